@@ -1,0 +1,34 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import ts from "typescript-eslint";
+
+const subjects = ["stats", "infer", "learn", "cluster", "potentials", "csv"];
+
+/** Imports run one way: the kernel, then the subject packages, then the command, then the umbrella. */
+function mayImport(name, allowed) {
+  const others = ["kernel", ...subjects, "cli"].filter((other) => !allowed.includes(other));
+  const patterns = [
+    { regex: `^(ogive|@ogive/(${others.join("|") || "-"}))(/|$)`, message: `${name} may not depend on that package.` },
+    { regex: "^(\\.\\./)+(packages/)?[a-z]+/src/", message: "Import another package by its name." },
+  ];
+  return { files: [`packages/${name}/src/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist/", "packages/kernel/assembly/", "packages/kernel/src/generated/"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", "no-undef": "off", eqeqeq: ["error", "smart"] } },
+  {
+    files: ["packages/*/src/**"],
+    rules: {
+      "no-console": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["**/*.cjs", "**/*.cts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  mayImport("kernel", []),
+  subjects.map((name) => mayImport(name, ["kernel"])),
+  mayImport("cli", ["kernel", ...subjects]),
+  mayImport("ogive", ["kernel", ...subjects, "cli"]),
+);

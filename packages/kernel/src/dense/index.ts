@@ -1,0 +1,1 @@
+export { type DenseFunctions, denseKernel } from "./kernel.js";

@@ -1,0 +1,1 @@
+export { type Loader, type Loaders, openSaved, SavedReader } from "./reader.js";

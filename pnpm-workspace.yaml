@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - tooling/*
+  - bench
+engineStrict: true
+shamefullyHoist: true
+allowBuilds:
+  esbuild: false
