@@ -1,0 +1,2 @@
+export { parseCsv, readCsv } from "./parse.js";
+export type * from "./types.js";
