@@ -15,7 +15,7 @@ function mayImport(name, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist/", "packages/kernel/assembly/", "packages/kernel/src/generated/"] },
+  { ignores: ["**/dist/", "packages/kernel/assembly/", "packages/*/src/generated/", "docs/api/", "release/"] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", "no-undef": "off", eqeqeq: ["error", "smart"] } },
