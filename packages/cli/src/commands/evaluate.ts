@@ -1,0 +1,27 @@
+import { type Command, Option } from "commander";
+import { defineCommand } from "../frame/command.js";
+import { repeated, wholeNumber } from "../frame/parsers.js";
+
+export function evaluateCommand(): Command {
+  return defineCommand({
+    name: "evaluate",
+    summary: "show how well each field can be guessed, and from what",
+    description:
+      "Hide the known values of a field, a part at a time, guess them from the other rows, and score the guesses: " +
+      "accuracy for categories, R² for numbers and dates. The baseline is the score of always answering the " +
+      "commonest value or the mean.",
+    options: [
+      new Option("-f, --field <NAME>", "evaluate only this field; repeatable").argParser(repeated),
+      new Option("--ignore <NAME>", "do not guess from this field; repeatable").argParser(repeated),
+      new Option("--folds <N>", "how many parts to split the rows into").argParser(wholeNumber(2)).default(5),
+      new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
+    ],
+    plot: "which fields matter for each guess",
+    examples: [
+      ["Score every field", "ogive evaluate penguins.csv"],
+      ["See and draw what one field is guessed from", "ogive evaluate penguins.csv --field sex --plot sex.svg"],
+      ["Read the scores in a program", "ogive evaluate penguins.csv --json | jq '.fields[].score'"],
+    ],
+    load: () => import("../actions/evaluate.js"),
+  });
+}
