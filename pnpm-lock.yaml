@@ -6,7 +6,11 @@ settings:
 
 importers:
 
-  .: {}
+  .:
+    dependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   bench:
     devDependencies:
@@ -44,13 +48,113 @@ importers:
         specifier: ^0.7.3
         version: 0.7.3
 
-  packages/kernel: {}
-
-  tooling/build:
-    devDependencies:
+  packages/cli:
+    dependencies:
       '@observablehq/plot':
         specifier: ^0.6
         version: 0.6.19
+      '@ogive/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@ogive/csv':
+        specifier: workspace:*
+        version: link:../csv
+      '@ogive/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@ogive/learn':
+        specifier: workspace:*
+        version: link:../learn
+      '@ogive/potentials':
+        specifier: workspace:*
+        version: link:../potentials
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      linkedom:
+        specifier: ^0.18
+        version: 0.18.15
+
+  packages/cluster:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+
+  packages/csv:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+
+  packages/infer:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+
+  packages/kernel: {}
+
+  packages/learn:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+
+  packages/ogive:
+    dependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@ogive/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@ogive/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@ogive/csv':
+        specifier: workspace:*
+        version: link:../csv
+      '@ogive/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@ogive/learn':
+        specifier: workspace:*
+        version: link:../learn
+      '@ogive/potentials':
+        specifier: workspace:*
+        version: link:../potentials
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+
+  packages/potentials:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+
+  packages/stats:
+    dependencies:
+      '@ogive/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+
+  tooling/build:
+    devDependencies:
       '@types/node':
         specifier: ^20
         version: 20.19.43
@@ -60,18 +164,9 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
-      commander:
-        specifier: ^14
-        version: 14.0.3
       esbuild:
         specifier: ^0.27
         version: 0.27.7
-      linkedom:
-        specifier: ^0.18
-        version: 0.18.15
-      papaparse:
-        specifier: 5.7.2
-        version: 5.7.2
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)

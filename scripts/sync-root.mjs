@@ -1,0 +1,27 @@
+// Copies the umbrella's version and entry points to the root package.json. A git install packs the root, and a program
+// inside the checkout resolves "ogive" through it. With --check, only says whether the two agree.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { packagesFolder, readManifest, root } from "../tooling/build/sources.mjs";
+
+const SHARED =
+  "version description engines sideEffects main module types unpkg jsdelivr bin exports typesVersions dependencies";
+
+function fromRoot(value) {
+  if (typeof value === "string") return value.replace(/^\.\/dist\//, "./packages/ogive/dist/");
+  if (Array.isArray(value)) return value.map(fromRoot);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fromRoot(item)]));
+}
+
+const umbrella = readManifest(join(packagesFolder, "ogive"));
+const current = readManifest(root);
+const wanted = { ...current, files: ["packages/ogive/dist"] };
+for (const key of SHARED.split(" ")) wanted[key] = fromRoot(umbrella[key]);
+
+if (!process.argv.includes("--check")) {
+  writeFileSync(join(root, "package.json"), `${JSON.stringify(wanted, null, 2)}\n`);
+} else if (!isDeepStrictEqual(current, wanted)) {
+  console.error("package.json differs from packages/ogive/package.json. Run: node scripts/sync-root.mjs");
+  process.exitCode = 1;
+}
