@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { version } from "../../../package.json";
+import { version } from "../../ogive/package.json";
 import { clusterCommand } from "./commands/cluster.js";
 import { describeCommand } from "./commands/describe.js";
 import { evaluateCommand } from "./commands/evaluate.js";
