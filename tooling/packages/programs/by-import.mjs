@@ -1,0 +1,4 @@
+import * as ogive from "ogive";
+import mainJob from "./main-job.cjs";
+
+await mainJob(ogive);

@@ -1,0 +1,39 @@
+// Only type-checked: as it is, and again as types.cts, where each import becomes a require.
+import { type Backend, backend, fillMissing, fitLinear, type Guess, Guesser, loadModel, mean, Morse } from "ogive";
+import agglo, { agglo as namedAgglo } from "ogive/agglo";
+import Fussy, { Fussy as NamedFussy } from "ogive/fussy";
+import objlearning, { runLinearReg } from "ogive/objlearning";
+import potprox, { Morse as DropInMorse } from "ogive/potprox";
+import ss, { standard_deviation } from "ogive/simple-statistics";
+
+interface Car {
+  weight: number;
+  mileage: number | null;
+  maker: { country: string };
+}
+declare const cars: Car[];
+
+export const name: Backend = backend();
+export const average: number | null = mean([1, 2]);
+export const weight: number = fillMissing(cars)[0].weight;
+export const guess: Guess | null = new Guesser(cars).guess("maker.country", { weight: 1200 });
+
+const model = fitLinear(cars, { target: "mileage", features: ["weight"] });
+export const prediction: number | null = loadModel(model.toJSON()).predict(cars[0]);
+
+// @ts-expect-error A misspelt target.
+fitLinear(cars, { target: "milage" });
+// @ts-expect-error A misspelt feature.
+fitLinear(cars, { target: "mileage", features: ["wieght"] });
+// @ts-expect-error A misspelt nested field.
+new Guesser(cars).guess("maker.county", {});
+// @ts-expect-error A saved regression is no Guesser.
+loadModel(model.toJSON()).guess("weight", {});
+
+export const stores: Fussy[] = [new Fussy(), new NamedFussy()];
+export const levels: number = agglo([1, 2, 4]).length + namedAgglo([1, 2, 4]).length;
+export const curves: Morse[] = [new potprox.Morse(), new DropInMorse()];
+export const fits: (typeof runLinearReg)[] = [objlearning.runLinearReg];
+export const spreads: (number | null)[] = [ss.standard_deviation([1, 2]), standard_deviation([1, 2])];
+// @ts-expect-error The default export is typed, and has no such function.
+ss.standard_deviatoin([1, 2]);

@@ -1,0 +1,73 @@
+// What each import costs a web page, minified and gzipped.
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { build, transform } from "esbuild";
+import { rollup } from "rollup";
+import { projectWith, run, tarball } from "./project.mjs";
+
+const folder = projectWith([tarball("ogive")]);
+
+const BUDGETS = [
+  { name: "mean", kib: 1, use: "mean([1, 2, 6])", prints: "3" },
+  { name: "Morse", kib: 6, use: "new Morse({ d0: 2, r0: 1, a: 1 }).at(1)", prints: "-2" },
+  {
+    name: "Guesser",
+    kib: 25,
+    use: 'new Guesser([{ a: 1, b: "x" }, { a: 9, b: "y" }]).guess("b", { a: 8 }).value',
+    prints: "y",
+  },
+];
+
+const bundlers = {
+  async esbuild(input) {
+    const { outputFiles } = await build({
+      entryPoints: [input],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return outputFiles[0].text;
+  },
+  async rollup(input) {
+    const plugins = [nodeResolve({ browser: true }), commonjs()];
+    const bundle = await rollup({ input, plugins, onwarn: ({ message }) => assert.fail(message) });
+    const { output } = await bundle.generate({ format: "es" });
+    return (await transform(output[0].code, { minify: true, format: "esm" })).code;
+  },
+};
+
+function assertFits(context, code, kib) {
+  const size = gzipSync(code).length / 1024;
+  context.diagnostic(`${context.name}: ${size.toFixed(2)}`);
+  assert.ok(size <= kib, `it is ${size.toFixed(2)} KiB`);
+}
+
+for (const [bundler, bundle] of Object.entries(bundlers)) {
+  for (const { name, kib, use, prints } of BUDGETS) {
+    test(`${name} under ${bundler} works, within ${kib} KiB`, async (context) => {
+      const [input, output] = [join(folder, `${name}.mjs`), join(folder, `${name}.bundle.mjs`)];
+      writeFileSync(input, `import { ${name} } from "ogive";\nconsole.log(${use});\n`);
+      const code = await bundle(input);
+      writeFileSync(output, code);
+      assert.equal(run(folder, process.execPath, [output]).trim(), prints);
+      assertFits(context, code, kib);
+    });
+  }
+
+  test(`the whole library under ${bundler} runs the main job, with workers`, async () => {
+    writeFileSync(join(folder, "whole.mjs"), 'export * from "ogive";\n');
+    writeFileSync(join(folder, `${bundler}.mjs`), await bundle(join(folder, "whole.mjs")));
+    const code = `import("./${bundler}.mjs").then(require("./main-job.cjs"))`;
+    assert.equal(run(folder, process.execPath, ["-e", code]), "done\n");
+  });
+}
+
+test("the script is within 100 KiB", (context) => {
+  assertFits(context, readFileSync(join(folder, "node_modules/ogive/dist/ogive.min.js")), 100);
+});

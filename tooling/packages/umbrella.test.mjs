@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { runInNewContext } from "node:vm";
+import { readManifest } from "../build/sources.mjs";
+import { testInstalledUmbrella } from "./installed-umbrella.mjs";
+import { projectWith, run, tarball } from "./project.mjs";
+
+const folder = projectWith([tarball("ogive")]);
+const installed = join(folder, "node_modules", "ogive");
+const read = (file) => readFileSync(join(installed, file), "utf8");
+
+testInstalledUmbrella("tarball", folder);
+
+test("the command prints the package's version", () => {
+  assert.equal(run(folder, "npx", ["--no", "--", "ogive", "--version"]).trim(), readManifest(installed).version);
+});
+
+test("the script defines one global, even on a page with an AMD loader", () => {
+  const define = Object.assign(() => assert.fail("the script called define()"), { amd: {} });
+  const page = { define, atob, TextDecoder, TextEncoder };
+  const before = Object.keys(page);
+  runInNewContext(read(readManifest(installed).unpkg), page);
+  assert.deepEqual(
+    Object.keys(page).filter((name) => !before.includes(name)),
+    ["ogive"],
+  );
+  assert.equal(page.ogive.backend(), "wasm-simd");
+  assert.equal(page.ogive.parseCsv("a,b\n1,2\n").rows[0].b, 2);
+  assert.equal(page.ogive.ss.standard_deviation([2, 4, 4, 4, 5, 5, 7, 9]), 2);
+});
+
+test("the bundles carry the licences of what they hold", () => {
+  assert.match(read("dist/ogive.min.js.LICENSES.txt"), /^papaparse .*\n\n[^]*Permission/m);
+  for (const name of ["commander", "@observablehq/plot", "d3-array"]) {
+    assert.match(read("dist/cli/LICENSES.txt"), new RegExp(`^${name} \\d.*\n\n.*(Copyright|License)`, "m"));
+  }
+});
