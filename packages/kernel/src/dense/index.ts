@@ -1,1 +1,2 @@
+export { symmetricEigen } from "./eigen.js";
 export { type DenseFunctions, denseKernel } from "./kernel.js";

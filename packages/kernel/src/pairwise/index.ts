@@ -1,0 +1,2 @@
+export { type PairwiseFunctions, pairwiseKernel } from "./kernel.js";
+export { packRows, padded } from "./packed.js";

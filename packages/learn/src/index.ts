@@ -1,0 +1,25 @@
+export { type CrossValidation, type CrossValidationOptions, crossValidate } from "./cross-validate.js";
+export { type CurveFit, type CurveModel, type CurveOptions, fitCurve, type SavedCurveFit } from "./curve/index.js";
+export { fitKMeans, type KMeansOptions } from "./geometry/kmeans.js";
+export type { KMeansModel, KMeansStatistics } from "./geometry/kmeans-model.js";
+export { fitPca, type PcaOptions } from "./geometry/pca.js";
+export type { PcaModel } from "./geometry/pca-model.js";
+export { silhouette, type SilhouetteOptions } from "./geometry/silhouette.js";
+export type { PointCoordinates, GeometryOptions, GeometrySummary, PointPosition } from "./geometry/types.js";
+export { type LearnModels, loadModel } from "./load.js";
+export { fitNaiveBayes, type NaiveBayesModel, type NaiveBayesOptions } from "./naive-bayes.js";
+export { fitLinear } from "./regression/linear.js";
+export type { LinearModel, LinearStatistics, PredictIntervalOptions } from "./regression/linear-model.js";
+export { fitLogistic } from "./regression/logistic.js";
+export type { LogisticModel, LogisticStatistics, LogisticTerm } from "./regression/logistic-model.js";
+export type { RegressionOptions, RegressionTerm } from "./regression/types.js";
+export { fitSvm, type SvmOptions } from "./svm/fit.js";
+export type { SvmModel, SvmStatistics } from "./svm/model.js";
+export type {
+  ClassLabel,
+  ClassOf,
+  IgnoredField,
+  SavedLearnModel,
+  SupervisedOptions,
+  TrainingSummary,
+} from "./training/types.js";

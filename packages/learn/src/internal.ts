@@ -1,0 +1,1 @@
+export { learnLoaders } from "./load.js";

@@ -1,0 +1,151 @@
+import { checkChoice, checkOptions } from "@ogive/kernel/internal/base";
+import type { Triangle } from "@ogive/kernel/internal/least-squares";
+import { euclideanNorm, solveRTranspose } from "@ogive/kernel/internal/qr";
+import type { SavedReader } from "@ogive/kernel/internal/saved";
+import { studentQuantile } from "@ogive/kernel/internal/special";
+import { checkInRange, rowReader } from "../training/field.js";
+import { checkLevel, checkPositive } from "../training/options.js";
+import { loadNonNegative, loadNumberOrNull, loadPositive, loadSummary, save } from "../training/saved.js";
+import type { SavedLearnModel, TrainingSummary } from "../training/types.js";
+import { type Basis, combine, evaluateTerms, loadBasis } from "./basis.js";
+import { byName, loadTerm } from "./table.js";
+import type { RegressionTerm } from "./types.js";
+
+/** The options of a linear model's `predictInterval`. */
+export interface PredictIntervalOptions {
+  /** The share of cases that the interval should hold. 0.95 by default. */
+  level?: number;
+  /** `"prediction"`, the default, is for one new value. `"confidence"` is for the mean of all such values. */
+  type?: "prediction" | "confidence";
+  /** The new row's weight, for a weighted fit. 1 by default. */
+  weight?: number;
+}
+
+/** How well a linear model fits. What the data cannot tell is null. */
+export interface LinearStatistics {
+  /** The coefficient table: the intercept, each feature's powers or indicators, and then the interactions. */
+  readonly terms: RegressionTerm[];
+  /** The share of the target's variance explained. Without an intercept, variance is taken about zero, as in R. */
+  readonly rSquared: number | null;
+  /** R², corrected for the number of terms. */
+  readonly adjustedRSquared: number | null;
+  /** The typical miss, in the target's units. */
+  readonly residualStandardError: number | null;
+  /** Rows used less terms. A penalised term counts as a fraction. */
+  readonly degreesOfFreedom: number;
+  /** The F statistic for all terms but the intercept together. */
+  readonly fStatistic: number | null;
+  /** The p-value of `fStatistic`. */
+  readonly fPValue: number | null;
+}
+
+/** What `fitLinear` gives. */
+export interface LinearModel extends TrainingSummary, LinearStatistics {
+  /** Each term's estimate, keyed by its name. */
+  readonly coefficients: Record<string, number>;
+  /** The target's expected value. A gap or an unseen category counts as the average of the fitted rows. */
+  predict(row: object): number;
+  /** An interval about the prediction, which widens for a gap. Null if the fit left no degrees of freedom. */
+  predictInterval(row: object, options?: PredictIntervalOptions): [number, number] | null;
+  /** The model as JSON data, for `loadModel`. */
+  toJSON(): SavedLearnModel<"linear">;
+}
+
+export interface LinearState {
+  summary: TrainingSummary & LinearStatistics;
+  basis: Basis;
+  /** A prediction is `center + unit * (terms · slopes)`. */
+  center: number;
+  unit: number;
+  slopes: number[];
+  /** The columns of the design's triangular factor R, each down to the diagonal. */
+  factor: number[][];
+  totalWeight: number;
+}
+
+function toTriangle(factor: number[][]): Triangle {
+  const rank = factor.length;
+  const matrix = new Float64Array(rank * rank);
+  factor.forEach((column, j) => matrix.set(column, j * rank));
+  return { matrix, rows: rank, rank };
+}
+
+/** How far the terms that a row leaves unknown moved the prediction among the fitted rows, as a deviation. */
+function unknownSpread(state: LinearState, cells: number[], values: Float64Array): number {
+  const { basis, slopes, factor, totalWeight } = state;
+  const product = new Float64Array(slopes.length);
+  let mean = 0;
+  basis.terms.forEach((term, j) => {
+    if (!term.some(([index]) => Number.isNaN(cells[index]))) return;
+    factor[j].forEach((entry, i) => (product[i] += entry * slopes[j]));
+    mean += values[j] * slopes[j];
+  });
+  // R's first row carries the means, where the first term is the intercept.
+  const hasIntercept = basis.terms[0].length === 0;
+  const variance = euclideanNorm(product, Number(hasIntercept)) ** 2 / totalWeight - (hasIntercept ? 0 : mean ** 2);
+  return Math.sqrt(Math.max(0, variance)) * state.unit;
+}
+
+export function linearModel(state: LinearState): LinearModel {
+  const { summary, basis, center, unit, slopes } = state;
+  const { residualStandardError, degreesOfFreedom } = summary;
+  const read = rowReader(basis.fields);
+  let triangle: Triangle | undefined;
+  return {
+    ...summary,
+    coefficients: byName(summary.terms, ({ name }) => name),
+    predict: (row) =>
+      checkInRange("predict", center + unit * combine(evaluateTerms(basis, read("predict", row)), slopes)),
+    predictInterval(row, options = {}) {
+      const caller = "predictInterval";
+      checkOptions(caller, options, ["level", "type", "weight"]);
+      const level = checkLevel(caller, options.level);
+      const type = checkChoice(caller, "type", options.type ?? "prediction", ["prediction", "confidence"]);
+      const weight = checkPositive(caller, "weight", options.weight ?? 1);
+      const cells = read(caller, row);
+      if (residualStandardError === null) return null;
+
+      const values = evaluateTerms(basis, cells);
+      const middle = center + unit * combine(values, slopes);
+      const unknown = type === "prediction" ? unknownSpread(state, cells, values) : 0;
+      solveRTranspose((triangle ??= toTriangle(state.factor)), values);
+      const leverage = Math.hypot(euclideanNorm(values), type === "prediction" ? weight ** -0.5 : 0);
+      const half =
+        -studentQuantile((1 - level) / 2, degreesOfFreedom) * Math.hypot(residualStandardError * leverage, unknown);
+      return [checkInRange(caller, middle - half), checkInRange(caller, middle + half)];
+    },
+    toJSON: () => save("linear", state),
+  };
+}
+
+export function loadLinear(saved: SavedReader): LinearModel {
+  const basis = loadBasis(saved.at("basis"));
+  const size = basis.terms.length;
+  const summary = saved.at("summary");
+  const residualStandardError = summary.at("residualStandardError").optional(loadNonNegative);
+  const loadColumn = (column: SavedReader, j: number): number[] => {
+    const entries = column.numbers(j + 1);
+    if (entries[j] === 0) throw column.damaged("an array that does not end in zero");
+    return entries;
+  };
+  return linearModel({
+    summary: {
+      ...loadSummary(summary),
+      terms: summary.at("terms").list(loadTerm, size),
+      rSquared: loadNumberOrNull(summary.at("rSquared")),
+      adjustedRSquared: loadNumberOrNull(summary.at("adjustedRSquared")),
+      residualStandardError,
+      degreesOfFreedom: (residualStandardError === null ? loadNonNegative : loadPositive)(
+        summary.at("degreesOfFreedom"),
+      ),
+      fStatistic: loadNumberOrNull(summary.at("fStatistic")),
+      fPValue: loadNumberOrNull(summary.at("fPValue")),
+    },
+    basis,
+    center: saved.at("center").number(),
+    unit: loadPositive(saved.at("unit")),
+    slopes: saved.at("slopes").numbers(size),
+    factor: saved.at("factor").list(loadColumn, size),
+    totalWeight: loadPositive(saved.at("totalWeight")),
+  });
+}

@@ -1,0 +1,99 @@
+import { type Factorization, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
+import { euclideanNorm } from "@ogive/kernel/internal/qr";
+import { betaTails, studentQuantile, studentSf } from "@ogive/kernel/internal/special";
+import { pick } from "../training/columns.js";
+import { readTraining, type Training } from "../training/read.js";
+import { meanPower, reach, typicalValue, unitFor } from "../training/scale.js";
+import { notNumbers } from "../training/usable.js";
+import { readFormula } from "./formula.js";
+import { type LinearModel, linearModel } from "./linear-model.js";
+import { prepare } from "./prepare.js";
+import { tabulate } from "./table.js";
+import type { RegressionOptions } from "./types.js";
+
+const CALLER = "fitLinear";
+
+/** The target as `(value - center) / unit`, where neither step rounds. */
+function readResponse(
+  { target, targetKind, rows }: Training,
+  intercept: boolean,
+): { response: Float64Array; center: number; unit: number } {
+  if (targetKind === "string" || targetKind === "date") {
+    throw notNumbers(CALLER, target, "Convert the target to numbers, or use fitLogistic to predict a class.");
+  }
+  let values = pick(target.values, rows);
+  if (targetKind === "boolean") values = values.map((code) => Number(target.labels[code]));
+  const typical = typicalValue(values);
+  // A difference of numbers within a factor of two is exact, and only such a target loses digits to its offset.
+  const center = intercept && reach(values, typical) <= Math.abs(typical) / 2 ? typical : 0;
+  const unit = unitFor(reach(values, center));
+  const response = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) response[i] = (values[i] - center) / unit;
+  return { response, center, unit };
+}
+
+/** The trace of the hat matrix: the number of terms, less what the penalty takes. */
+function effectiveTerms({ inverse, penalties }: Factorization): number {
+  return inverse.reduce((sum, row, j) => sum + 1 - penalties[j] * euclideanNorm(row) ** 2, 0);
+}
+
+/**
+ * Least-squares regression of a number on numbers, dates and categories, with the standard errors, tests and
+ * intervals of R's `lm`. Rows with a gap are left out. O(rows · terms²), for up to 2,000 terms.
+ * @example fitLinear(cars, { target: "mpg", features: ["weight", "origin"] }).predict({ weight: 1200, origin: "Japan" });
+ */
+export function fitLinear<Row extends object>(
+  rows: Iterable<Row>,
+  options: RegressionOptions<NoInfer<Row>>,
+): LinearModel {
+  const formula = readFormula(CALLER, options);
+  const training = readTraining(CALLER, rows, options);
+  const { weights } = training;
+  const { response, center, unit } = readResponse(training, formula.intercept);
+  const { basis, design, factorization, summary } = prepare(CALLER, training, formula, response);
+  const { coefficients, rss: computed } = solveLeastSquares(design, response, factorization);
+
+  const totalWeight = weights?.reduce((sum, weight) => sum + weight) ?? response.length;
+  const mean = formula.intercept ? meanPower(response, weights, 0, 1, 1) : 0;
+  const total = meanPower(response, weights, mean, 1, 2) * totalWeight;
+  // What an exact fit leaves is the rounding of extended precision.
+  const rss = computed > 1e-40 * total ? computed : 0;
+  const left = response.length - effectiveTerms(factorization);
+  const degreesOfFreedom = left > 1e-6 ? left : 0;
+  const deviation = degreesOfFreedom > 0 ? Math.sqrt(rss / degreesOfFreedom) : null;
+  const canTest = deviation !== null && formula.ridge === 0;
+  const inference = canTest
+    ? {
+        spread: factorization.inverse,
+        deviation,
+        critical: -studentQuantile((1 - formula.level) / 2, degreesOfFreedom),
+        upperTail: (t: number) => studentSf(t, degreesOfFreedom),
+      }
+    : null;
+
+  const unexplained = total > 0 ? Math.min(1, rss / total) : null;
+  const slopeCount = basis.terms.length - Number(formula.intercept);
+  const hasF = canTest && slopeCount > 0 && unexplained !== null && unexplained > 0;
+  const { matrix, rows: stride } = factorization.triangle;
+  return linearModel({
+    summary: {
+      ...summary,
+      terms: tabulate(CALLER, basis, { high: coefficients.high, low: coefficients.low, center, unit, inference }),
+      rSquared: unexplained === null ? null : 1 - unexplained,
+      adjustedRSquared:
+        unexplained === null || deviation === null
+          ? null
+          : 1 - (unexplained * (response.length - Number(formula.intercept))) / degreesOfFreedom,
+      residualStandardError: deviation === null ? null : deviation * unit,
+      degreesOfFreedom,
+      fStatistic: hasF ? ((1 - unexplained) / slopeCount) * (degreesOfFreedom / unexplained) : null,
+      fPValue: hasF ? betaTails(degreesOfFreedom / 2, slopeCount / 2, unexplained, 1 - unexplained).lower : null,
+    },
+    basis,
+    center,
+    unit,
+    slopes: Array.from(coefficients.high),
+    factor: basis.terms.map((_, j) => Array.from(matrix.subarray(j * stride, j * stride + j + 1))),
+    totalWeight,
+  });
+}
