@@ -1,0 +1,67 @@
+import { euclideanNorm, factorQr, solveR, solveRTranspose } from "../qr/index.js";
+import { type NonlinearProblem, type NonlinearSolution, RANK_MARGIN } from "./problem.js";
+
+/** What the data says about each parameter of a solution. */
+export interface Assessment {
+  /** Null where undetermined or at a bound, and for all without convergence or a degree of freedom. */
+  standardErrors: (number | null)[];
+  /** Whether the parameter can change, alone or with others, and leave the predictions as they are. */
+  undetermined: boolean[];
+  atBound: boolean[];
+  /** Rows, less the independent parameters that are free to move. */
+  degreesOfFreedom: number;
+}
+
+/** Standard errors from the model's linear approximation at the solution, with the noise judged from the residuals. */
+export function assessSolution(problem: NonlinearProblem, solution: NonlinearSolution): Assessment {
+  const { parameters, misfit, converged } = solution;
+  const rows = problem.observed.length;
+  const size = parameters.length;
+  const predicted = new Float64Array(rows);
+  const derivatives = new Float64Array(rows * size);
+  problem.predict(parameters, predicted);
+  const tolerance = RANK_MARGIN * problem.differentiate(parameters, derivatives, predicted, true);
+
+  const atBound = parameters.map((value, j) => value === problem.lower[j] || value === problem.upper[j]);
+  const lengths = parameters.map((_, j) => {
+    const column = derivatives.subarray(j * rows, (j + 1) * rows);
+    const length = euclideanNorm(column);
+    const usable = !atBound[j] && length > 0 && length < Infinity;
+    for (let i = 0; i < rows; i++) column[i] = usable ? column[i] / length : 0;
+    return length;
+  });
+  const qr = factorQr(derivatives, rows, size, "largest", tolerance);
+  const { rank, order } = qr;
+
+  // A dependent column is a mix of the others, and every parameter in that mix is as free as it is.
+  const undetermined = parameters.map(() => false);
+  for (let k = rank; k < size; k++) {
+    undetermined[order[k]] = !atBound[order[k]];
+    const mix = derivatives.slice(k * rows, k * rows + rank);
+    solveR(qr, mix);
+    mix.forEach((share, i) => (undetermined[order[i]] ||= Math.abs(share) > Math.sqrt(tolerance)));
+  }
+
+  const degreesOfFreedom = rows - rank;
+  const standardErrors: (number | null)[] = parameters.map(() => null);
+  for (let k = 0; k < rank && degreesOfFreedom > 0 && converged; k++) {
+    const row = new Float64Array(rank);
+    row[k] = 1;
+    solveRTranspose(qr, row);
+    const error = (euclideanNorm(row) * (misfit / lengths[order[k]])) / Math.sqrt(degreesOfFreedom);
+    if (error === Infinity) undetermined[order[k]] = true;
+    if (!undetermined[order[k]]) standardErrors[order[k]] = error;
+  }
+  return { standardErrors, undetermined, atBound, degreesOfFreedom };
+}
+
+/** R²: the share of the weighted variation about the mean that a fit explains. Null if there is no variation. */
+export function explainedShare(observed: Float64Array, rootWeights: Float64Array, misfit: number): number | null {
+  const total = euclideanNorm(rootWeights);
+  // Measured from the first value, so that a constant leaves exactly nothing.
+  const origin = observed[0] / rootWeights[0];
+  const centered = observed.map((value, i) => value - origin * rootWeights[i]);
+  const mean = centered.reduce((sum, value, i) => sum + value * (rootWeights[i] / total), 0) / total;
+  const spread = euclideanNorm(centered.map((value, i) => value - mean * rootWeights[i]));
+  return spread > 4 * Number.EPSILON * euclideanNorm(observed) ? 1 - (misfit / spread) ** 2 : null;
+}

@@ -1,0 +1,70 @@
+import { checkInteger, checkNames, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
+import { assessSolution, explainedShare, solveAcrossPlateaus } from "@ogive/kernel/internal/nonlinear";
+import { fittedCurve } from "./fitted.js";
+import { byName, readParameters } from "./parameters.js";
+import { curveProblem } from "./problem.js";
+import { readSample } from "./sample.js";
+import type { CurveFit, CurveModel, CurveOptions } from "./types.js";
+
+const OPTIONS = ["target", "model", "start", "bounds", "weights", "gradient", "features", "maxIterations"];
+
+/**
+ * Fits any formula to rows by least squares, with the Levenberg-Marquardt method. It finds the minimum that lies
+ * downhill from `start`, whatever the units of the parameters and the data. Rows with a gap in the target, the weight
+ * or a field that the model reads are left out. Each step is O(rows · parameters²).
+ *
+ * @example
+ * const rows = [{ x: 0, y: 80 }, { x: 500, y: 40 }, { x: 1000, y: 20 }];
+ * fitCurve(rows, { target: "y", model: ({ x }, { a, b }) => a * Math.exp(b * x), start: { a: 70, b: -0.001 } });
+ */
+export function fitCurve<Row extends object, Name extends string>(
+  rows: Iterable<Row>,
+  options: CurveOptions<Row, Name>,
+): CurveFit<Row, Name> {
+  checkOptions("fitCurve", options, OPTIONS);
+  const { target, weights, model, gradient } = options as unknown as CurveOptions<object, string>;
+  if (typeof target !== "string") throw invalidOption("fitCurve", "target", "a field name", target);
+  if (weights !== undefined && typeof weights !== "string") {
+    throw invalidOption("fitCurve", "weights", "a field name", weights);
+  }
+  if (typeof model !== "function") throw invalidOption("fitCurve", "model", "a function (row, parameters)", model);
+  if (gradient !== undefined && typeof gradient !== "function") {
+    throw invalidOption("fitCurve", "gradient", "a function (row, parameters)", gradient);
+  }
+  const features = options.features === undefined ? undefined : checkNames("fitCurve", "features", options.features);
+  const maxIterations = checkInteger("fitCurve", "maxIterations", options.maxIterations ?? 1000, 1);
+  const parameters = readParameters(options.start, options.bounds);
+  const { names, start, lower, upper } = parameters;
+
+  const first = byName(names, start);
+  const sample = readSample(rows, { target, weights, features }, (row) => model(row, first));
+  const rowsUsed = sample.rows.length;
+  const needed = Math.max(1, names.filter((_, j) => lower[j] < upper[j]).length);
+  if (rowsUsed < needed) {
+    const fault = `it takes at least ${needed} complete rows, one for each parameter, but got ${rowsUsed}`;
+    throw rangeError("TOO_FEW_ROWS", `fitCurve: ${fault}. Supply more rows or use fewer parameters.`);
+  }
+
+  const problem = curveProblem(sample, parameters, model, gradient);
+  const solution = solveAcrossPlateaus(problem, start, maxIterations);
+  const rss = solution.misfit ** 2;
+  if (!Number.isFinite(rss)) {
+    const remedy = "Choose a start nearer the data, or use larger units.";
+    throw rangeError("NOT_FINITE", `fitCurve: the squared error is too large to hold in a number. ${remedy}`);
+  }
+  const { standardErrors, undetermined, atBound, degreesOfFreedom } = assessSolution(problem, solution);
+  const figures = {
+    parameters: byName(names, solution.parameters),
+    standardErrors: byName(names, standardErrors),
+    undetermined: names.filter((_, j) => undetermined[j]),
+    atBounds: names.filter((_, j) => atBound[j]),
+    rss,
+    rSquared: explainedShare(sample.observed, sample.rootWeights, solution.misfit),
+    degreesOfFreedom,
+    converged: solution.converged,
+    iterations: solution.iterations,
+    rowsUsed,
+    rowsDropped: sample.rowsDropped,
+  };
+  return fittedCurve(figures, model as CurveModel<object, string>, features) as CurveFit<Row, Name>;
+}

@@ -1,0 +1,71 @@
+import { rangeError, show, typeError, unknownField } from "@ogive/kernel/internal/base";
+import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
+import { applyModel, readNumber } from "./inputs.js";
+
+/** The complete rows. `observed` is already multiplied by `rootWeights`. */
+export interface Sample {
+  rows: object[];
+  observed: Float64Array;
+  rootWeights: Float64Array;
+  rowsDropped: number;
+}
+
+interface Fields {
+  target: string;
+  weights: string | undefined;
+  features: readonly string[] | undefined;
+}
+
+function badStart(index: number, value: unknown): Error {
+  const fault = `fitCurve: the model gives ${show(value)} for row ${index}`;
+  if (typeof value !== "number") return typeError("NOT_A_NUMBER", `${fault}. It must return a number.`);
+  const remedy = "Check that start has every parameter that the model reads, with values for which it is finite.";
+  return rangeError("NOT_FINITE", `${fault} at the start. ${remedy}`);
+}
+
+/** Keeps the rows that can be fitted, and checks that the model has a value for each at the start. */
+export function readSample(
+  input: Iterable<unknown>,
+  { target, weights, features }: Fields,
+  atStart: (row: object) => unknown,
+): Sample {
+  const all = toArray("fitCurve", input);
+  const rows: object[] = [];
+  const observed = new Float64Array(all.length);
+  const rootWeights = new Float64Array(all.length);
+  const gaps = new Set<string>();
+  for (let index = 0; index < all.length; index++) {
+    const row = all[index];
+    if (!isRecord(row)) throw notARow("fitCurve", `row ${index}`, row);
+    const y = readNumber("fitCurve", target, index, readField(row, target));
+    const weight = weights === undefined ? 1 : readNumber("fitCurve", weights, index, readField(row, weights));
+    if (weight < 0) {
+      const fault = `field ${show(weights)} of row ${index} is ${weight}`;
+      throw rangeError("INVALID_VALUE", `fitCurve: ${fault}. A weight must be zero or more.`);
+    }
+    if (weight === 0) continue;
+    if (Number.isNaN(y + weight)) {
+      gaps.add(Number.isNaN(y) ? target : weights!);
+      continue;
+    }
+    const { value, gap } = applyModel("fitCurve", atStart, row, index, features);
+    if (gap !== undefined) {
+      gaps.add(gap);
+      continue;
+    }
+    if (!Number.isFinite(value)) throw badStart(index, value);
+    rootWeights[rows.length] = Math.sqrt(weight);
+    observed[rows.length] = Math.sqrt(weight) * y;
+    rows.push(row);
+  }
+  for (const field of rows.length === 0 ? gaps : []) {
+    if (all.some((row) => readField(row as object, field) !== undefined)) continue;
+    throw unknownField("fitCurve", field, Object.keys(all[0] as object));
+  }
+  return {
+    rows,
+    observed: observed.subarray(0, rows.length),
+    rootWeights: rootWeights.subarray(0, rows.length),
+    rowsDropped: all.length - rows.length,
+  };
+}

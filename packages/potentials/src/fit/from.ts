@@ -1,0 +1,56 @@
+import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import type { Form } from "../forms/form.js";
+import type { EnergyPoint } from "../types.js";
+import { checkValue, makeCurve } from "./curve.js";
+import { findOptimum, MAX_ITERATIONS } from "./search.js";
+import { checkDepth, checkWell } from "./well.js";
+
+/** potprox's convergence limits. Every fit goes to about nine digits, so only a smaller limit changes anything. */
+export interface PotentialConvergenceSettings {
+  /** The limit for the depth. */
+  d0Conv?: number;
+  /** The limit for the distance of the minimum. */
+  r0Conv?: number;
+  /** The limit for the parameter `a`. */
+  aConv?: number;
+  /** The limit for the parameter `b`. */
+  bConv?: number;
+  /** The same as `bConv`. */
+  b0Conv?: number;
+}
+
+/** What `from` does for every class. It has no way to report a gap or a failure, so it throws for both. */
+export function fitToData(
+  form: Form,
+  data: readonly EnergyPoint[],
+  settings: PotentialConvergenceSettings | undefined,
+): Record<string, number> {
+  const caller = `${form.type}.from`;
+  if (!Array.isArray(data as unknown)) {
+    throw typeError("INVALID_ROWS", `${caller}: expected an array of { r, e }, but got ${show(data)}.`);
+  }
+  const r: number[] = [];
+  const e: number[] = [];
+  for (let i = 0; i < data.length; i++) {
+    r.push(checkValue(caller, i, "r", data[i]?.r));
+    e.push(checkValue(caller, i, "e", data[i].e));
+  }
+  const curve = makeCurve(
+    caller,
+    r,
+    e,
+    r.map(() => 1),
+    3,
+  );
+  checkDepth(caller, curve, 0);
+  const limits = Object.values(settings ?? {}).filter((limit) => typeof limit === "number" && limit < 1e-9);
+  const optimum = findOptimum(form, curve, false, MAX_ITERATIONS, limits.length ? 0 : undefined);
+  checkWell(caller, curve, optimum, false);
+  if (!optimum.solution.converged) {
+    const remedy = "Leave out the top of the wall, or try another form.";
+    throw rangeError("NOT_CONVERGED", `${caller}: this form has no best fit to the data. ${remedy}`);
+  }
+  const parameters: Record<string, number> = {};
+  form.names.forEach((name, j) => (parameters[name] = optimum.solution.parameters[j]));
+  return parameters;
+}

@@ -1,0 +1,47 @@
+import { rangeError } from "@ogive/kernel/internal/base";
+import type { Curve } from "./curve.js";
+import type { Optimum } from "./search.js";
+
+export function noWell(caller: string, { r, lowest }: Curve): RangeError {
+  const fault = `the data has no well: the energy is lowest at r = ${r[lowest]}, an end of the range`;
+  return rangeError("NO_WELL", `${caller}: ${fault}. Add points on both sides of the minimum.`);
+}
+
+function notBindingEnergies(caller: string, { e, farthest }: Curve, asymptote: number): RangeError {
+  const fault = `these look like total energies: the farthest point has ${e[farthest] + asymptote}, not near ${asymptote}`;
+  const remedy = `Give fitPotential the energy of the separated pair as asymptote, or asymptote: "fit".`;
+  return rangeError("WRONG_ASYMPTOTE", `${caller}: ${fault}. ${remedy}`);
+}
+
+function isLowestAtAnEnd({ r, lowest, nearest, farthest }: Curve): boolean {
+  return r[lowest] === r[nearest] || r[lowest] === r[farthest];
+}
+
+/** Refuses a curve that never dips below its asymptote, which has been subtracted from it. */
+export function checkDepth(caller: string, curve: Curve, asymptote: number): void {
+  if (curve.e[curve.lowest] < 0) return;
+  throw isLowestAtAnEnd(curve) ? noWell(caller, curve) : notBindingEnergies(caller, curve, asymptote);
+}
+
+/**
+ * Refuses what a fit would turn into nonsense. Odd data passes if the fit is close, since it then really is such a
+ * curve. `isStated` says that the user vouched for the asymptote.
+ */
+export function checkWell(caller: string, curve: Curve, { solution, deviation }: Optimum, isStated: boolean): void {
+  const { r, e, lowest, nearest, farthest } = curve;
+  const depth = -e[lowest];
+  const rise = e[farthest] + depth;
+  if (isLowestAtAnEnd(curve)) {
+    // One side of a well will do, if the fit follows it closely and turns round at about the lowest point.
+    const [fittedDepth, length] = solution.parameters;
+    const span = Math.max(rise, e[nearest] + depth);
+    const turnsNearby = Math.abs(length / r[lowest] - 1) < 0.25 && Math.abs(fittedDepth / depth - 1) < 0.5;
+    const isClose = span > depth / 3 && deviation < (rise ? 0.1 : 1e-3) * depth;
+    if (!(solution.converged && turnsNearby && isClose)) throw noWell(caller, curve);
+  }
+  if (isStated || !rise) return;
+  // By the last point, even a Morse well a third as steep as that of H₂ has climbed this share of its depth.
+  const leastClimb = Math.min(0.5, Math.expm1((1 - r[farthest] / r[lowest]) / 2) ** 2);
+  const staysLow = rise < leastClimb * depth && deviation > 1e-3 * rise;
+  if (staysLow || e[farthest] > depth / 2) throw notBindingEnergies(caller, curve, 0);
+}

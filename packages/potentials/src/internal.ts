@@ -1,0 +1,1 @@
+export { potentialLoaders } from "./fit/fitted.js";

@@ -1,0 +1,101 @@
+import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import type { Form } from "./forms/form.js";
+import type { EnergyPoint, PotentialRange } from "./types.js";
+
+const slopes = [0, 0, 0, 0];
+
+/** What the five potentials share. `Json` is what `toJSON` gives. */
+export abstract class PairPotential<Json> {
+  // Not #private, which fails behind the proxies of reactive frameworks, and not enumerable, as in potprox.
+  declare private readonly state: { form: Form; values: number[] };
+  /** The distance of the minimum. */
+  abstract r0: number;
+
+  protected constructor(form: Form, parameters: Readonly<Record<string, unknown>> = {}) {
+    if (Object(parameters) !== parameters) {
+      throw typeError(
+        "INVALID_ARGUMENT",
+        `${form.type}: the parameters must be an object, but got ${show(parameters)}.`,
+      );
+    }
+    Object.defineProperty(this, "state", { value: { form, values: [0, 0, 0] } });
+    form.names.forEach((name, j) =>
+      this.write(j, parameters[name] === undefined ? form.defaults[j] : parameters[name]),
+    );
+  }
+
+  protected read(index: number): number {
+    return this.state.values[index];
+  }
+
+  protected write(index: number, value: unknown): void {
+    const { form, values } = this.state;
+    values[index] = this.check(form.names[index], value, index > 1 ? form.shapeFloor : 0);
+  }
+
+  protected check(name: string, value: unknown, floor: number): number {
+    if (Number.isFinite(value) && (value as number) > floor) return value as number;
+    throw this.refuse(name, `a finite number above ${floor}`, value, Number.isFinite(value));
+  }
+
+  private refuse(name: string, rule: string, value: unknown, isRightType = typeof value === "number"): Error {
+    const message = `${this.state.form.type}: ${name} must be ${rule}, but got ${show(value)}.`;
+    return (isRightType ? rangeError : typeError)("INVALID_ARGUMENT", message);
+  }
+
+  /** The energy at a distance of zero or more. */
+  at(r: number): number {
+    if (typeof r !== "number" || r < 0) throw this.refuse("r", "a number, zero or more", r);
+    const { form, values } = this.state;
+    // The absolute value makes -0 the same wall as 0.
+    return form.energy(Math.abs(r), values[0], values[1], values[2], slopes);
+  }
+
+  /** The force at a distance, -dV/dr. A positive force pushes the pair apart. */
+  force(r: number): number {
+    this.at(r);
+    return 0 - slopes[3];
+  }
+
+  /**
+   * Evenly spaced points of the curve: by default 50, from half of `r0` to twice it. `end` may be below `start`, or
+   * infinite if there is a `step`. The generator's return value is the point at `end`.
+   */
+  *points({ start = this.r0 / 2, end = this.r0 * 2, step = (end - start) / 49 }: PotentialRange = {}): Generator<
+    EnergyPoint & { index: number },
+    EnergyPoint,
+    void
+  > {
+    if (!(Number.isFinite(start) && start >= 0)) throw this.refuse("start", "a finite number, zero or more", start);
+    if (!(typeof end === "number" && end >= 0)) throw this.refuse("end", "a number, zero or more", end);
+    if (!Number.isFinite(step) || (!step && start !== end)) throw this.refuse("step", "finite and not zero", step);
+    const stride = Math.abs(step) * Math.sign(end - start);
+    // Rounding must neither lose the last point nor carry it past the end.
+    const last = stride && (end - start) / stride + 1e-9;
+    for (let index = 0; index <= last; index++) {
+      const r = (stride < 0 ? Math.max : Math.min)(start + index * stride, end);
+      yield { r, e: this.at(r), index };
+    }
+    return { r: end, e: this.at(end) };
+  }
+
+  /** The coefficient of determination on some data: 1 - RSS/TSS, about the mean energy. */
+  rSqr(data: readonly EnergyPoint[]): number {
+    const mean = data.reduce((sum, { e }) => sum + e, 0) / data.length;
+    let residual = 0;
+    let total = 0;
+    for (const { r, e } of data) {
+      residual += (e - this.at(r)) ** 2;
+      total += (e - mean) ** 2;
+    }
+    return 1 - residual / total;
+  }
+
+  /** The form's name and the parameters. The constructor takes this back. */
+  toJSON(): Json {
+    const { form, values } = this.state;
+    const json: Record<string, unknown> = { type: form.type };
+    form.names.forEach((name, j) => (json[name] = values[j]));
+    return json as Json;
+  }
+}
