@@ -1,41 +1,33 @@
-import Papa from "papaparse";
-import type { CsvColumn, CsvOptions, CsvResult, CsvRow } from "./types.js";
+import { readWholeFile } from "./files.js";
+import { type Chunk, toChunk } from "./reader.js";
+import { checkSettings, type Settings } from "./settings.js";
+import type { CsvOptions, CsvResult, CsvRow } from "./types.js";
+import { readWhole } from "./whole.js";
+import { libraryVoice } from "./wording.js";
 
-/** Reads plain UTF-8 CSV with a header into typed rows. */
-export function parseCsv<Row = CsvRow>(input: string | Uint8Array, options: CsvOptions = {}): CsvResult<Row> {
-  const text = typeof input === "string" ? input : new TextDecoder(options.encoding).decode(input);
-  const { data, meta } = Papa.parse<string[]>(text, { delimiter: options.delimiter, skipEmptyLines: true });
-  const isGap = (cell = ""): boolean => cell === "" || cell === "NA";
-  const body = data.slice(1);
-  const columns = data[0].map((name, j): CsvColumn => {
-    const cells = body.map((row) => row[j]).filter((cell) => !isGap(cell));
-    if (cells.every((cell) => Number.isFinite(Number(cell)))) return { name, type: "number" };
-    if (cells.every((cell) => /^(true|false)$/i.test(cell))) return { name, type: "boolean" };
-    return { name, type: cells.every((cell) => /^\d{4}-\d\d-\d\d$/.test(cell)) ? "date" : "text" };
-  });
-  const read = {
-    number: Number,
-    text: String,
-    date: (cell: string) => new Date(cell),
-    boolean: (cell: string) => /^t/i.test(cell),
-  };
-  const rows = body.map(
-    (row) =>
-      Object.fromEntries(columns.map(({ name, type }, j) => [name, isGap(row[j]) ? null : read[type](row[j])])) as Row,
-  );
-  const dialect = {
-    delimiter: meta.delimiter,
-    decimal: ".",
-    encoding: "utf-8",
-    bom: false,
-    newline: "\n",
-    header: true,
-    skip: 0,
-  } as const;
-  return { rows, columns, dialect, notes: [] };
+function read<Row>(input: Chunk, settings: Settings): CsvResult<Row> {
+  const { rows, columns, dialect, notes } = readWhole<Row>(input, settings);
+  return { rows, columns, dialect, notes };
 }
 
-/** Reads a file as `parseCsv` reads text. */
-export function readCsv<Row = CsvRow>(path: string | URL, options?: CsvOptions): CsvResult<Row> {
-  return parseCsv(process.getBuiltinModule("node:fs").readFileSync(path), options);
+/**
+ * Reads CSV text or bytes into typed rows. The encoding, separator, titles, header, decimal mark and date order are
+ * detected, and each column gets one type, judged on all of its cells. Gaps are null and dates are in UTC. `notes`
+ * says what was skipped or assumed; what is truly ambiguous throws, naming the option that settles it.
+ * @example parseCsv("city;rain\nOslo;7,5\nLima;NA").rows; // [{ city: "Oslo", rain: 7.5 }, { city: "Lima", rain: null }]
+ */
+export function parseCsv<Row = CsvRow>(
+  input: string | Uint8Array | ArrayBuffer,
+  options: CsvOptions = {},
+): CsvResult<Row> {
+  return read(toChunk("parseCsv", input, "CSV as text or bytes"), checkSettings(libraryVoice("parseCsv"), options));
+}
+
+/**
+ * Reads a file as `parseCsv` reads bytes. Synchronous; for Node, Bun and Deno. Files over 256 MiB need `streamCsv`.
+ * @example readCsv("datasets/penguins.csv").rows.length; // 344
+ */
+export function readCsv<Row = CsvRow>(path: string | URL, options: CsvOptions = {}): CsvResult<Row> {
+  const settings = checkSettings(libraryVoice("readCsv"), options);
+  return read(readWholeFile(settings.voice, path), settings);
 }

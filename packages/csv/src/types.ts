@@ -16,8 +16,10 @@ export type CsvSchema = readonly (string | readonly [name: string, rule?: CsvCol
 
 /** Overrides for what the reader would otherwise detect. */
 export interface CsvOptions {
-  /** What separates cells. Detected among comma, semicolon, tab and bar, or taken from Excel's `sep=` line. */
+  /** What separates cells. Comma, semicolon, tab and bar are detected. A space stands for any run of blanks. */
   delimiter?: string;
+  /** What encloses cells that hold a separator, or false when quotes are ordinary text. */
+  quote?: '"' | "'" | false;
   /** The decimal mark. The other of the two may then group thousands. */
   decimal?: "." | ",";
   /** The encoding of bytes, by any label that `TextDecoder` knows. UTF-8, UTF-16 and Windows-1252 are detected. */
@@ -58,6 +60,7 @@ export interface CsvColumn {
 /** The form that a file was found to have. */
 export interface CsvDialect {
   delimiter: string;
+  quote: '"' | "'" | false;
   decimal: "." | ",";
   /** In lower case, such as `"utf-8"`, `"utf-16le"` or `"windows-1252"`. */
   encoding: string;
@@ -80,4 +83,42 @@ export interface CsvResult<Row = CsvRow> {
   dialect: CsvDialect;
   /** Sentences on what was skipped or assumed. Empty for a clean file. */
   notes: string[];
+}
+
+/** Where `streamCsv` reads from: a path, a `Blob`, a web or Node stream, or any other run of text or byte chunks. */
+export type CsvSource =
+  | string
+  | URL
+  | Blob
+  | Uint8Array
+  | ReadableStream<Uint8Array | string>
+  | AsyncIterable<Uint8Array | string>
+  | Iterable<Uint8Array | string>;
+
+/** Batches of rows. The other members describe what has been read so far, and are final once the last batch is out. */
+export interface CsvStream<Row = CsvRow> extends AsyncIterable<Row[]> {
+  readonly columns: CsvColumn[];
+  /** Undefined until the first batch. */
+  readonly dialect: CsvDialect | undefined;
+  readonly notes: string[];
+}
+
+/** How `formatCsv` writes. */
+export interface CsvFormatOptions {
+  /** The fields to write, in order. By default, every field of any row, in the order first seen. */
+  columns?: readonly (string | { name: string })[];
+  /** Default `","`, or `";"` with a decimal comma. */
+  delimiter?: string;
+  /** Default `"."`. */
+  decimal?: "." | ",";
+  /** Default `"\n"`. */
+  newline?: "\n" | "\r\n" | "\r";
+  /** Whether to start with the names. Default true. */
+  header?: boolean;
+  /** What to write for a gap. Default `""`. */
+  missing?: string;
+  /** Starts with a byte-order mark, without which Excel misreads accents. Default false. */
+  bom?: boolean;
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. Default true. */
+  escapeFormulas?: boolean;
 }

@@ -1,0 +1,87 @@
+import type { Settings } from "../settings.js";
+import { commonest, countFilled, isTyped, kindOf } from "./kinds.js";
+import { Splitter } from "./splitter.js";
+import type { Syntax } from "./walk.js";
+
+/** In the order that wins a tie: a tab or semicolon is seldom there by chance, and a comma often is. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE_ROWS = 120;
+
+/** The first rows that are neither blank nor comments, as a syntax would split them. */
+function sampleRows(text: string, isWhole: boolean, syntax: Syntax, { voice }: Settings): string[][] {
+  const { rows } = new Splitter(syntax, voice, 1).push(text, isWhole, SAMPLE_ROWS);
+  const filled = rows.filter((row) => row.length > 1 || countFilled(row) > 0);
+  const firstData = filled.findIndex((row) => !row[0].startsWith("#"));
+  return filled.slice(Math.max(0, firstData - 1));
+}
+
+function typedShare(rows: readonly string[][]): number {
+  const cells = rows.slice(-12).flatMap((row) => row.slice(0, 30));
+  return cells.filter((cell) => isTyped(kindOf(cell))).length / cells.length;
+}
+
+/** How much the rows look like a table: even in length, from the header on, with cells that are whole values. */
+function score(rows: readonly string[][], rowCount: number): number {
+  const split = rows.filter((row) => row.length > 1);
+  const width = commonest(split.map((row) => row.length));
+  if (width === undefined) return 0;
+  const first = rows.findIndex((row) => row.length > 1);
+  const isOnlyInData = first > 0 && split.length < (rows.length - first) / 2;
+  if (first > 0 && (isOnlyInData || (split.length === 1 && rows.length > 2))) return 0;
+  const evenness = (split.length + split.filter((row) => row.length === width).length) / (2 * rowCount);
+  const followsOtherHeader = first > 0 && /[\t;|,]/.test(rows[first - 1][0]);
+  const brokenQuotes =
+    split.filter((row) => row.some((cell) => /^[^"]*"[^"]*$|"[\t;|,]"/.test(cell))).length / split.length;
+  return Math.max(0.01, evenness + 0.5 * typedShare(split) - (followsOtherHeader ? 0.3 : 0) - 0.4 * brokenQuotes);
+}
+
+/** A header of one name over cells such as 1,5 or 1,234.50: the commas belong to the numbers. */
+function isOneColumnOfNumbers(rows: readonly string[][]): boolean {
+  const [header, ...body] = rows;
+  return (
+    header.length === 1 &&
+    kindOf(header[0]) === "text" &&
+    body.length > 1 &&
+    body.every((row) => kindOf(row.join(",")) !== "text")
+  );
+}
+
+/** Columns of numbers lined up with spaces, as scientific programs print them. */
+function isSpaceSeparated(rows: readonly string[][]): boolean {
+  const body = rows.slice(1);
+  const isEven = body.length > 1 && body.every((row) => row.length > 1 && row.length === body[0].length);
+  return (
+    isEven &&
+    typedShare(body) > 0.6 &&
+    body.some((row) => kindOf(row.join(" ")) === "text") &&
+    body.some((row) => row.some((cell) => /^-?(?:\d|\d*\.\d+.*)$/.test(cell)))
+  );
+}
+
+function detectQuote(text: string): Syntax["quote"] {
+  const [firstLine] = /^.*/.exec(text.slice(0, 10_000))!;
+  return /^'[^'"]*'(?:[\t;|,] ?(?:'[^'"]*'|[-\d.]*))+$/.test(firstLine) ? "'" : '"';
+}
+
+/** Finds the separator and the quote from the start of the text. */
+export function detectSyntax(text: string, isWhole: boolean, settings: Settings, declared?: string): Syntax {
+  const quote = settings.quote ?? detectQuote(text);
+  const given = settings.delimiter ?? declared;
+  if (given !== undefined) return { delimiter: given, quote };
+  const split = (delimiter: string): string[][] => sampleRows(text, isWhole, { delimiter, quote }, settings);
+  const trials = DELIMITERS.filter((delimiter) => text.includes(delimiter)).map((delimiter) => ({
+    delimiter,
+    rows: split(delimiter),
+  }));
+  const rowCount = Math.max(1, ...trials.map(({ rows }) => rows.length));
+  const scores = trials.map(({ rows }) => {
+    const fitsNames = commonest(rows.map((row) => row.length)) === settings.names?.length;
+    return score(rows, rowCount) + (fitsNames && settings.names!.length > 1 ? 1 : 0);
+  });
+  const best = trials[scores.findIndex((value) => value > 0 && value === Math.max(...scores))];
+  const commaRows = trials.find(({ delimiter }) => delimiter === ",")?.rows;
+  if (commaRows?.length && (best?.delimiter ?? ",") === "," && isOneColumnOfNumbers(commaRows))
+    return { delimiter: "\t", quote };
+  if (best) return { delimiter: best.delimiter, quote };
+  return { delimiter: settings.infer && isSpaceSeparated(split(" ")) ? " " : ",", quote };
+}

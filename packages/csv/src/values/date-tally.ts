@@ -1,0 +1,60 @@
+import type { CsvDateOrder } from "../types.js";
+import { monthOf, readPlainDate, splitDate, timeOf, type WrittenDate } from "./dates.js";
+import { Count } from "./witness.js";
+
+/** What the dates of one column say about how they are written. */
+export class DateTally {
+  readonly all = new Count();
+  /** Cells such as 03/04/2024, whose meaning rests on the order. */
+  readonly ordered = new Count();
+  /** Those of them that each order cannot read. */
+  readonly misfits = { dmy: new Count(), mdy: new Count(), ymd: new Count() };
+  /** Those that are one day when read day first and another when read month first. */
+  readonly doubtful = new Count();
+  readonly shortYears = new Count();
+  /** The longest cell, which has the most fields. */
+  example = "";
+  /** Whether some day or month, or some hour, has a single digit. */
+  unpaddedDay = false;
+  unpaddedHour = false;
+  /** The months seen by name, as they were spelled. */
+  readonly monthNames = new Map<number, string>();
+
+  /** Counts a trimmed cell that is a date in some order, and says whether it was. */
+  add(cell: string, line: number): boolean {
+    if (Number.isNaN(readPlainDate(cell))) {
+      const written = splitDate(cell);
+      if (!written || !this.#addWritten(written, cell, line)) return false;
+    }
+    this.all.add(cell, line);
+    if (cell.length > this.example.length) this.example = cell;
+    return true;
+  }
+
+  /** The order that reads the most cells, or undefined when day first and month first do equally well. */
+  ownOrder(): CsvDateOrder | undefined {
+    const { dmy, mdy, ymd } = this.misfits;
+    if (ymd.count < Math.min(dmy.count, mdy.count)) return "ymd";
+    return dmy.count === mdy.count ? undefined : dmy.count < mdy.count ? "dmy" : "mdy";
+  }
+
+  #addWritten(written: WrittenDate, cell: string, line: number): boolean {
+    const { a, b, c, y, m, d, name } = written.fields;
+    const dayFirst = timeOf(written, "dmy");
+    if (a === undefined) {
+      if (Number.isNaN(dayFirst)) return false;
+    } else {
+      const times = { dmy: dayFirst, mdy: timeOf(written, "mdy"), ymd: timeOf(written, "ymd") };
+      const misfits = (["dmy", "mdy", "ymd"] as const).filter((order) => Number.isNaN(times[order]));
+      if (misfits.length === 3) return false;
+      for (const order of misfits) this.misfits[order].add(cell, line);
+      this.ordered.add(cell, line);
+      if (Math.abs(times.dmy - times.mdy) > 0) this.doubtful.add(cell, line);
+    }
+    if ((c ?? y)?.length === 2) this.shortYears.add(cell, line);
+    if (name !== undefined) this.monthNames.set(monthOf(name), name);
+    this.unpaddedDay ||= (a ?? d)?.length === 1 || (b ?? m)?.length === 1;
+    this.unpaddedHour ||= /^\D+\d:/.test(written.clock);
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+import { rangeError, show, suggestName } from "@ogive/kernel/internal/base";
+import type { Layout } from "../layout/layout.js";
+import type { Block } from "../layout/splitter.js";
+import type { Settings } from "../settings.js";
+import { Conventions } from "./conventions.js";
+import { valueNotes } from "./notes.js";
+import { type Plan, planColumn } from "./plan.js";
+import { Profile } from "./profile.js";
+
+/** How every column is to be read. */
+export interface Verdict {
+  plans: Plan[];
+  notes(): string[];
+}
+
+/** Looks at every cell, block by block, and then decides the columns' types. */
+export class Survey {
+  rowCount = 0;
+  readonly #layout: Layout;
+  readonly #settings: Settings;
+  readonly #profiles: Profile[];
+
+  constructor(layout: Layout, settings: Settings) {
+    this.#layout = layout;
+    this.#settings = settings;
+    this.#profiles = layout.names.map(() => new Profile(settings));
+    for (const name of settings.rules.keys()) {
+      if (layout.names.includes(name)) continue;
+      const cause = `the file has no column ${show(name)}`;
+      throw rangeError("UNKNOWN_FIELD", `${settings.voice.caller}: ${cause}. ${suggestName(name, layout.names)}`);
+    }
+  }
+
+  add({ rows, lines }: Block): void {
+    const { infer, rules } = this.#settings;
+    const { names, unnamed } = this.#layout;
+    this.rowCount += rows.length;
+    this.#profiles.forEach((profile, index) => {
+      if (!infer && !rules.has(names[index]) && !unnamed.has(index)) return;
+      for (let i = 0; i < rows.length; i++) {
+        const cell = rows[i][index];
+        if (cell) profile.add(cell, lines[i]);
+      }
+    });
+  }
+
+  /** The verdict on the cells so far. Columns with neither a name nor a cell are left out. */
+  settle(): Verdict {
+    const settings = this.#settings;
+    const { names, unnamed, syntax } = this.#layout;
+    const conventions = new Conventions(this.#profiles, settings, syntax.delimiter);
+    const plans = this.#profiles.flatMap((profile, index) => {
+      const isEmpty = unnamed.has(index) && profile.valueCount + profile.markers.size === 0;
+      return isEmpty ? [] : [planColumn(names[index], index, profile, settings, conventions)];
+    });
+    return { plans, notes: () => [...conventions.notes, ...(settings.infer ? valueNotes(plans, settings) : [])] };
+  }
+}
