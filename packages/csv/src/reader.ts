@@ -45,6 +45,10 @@ export class Reader {
     this.#decoder = new Decoder(settings.voice, settings.encoding);
   }
 
+  get encoding(): string {
+    return this.#decoder.encoding ?? "utf-8";
+  }
+
   /** The rows that a chunk completes, in blocks. */
   *push(chunk: Chunk): Generator<Block> {
     for (const slice of slices(chunk)) {
@@ -64,7 +68,7 @@ export class Reader {
     return {
       ...syntax,
       decimal: this.#settings.decimal ?? (plans.some((plan) => plan.mark === ",") ? "," : "."),
-      encoding: this.#decoder.encoding ?? "utf-8",
+      encoding: this.encoding,
       bom: this.#bom,
       newline,
       header: header !== undefined,

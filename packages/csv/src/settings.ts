@@ -1,4 +1,12 @@
-import { checkChoice, checkInteger, checkOptions, invalidOption, show } from "@ogive/kernel/internal/base";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  invalidOption,
+  rangeError,
+  show,
+  suggestName,
+} from "@ogive/kernel/internal/base";
 import type { CsvColumnType, CsvOptions } from "./types.js";
 import type { Voice } from "./wording.js";
 
@@ -92,4 +100,18 @@ export function checkSettings(voice: Voice, options: CsvOptions): Settings {
     infer: choice("infer", [true, false]) ?? true,
     mergeCase: choice("mergeCase", [true, false]) ?? false,
   };
+}
+
+/** The column that a name means: itself, or else the only one that differs from it in letter case or word breaks. */
+export function matchName(caller: string, name: string, names: readonly string[]): string {
+  if (names.includes(name)) return name;
+  const lower = (text: string): string => text.normalize().trim().toLowerCase();
+  for (const fold of [lower, (text: string) => lower(text).replace(/[\s_-]+/g, " ")]) {
+    const fits = names.filter((candidate) => fold(candidate) === fold(name));
+    if (fits.length === 1) return fits[0];
+    if (fits.length === 0) continue;
+    const cause = `the name ${show(name)} could mean ${fits.map(show).join(" or ")}`;
+    throw rangeError("UNKNOWN_FIELD", `${caller}: ${cause}. Spell it exactly.`);
+  }
+  throw rangeError("UNKNOWN_FIELD", `${caller}: there is no column ${show(name)}. ${suggestName(name, names)}`);
 }

@@ -18,6 +18,7 @@ export interface WholeTable<Row> extends CsvResult<Row> {
   plans: Plan[];
   /** The line that each row starts on. */
   lines: number[];
+  reader: Reader;
 }
 
 function* blocksOf(reader: Reader, input: Chunk): Generator<Block> {
@@ -52,5 +53,13 @@ export function readWhole<Row>(input: Chunk, settings: Settings): WholeTable<Row
     for (const line of block.lines) lines.push(line);
   }
   const columns = plans.map(({ name, type }) => ({ name, type }));
-  return { rows: rows as Row[], columns, dialect: reader.dialect(verdict), notes: reader.notes(verdict), plans, lines };
+  return {
+    rows: rows as Row[],
+    columns,
+    dialect: reader.dialect(verdict),
+    notes: reader.notes(verdict),
+    plans,
+    lines,
+    reader,
+  };
 }

@@ -1,7 +1,6 @@
-import { rangeError, show, suggestName } from "@ogive/kernel/internal/base";
 import type { Layout } from "../layout/layout.js";
 import type { Block } from "../layout/splitter.js";
-import type { Settings } from "../settings.js";
+import { matchName, type Settings } from "../settings.js";
 import { Conventions } from "./conventions.js";
 import { valueNotes } from "./notes.js";
 import { type Plan, planColumn } from "./plan.js";
@@ -22,13 +21,10 @@ export class Survey {
 
   constructor(layout: Layout, settings: Settings) {
     this.#layout = layout;
-    this.#settings = settings;
+    const { rules, voice } = settings;
+    const named = Array.from(rules, ([name, rule]) => [matchName(voice.caller, name, layout.names), rule] as const);
+    this.#settings = { ...settings, rules: new Map(named) };
     this.#profiles = layout.names.map(() => new Profile(settings));
-    for (const name of settings.rules.keys()) {
-      if (layout.names.includes(name)) continue;
-      const cause = `the file has no column ${show(name)}`;
-      throw rangeError("UNKNOWN_FIELD", `${settings.voice.caller}: ${cause}. ${suggestName(name, layout.names)}`);
-    }
   }
 
   add({ rows, lines }: Block): void {

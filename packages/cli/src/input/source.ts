@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { explainFileError } from "@ogive/csv/internal";
+import { dataError } from "../frame/errors.js";
+import { CALLER } from "./settings.js";
+
+const CHUNK_SIZE = 262_144;
+/** A pipe is held in memory up to this size, and past it in a temporary file. */
+const MOST_IN_MEMORY = 16_777_216;
+
+/** The input's bytes, which can be read from the start any number of times. */
+export interface Source {
+  size: number;
+  chunks(): AsyncIterable<Uint8Array>;
+  close(): Promise<void>;
+}
+
+async function fileSource(handle: FileHandle): Promise<Source> {
+  const { size, mtimeMs } = await handle.stat();
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let position = 0; position < size;) {
+      const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, size - position));
+      const { bytesRead } = await handle.read({ buffer, position });
+      if (bytesRead === 0 || (await handle.stat()).mtimeMs !== mtimeMs) {
+        throw dataError("The file changed while it was being read. Try again when nothing is writing to it.");
+      }
+      position += bytesRead;
+      yield buffer.subarray(0, bytesRead);
+    }
+  }
+  return { size, chunks, close: () => handle.close() };
+}
+
+/** The file has no name from the start, so that nothing is left behind however the process ends. */
+async function openSpool(): Promise<FileHandle> {
+  const path = join(tmpdir(), `ogive-${randomUUID()}`);
+  const handle = await open(path, "wx+", 0o600);
+  await unlink(path);
+  return handle;
+}
+
+async function pipeSource(stream: AsyncIterable<Uint8Array>): Promise<Source> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  let spool: FileHandle | undefined;
+  for await (const chunk of stream) {
+    held.push(chunk);
+    size += chunk.length;
+    if (size <= MOST_IN_MEMORY) continue;
+    spool ??= await openSpool();
+    for (const part of held.splice(0)) await spool.writeFile(part);
+  }
+  if (spool) return fileSource(spool);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    yield* held;
+  }
+  return { size, chunks, close: async () => {} };
+}
+
+/** Opens a path, or standard input for "-". */
+export async function openSource(file: string): Promise<Source> {
+  if (file === "-") return pipeSource(process.stdin);
+  try {
+    const handle = await open(file);
+    return await ((await handle.stat()).isFile() ? fileSource(handle) : pipeSource(handle.createReadStream()));
+  } catch (error) {
+    throw explainFileError(CALLER, file, error);
+  }
+}
