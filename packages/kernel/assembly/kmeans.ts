@@ -52,12 +52,67 @@ export function inertia(points: usize, count: i32, dimension: i32, centers: usiz
   return total;
 }
 
+// The screen bounds distances from below at a quarter of their cost, as |x|² + |c|² - 2x·c in f32 with both squares
+// shrunk by more than rounding can add. It holds a point, then groups of 16 centres: their squares, and -2c by field.
+
+@inline function shrinkage(dimension: i32): f64 {
+  return 1 - <f64>(dimension + 8) * 2.4e-7;
+}
+
+function packScreen(centers: usize, k: i32, dimension: i32, screen: usize): void {
+  const groupBytes = <usize>(dimension + 1) << 6;
+  for (let c = 0; c < ((k + 15) & ~15); c++) {
+    const start = screen + (<usize>dimension << 2) + <usize>(c >> 4) * groupBytes + (<usize>(c & 15) << 2);
+    let square: f64 = c < k ? 0 : Infinity;
+    for (let j = 0; j < dimension && c < k; j++, centers += 8) {
+      const value = load<f64>(centers);
+      square += value * value;
+      store<f32>(start + (<usize>(j + 1) << 6), <f32>(-2 * value));
+    }
+    store<f32>(start, <f32>(square * shrinkage(dimension)));
+  }
+}
+
+/** At most the squared distance from a point to any centre but its own. */
+@inline function screenOthers(point: usize, dimension: i32, k: i32, own: i32, screen: usize): f64 {
+  const end = screen + (<usize>dimension << 2);
+  let square: f64 = 0;
+  for (let at = screen; at < end; at += 4, point += 8) {
+    const value = load<f64>(point);
+    square += value * value;
+    store<f32>(at, <f32>value);
+  }
+  // Finite, so that a centre too far for f32 still has a true bound.
+  let least = f32x4.splat(1e30);
+  let offsets = i32x4.sub(i32x4.splat(own), i32x4(0, 1, 2, 3));
+  for (let first = 0, group = end; first < k; first += 16) {
+    let a = v128.load(group), b = v128.load(group, 16), c = v128.load(group, 32), d = v128.load(group, 48);
+    group += 64;
+    for (let at = screen; at < end; at += 4, group += 64) {
+      const value = v128.load32_splat(at);
+      a = f32x4.add(a, f32x4.mul(value, v128.load(group)));
+      b = f32x4.add(b, f32x4.mul(value, v128.load(group, 16)));
+      c = f32x4.add(c, f32x4.mul(value, v128.load(group, 32)));
+      d = f32x4.add(d, f32x4.mul(value, v128.load(group, 48)));
+    }
+    // The point's own lane becomes NaN, which pmin passes over.
+    least = f32x4.pmin(least, v128.or(a, i32x4.eq(offsets, i32x4.splat(0))));
+    least = f32x4.pmin(least, v128.or(b, i32x4.eq(offsets, i32x4.splat(4))));
+    least = f32x4.pmin(least, v128.or(c, i32x4.eq(offsets, i32x4.splat(8))));
+    least = f32x4.pmin(least, v128.or(d, i32x4.eq(offsets, i32x4.splat(12))));
+    offsets = i32x4.sub(offsets, i32x4.splat(16));
+  }
+  least = f32x4.pmin(least, v128.shuffle<f32>(least, least, 2, 3, 0, 1));
+  least = f32x4.pmin(least, v128.shuffle<f32>(least, least, 1, 0, 3, 2));
+  return <f64>f32x4.extract_lane(least, 0) + square * shrinkage(dimension) - 1e-30;
+}
+
 export function reassign(
   points: usize, count: i32, dimension: i32, k: i32, centers: usize, packed: usize, drifts: usize,
-  labels: usize, bounds: usize, doubtful: usize, sums: usize, sizes: usize, scratch: usize,
+  labels: usize, bounds: usize, doubtful: usize, sums: usize, sizes: usize, scratch: usize, screen: usize,
 ): i32 {
   const stride = <usize>dimension << 3;
-  // Two passes sift the points without a branch, since no processor could predict which ones are in doubt.
+  // Three passes sift the points without a branch, since no processor could predict which ones are in doubt.
   let end = doubtful;
   for (let i: usize = 0; i < <usize>count; i++) {
     const drift = drifts + (<usize>load<i32>(labels + (i << 2)) << 5);
@@ -75,6 +130,18 @@ export function reassign(
     store<f64>(bounds + (i << 4), upper);
     store<i32>(kept, <i32>i);
     kept += (<usize>(upper >= load<f64>(bounds + (i << 4), 8)) & <usize>(upper >= load<f64>(drifts + (label << 5), 16))) << 2;
+  }
+  if (k > 8) {
+    packScreen(centers, k, dimension, screen);
+    end = kept;
+    kept = doubtful;
+    for (let at = doubtful; at < end; at += 4) {
+      const i = <usize>load<i32>(at);
+      const lower = sqrt(screenOthers(points + i * stride, dimension, k, load<i32>(labels + (i << 2)), screen));
+      store<f64>(bounds + (i << 4), lower, 8);
+      store<i32>(kept, <i32>i);
+      kept += <usize>!(load<f64>(bounds + (i << 4)) < lower) << 2;
+    }
   }
 
   let changed = 0;

@@ -21,7 +21,8 @@ export interface KMeansFunctions extends DistanceFunctions {
    * Moves each point to its nearest centre, the first of equals, keeps `sums` and `sizes` in step, and counts the moves.
    * Hamerly's bounds spare most distances. `bounds` has two numbers a point: at least the distance to its own centre,
    * and at most that to any other. `drifts` has four a centre: what to add to each bound, half the distance to the next
-   * centre, and padding. `doubtful` is room for an i32 a point, and `scratch` for a padded f64 a centre.
+   * centre, and padding. `doubtful` is room for an i32 a point, and `scratch` for a padded f64 a centre. `screen`
+   * is room for an f32 copy of the centres, with which WebAssembly spares more distances and reaches the same labels.
    */
   reassign(
     points: number,
@@ -37,6 +38,7 @@ export interface KMeansFunctions extends DistanceFunctions {
     sums: number,
     sizes: number,
     scratch: number,
+    screen: number,
   ): number;
 }
 

@@ -12,7 +12,7 @@ function reset({ count, dimension, points, labels, bounds, drifts, sums, sizes }
 
 function assign(space: Space, indexes: Int32Array): number {
   const { run, count, dimension, k, points, centers, packed, drifts, labels, bounds, doubtful, sums, sizes } = space;
-  const { scratch } = space;
+  const { scratch, screen } = space;
   packRows(centers, dimension, indexes, packed);
   for (let c = 0; c < k; c++) {
     run.squaredDistances(packed.byteOffset, k, dimension, centers.byteOffset + 8 * c * dimension, scratch.byteOffset);
@@ -34,6 +34,7 @@ function assign(space: Space, indexes: Int32Array): number {
     sums.byteOffset,
     sizes.byteOffset,
     scratch.byteOffset,
+    screen.byteOffset,
   );
 }
 

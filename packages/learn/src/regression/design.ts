@@ -7,6 +7,25 @@ function redundancyTolerance(fields: readonly BasisField[]): number {
   return Math.min(1e-6, Math.max(1e-9, 16 * Number.EPSILON * offset));
 }
 
+function writeScaled(out: Float64Array, cells: Float64Array, factor: number, shift: number): void {
+  let i = 0;
+  for (; i + 3 < cells.length; i += 4) {
+    out[i] = cells[i] * factor - shift;
+    out[i + 1] = cells[i + 1] * factor - shift;
+    out[i + 2] = cells[i + 2] * factor - shift;
+    out[i + 3] = cells[i + 3] * factor - shift;
+  }
+  for (; i < cells.length; i++) out[i] = cells[i] * factor - shift;
+}
+
+function multiplyByScaled(out: Float64Array, cells: Float64Array, factor: number, shift: number): void {
+  for (let i = 0; i < cells.length; i++) out[i] *= cells[i] * factor - shift;
+}
+
+function multiplyByIndicator(out: Float64Array, cells: Float64Array, level: number): void {
+  for (let i = 0; i < cells.length; i++) out[i] *= Number(cells[i] === level);
+}
+
 /** The values of a basis's terms on the fitted rows. `columns` holds each field's cells. */
 export function makeDesign(
   { fields, terms }: Basis,
@@ -15,28 +34,19 @@ export function makeDesign(
   weights: Float64Array | undefined,
 ): Design {
   function fill(start: number, count: number, out: Float64Array): void {
-    for (let j = 0; j < terms.length; j++) {
-      const end = (j + 1) * count;
-      const offset = start - j * count;
-      const term = terms[j];
+    terms.forEach((term, j) => {
+      const column = out.subarray(j * count, (j + 1) * count);
       // Most terms are one quantity as it stands, and are written in a single pass.
       const isPlain = term.length === 1 && term[0][1] === 1 && !fields[term[0][0]].levels;
-      if (!isPlain) out.fill(1, j * count, end);
-      for (let f = 0; f < term.length; f++) {
-        const { levels, center, unit } = fields[term[f][0]];
-        const cells = columns[term[f][0]];
-        const part = term[f][1];
-        const factor = 1 / unit;
-        const shift = center * factor;
-        if (isPlain) for (let at = j * count; at < end; at++) out[at] = cells[at + offset] * factor - shift;
-        else if (levels) for (let at = j * count; at < end; at++) out[at] *= Number(cells[at + offset] === part);
-        else {
-          for (let k = 0; k < part; k++) {
-            for (let at = j * count; at < end; at++) out[at] *= cells[at + offset] * factor - shift;
-          }
-        }
+      if (!isPlain) column.fill(1);
+      for (const [index, part] of term) {
+        const { levels, center, unit } = fields[index];
+        const cells = columns[index].subarray(start, start + count);
+        if (isPlain) writeScaled(column, cells, 1 / unit, center / unit);
+        else if (levels) multiplyByIndicator(column, cells, part);
+        else for (let k = 0; k < part; k++) multiplyByScaled(column, cells, 1 / unit, center / unit);
       }
-    }
+    });
   }
 
   function fillExact(start: number, count: number, high: Float64Array, low: Float64Array): void {

@@ -4,7 +4,7 @@ import { createRandom, DEFAULT_SEED, shuffleInPlace } from "@ogive/kernel/intern
 import type { DualSolution, Duel } from "./problem.js";
 
 /** The search ends when the objective is provably within this share of its optimum. */
-const DUALITY_GAP = 1e-4;
+const DUALITY_GAP = 1e-3;
 
 /** One visit to each active row. Returns how many stay active, having moved those to the front. */
 function sweep(duel: Duel, active: Int32Array, state: State): number {

@@ -34,6 +34,10 @@ export function meanPower(
   const factor = 1 / unit;
   const shift = center * factor;
   let sum = 0;
+  if (!weights && power === 1) {
+    for (let i = 0; i < values.length; i++) sum += values[i] * factor - shift;
+    return sum / values.length;
+  }
   let total = 0;
   for (let i = 0; i < values.length; i++) {
     const scaled = values[i] * factor - shift;
