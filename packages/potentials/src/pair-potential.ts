@@ -2,35 +2,35 @@ import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import type { Form } from "./forms/form.js";
 import type { EnergyPoint, PotentialRange } from "./types.js";
 
+// A symbol is no own key to programs written for potprox. Unlike a #private field, it shows in a console and works
+// behind the proxies of reactive frameworks.
+const PARAMETERS: unique symbol = /* @__PURE__ */ Symbol("parameters");
 const slopes = [0, 0, 0, 0];
 
 /** What the five potentials share. `Json` is what `toJSON` gives. */
 export abstract class PairPotential<Json> {
-  // Not #private, which fails behind the proxies of reactive frameworks, and not enumerable, as in potprox.
-  declare private readonly state: { form: Form; values: number[] };
+  declare private readonly [PARAMETERS]: number[];
   /** The distance of the minimum. */
   abstract r0: number;
+  protected abstract get form(): Form;
 
   protected constructor(form: Form, parameters: Readonly<Record<string, unknown>> = {}) {
-    if (Object(parameters) !== parameters) {
-      throw typeError(
-        "INVALID_ARGUMENT",
-        `${form.type}: the parameters must be an object, but got ${show(parameters)}.`,
-      );
+    if (typeof parameters !== "object" || !parameters)
+      throw this.refuse("the parameters", "an object", parameters, false);
+    this[PARAMETERS] = form.defaults.slice();
+    for (let j = 0; j < form.names.length; j++) {
+      const value = parameters[form.names[j]];
+      if (value !== undefined) this.write(j, value);
     }
-    Object.defineProperty(this, "state", { value: { form, values: [0, 0, 0] } });
-    form.names.forEach((name, j) =>
-      this.write(j, parameters[name] === undefined ? form.defaults[j] : parameters[name]),
-    );
   }
 
   protected read(index: number): number {
-    return this.state.values[index];
+    return this[PARAMETERS][index];
   }
 
   protected write(index: number, value: unknown): void {
-    const { form, values } = this.state;
-    values[index] = this.check(form.names[index], value, index > 1 ? form.shapeFloor : 0);
+    const { names, shapeFloor } = this.form;
+    this[PARAMETERS][index] = this.check(names[index], value, index > 1 ? shapeFloor : 0);
   }
 
   protected check(name: string, value: unknown, floor: number): number {
@@ -39,16 +39,16 @@ export abstract class PairPotential<Json> {
   }
 
   private refuse(name: string, rule: string, value: unknown, isRightType = typeof value === "number"): Error {
-    const message = `${this.state.form.type}: ${name} must be ${rule}, but got ${show(value)}.`;
+    const message = `${this.form.type}: ${name} must be ${rule}, but got ${show(value)}.`;
     return (isRightType ? rangeError : typeError)("INVALID_ARGUMENT", message);
   }
 
   /** The energy at a distance of zero or more. */
   at(r: number): number {
     if (typeof r !== "number" || r < 0) throw this.refuse("r", "a number, zero or more", r);
-    const { form, values } = this.state;
+    const values = this[PARAMETERS];
     // The absolute value makes -0 the same wall as 0.
-    return form.energy(Math.abs(r), values[0], values[1], values[2], slopes);
+    return this.form.energy(Math.abs(r), values[0], values[1], values[2] ?? 0, slopes);
   }
 
   /** The force at a distance, -dV/dr. A positive force pushes the pair apart. */
@@ -93,9 +93,9 @@ export abstract class PairPotential<Json> {
 
   /** The form's name and the parameters. The constructor takes this back. */
   toJSON(): Json {
-    const { form, values } = this.state;
+    const { form } = this;
     const json: Record<string, unknown> = { type: form.type };
-    form.names.forEach((name, j) => (json[name] = values[j]));
+    form.names.forEach((name, j) => (json[name] = this.read(j)));
     return json as Json;
   }
 }

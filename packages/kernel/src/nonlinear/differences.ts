@@ -35,6 +35,7 @@ export function numericalDerivatives({
   let rounding: number;
   /** The model's own relative noise, where that is found to be more than a double's rounding. */
   let noise = 0;
+  let kept: { derivatives: Float64Array; error: number } | undefined;
 
   /** Writes the slopes of the chords to a step away. Returns the step as rounded, or 0 if it cannot be taken. */
   function chord(j: number, step: number, out: Float64Array): number {
@@ -124,16 +125,31 @@ export function numericalDerivatives({
     return steps[j] ? least : 0;
   }
 
+  /** Whether the point has moved too little since the last precise derivatives to change their first eight digits. */
+  function isUnmoved(parameters: readonly number[], size: number): boolean {
+    return parameters.every((value, j) => {
+      const move = Math.abs(value - point[j]);
+      return move <= 1e-3 * steps[j] && move * lengths[j] <= 1e-8 * size;
+    });
+  }
+
   return (parameters, out, values, precise) => {
+    const size = euclideanNorm(values);
+    if (precise && kept && isUnmoved(parameters, size)) {
+      out.set(kept.derivatives);
+      return kept.error;
+    }
     point = [...parameters];
     predicted = values;
     // Terms that cancel are rounded at their own size, not at the size of what is left.
     const terms = lengths.reduce((sum, length, j) => Math.max(sum, Math.abs(length * point[j])), 0);
-    rounding = (Number.EPSILON + noise) * euclideanNorm(values) + (precise ? Number.EPSILON * terms : 0);
+    rounding = (Number.EPSILON + noise) * size + (precise ? Number.EPSILON * terms : 0);
     let error = precise ? LEAST_ERROR : ROUGH_ERROR;
     for (let j = 0; j < point.length; j++) {
       if (precise || !steps[j] || !roughColumn(j, out)) error = Math.max(error, preciseColumn(j, out));
     }
-    return Math.min(error, ROUGH_ERROR);
+    error = Math.min(error, ROUGH_ERROR);
+    kept = precise ? { derivatives: out.slice(), error } : undefined;
+    return error;
   };
 }

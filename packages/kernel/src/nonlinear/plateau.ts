@@ -42,13 +42,13 @@ function probe(
  */
 export function solveAcrossPlateaus(
   problem: NonlinearProblem,
-  start: readonly number[],
+  start: number[],
   maxIterations: number,
 ): NonlinearSolution {
   let solution = solveNonlinear(problem, start, maxIterations);
   for (let restart = 0; ; restart++) {
     const { parameters, misfit, converged, iterations, effects } = solution;
-    const isExact = misfit <= 1e-12 * euclideanNorm(problem.observed);
+    const isExact = misfit <= 1e-12 * euclideanNorm(Float64Array.from(problem.observed));
     const suspects = [...parameters.keys()].filter(
       (j) => problem.lower[j] < problem.upper[j] && (!converged || effects[j] === 0),
     );

@@ -3,13 +3,14 @@
  * observation, prediction and derivatives by the square root of its weight.
  */
 export interface NonlinearProblem {
-  observed: Float64Array;
+  observed: ArrayLike<number>;
   lower: readonly number[];
   upper: readonly number[];
   /** Writes the model's value for each row. Values that are not finite only make the solver step back. */
   predict(parameters: readonly number[], out: Float64Array): void;
   /**
    * Writes the derivatives of `predicted`, a column for each parameter, and returns their relative error.
+   * It is only called for the parameters last given to `predict`.
    * Until the solver asks for `precise` ones, it may save time with rough ones.
    */
   differentiate(parameters: readonly number[], out: Float64Array, predicted: Float64Array, precise: boolean): number;

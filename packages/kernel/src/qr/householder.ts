@@ -15,9 +15,12 @@ export interface Qr {
   rank: number;
   /** Column j of R is column `order[j]` of A. Those from `rank` on depend on the ones before. */
   order: number[];
-  /** Reflection k is I - tau[k]·v·vᵀ, where v is 1 followed by column k below the diagonal. */
+  /** For k below `rank`, reflection k is I - tau[k]·v·vᵀ, where v is 1 followed by column k below the diagonal. */
   tau: number[];
 }
+
+/** A column shorter than this counts as zero, since its reciprocal would overflow. */
+const TINY = 1e-308;
 
 /** Applies reflection k to the vector that starts at `target[offset]`. */
 function reflect({ matrix, rows, tau }: Qr, k: number, target: Float64Array, offset: number): void {
@@ -57,24 +60,21 @@ export function factorQr(
   pivoting: Pivoting,
   tolerance: number,
 ): Qr {
-  const qr: Qr = { matrix, rows, columns, rank: 0, order: [], tau: [] };
-  const tail = (j: number, from: number): number => euclideanNorm(matrix, j * rows + from, (j + 1) * rows);
-  const lengths: number[] = [];
-  for (let j = 0; j < columns; j++) {
-    qr.order.push(j);
-    lengths.push(tail(j, 0));
-  }
+  const order = new Array<number>(columns);
+  const qr: Qr = { matrix, rows, columns, rank: 0, order, tau: new Array<number>(columns) };
+  for (let j = 0; j < columns; j++) order[j] = j;
   for (let k = 0; k < columns && k < rows; k++) {
     let pivot = -1;
     let norm = 0;
     let best = tolerance;
     for (let j = k; j < columns && (pivot < 0 || (pivoting === "largest" && k > 0)); j++) {
-      const length = lengths[qr.order[j]];
-      const left = k > 0 ? tail(j, k) : length;
-      if (!(left / length > best)) continue;
+      // Reflections keep lengths: above row k is the part of the column that the earlier ones explain.
+      const left = euclideanNorm(matrix, j * rows + k, (j + 1) * rows);
+      const ratio = left / (k > 0 ? euclideanNorm(matrix, j * rows, j * rows + k) : 0);
+      if (!(ratio > best && left > TINY)) continue;
       pivot = j;
       norm = left;
-      best = left / length;
+      best = ratio;
     }
     if (pivot < 0) break;
     // Swapping neighbours keeps the passed-over columns in their order.
@@ -83,9 +83,10 @@ export function factorQr(
     const diagonal = k * rows + k;
     const head = matrix[diagonal];
     const reflected = head > 0 ? -norm : norm;
-    for (let i = diagonal + 1; i < (k + 1) * rows; i++) matrix[i] /= head - reflected;
+    const shrink = 1 / (head - reflected);
+    for (let i = diagonal + 1; i < (k + 1) * rows; i++) matrix[i] *= shrink;
     matrix[diagonal] = reflected;
-    qr.tau.push(1 - head / reflected);
+    qr.tau[k] = 1 - head / reflected;
     qr.rank++;
     for (let j = k + 1; j < columns; j++) reflect(qr, k, matrix, j * rows);
   }

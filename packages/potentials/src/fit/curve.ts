@@ -22,16 +22,17 @@ export function checkValue(caller: string, index: number, field: string, value: 
 }
 
 /** Finds a curve's landmarks. It must have points at `needed` different distances. */
-export function makeCurve(caller: string, r: number[], e: number[], rootWeights: number[], needed: number): Curve {
-  const distances: number[] = [];
-  const curve = { r, e, rootWeights, lowest: 0, nearest: 0, farthest: 0 };
+export function makeCurve(caller: string, r: number[], e: number[], rootWeights: number[], needed: 3 | 4): Curve {
+  const seen = [NaN, NaN, NaN, NaN];
+  let distances = 0;
+  let [lowest, nearest, farthest] = [0, 0, 0];
   for (let i = 0; i < r.length; i++) {
-    if (distances.length < needed && !distances.includes(r[i])) distances.push(r[i]);
-    if (e[i] < e[curve.lowest]) curve.lowest = i;
-    if (r[i] > r[curve.farthest]) curve.farthest = i;
-    if (r[i] < r[curve.nearest]) curve.nearest = i;
+    if (distances < needed && r[i] !== seen[0] && r[i] !== seen[1] && r[i] !== seen[2]) seen[distances++] = r[i];
+    if (e[i] < e[lowest]) lowest = i;
+    if (r[i] > r[farthest]) farthest = i;
+    if (r[i] < r[nearest]) nearest = i;
   }
-  if (distances.length >= needed) return curve;
-  const fault = `it takes points at ${needed} or more distances, but got ${distances.length}`;
+  if (distances >= needed) return { r, e, rootWeights, lowest, nearest, farthest };
+  const fault = `it takes points at ${needed} or more distances, but got ${distances}`;
   throw rangeError("TOO_FEW_ROWS", `${caller}: ${fault}. Supply more points.`);
 }

@@ -12,7 +12,7 @@ const OPTIONS = ["asymptote", "maxEnergy", "weights", "maxIterations"];
 const MAX_CUTS = 5;
 
 /** The points at most `maxEnergy` above `level`, measured from it. */
-function cut(caller: string, { r, e, rootWeights }: Points, level: number, maxEnergy: number, needed: number): Curve {
+function cut(caller: string, { r, e, rootWeights }: Points, level: number, maxEnergy: number, needed: 3 | 4): Curve {
   const keep = (_: number, i: number): boolean => e[i] - level <= maxEnergy;
   const energies = e.filter(keep).map((energy) => energy - level);
   if (energies.length < needed) {

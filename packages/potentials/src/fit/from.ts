@@ -5,7 +5,10 @@ import { checkValue, makeCurve } from "./curve.js";
 import { findOptimum, MAX_ITERATIONS } from "./search.js";
 import { checkDepth, checkWell } from "./well.js";
 
-/** potprox's convergence limits. Every fit goes to about nine digits, so only a smaller limit changes anything. */
+/** Leaves the squared error within about 1e-12 of its least. */
+const TOLERANCE = 1e-6;
+
+/** potprox's convergence limits. Only a limit below 1e-6 changes anything, since every fit goes that far. */
 export interface PotentialConvergenceSettings {
   /** The limit for the depth. */
   d0Conv?: number;
@@ -29,22 +32,19 @@ export function fitToData(
   if (!Array.isArray(data as unknown)) {
     throw typeError("INVALID_ROWS", `${caller}: expected an array of { r, e }, but got ${show(data)}.`);
   }
-  const r: number[] = [];
-  const e: number[] = [];
+  const r = new Array<number>(data.length);
+  const e = new Array<number>(data.length);
+  const ones = new Array<number>(data.length);
   for (let i = 0; i < data.length; i++) {
-    r.push(checkValue(caller, i, "r", data[i]?.r));
-    e.push(checkValue(caller, i, "e", data[i].e));
+    r[i] = checkValue(caller, i, "r", data[i]?.r);
+    e[i] = checkValue(caller, i, "e", data[i].e);
+    ones[i] = 1;
   }
-  const curve = makeCurve(
-    caller,
-    r,
-    e,
-    r.map(() => 1),
-    3,
-  );
+  const curve = makeCurve(caller, r, e, ones, 3);
   checkDepth(caller, curve, 0);
-  const limits = Object.values(settings ?? {}).filter((limit) => typeof limit === "number" && limit < 1e-9);
-  const optimum = findOptimum(form, curve, false, MAX_ITERATIONS, limits.length ? 0 : undefined);
+  let tolerance = TOLERANCE;
+  for (const limit of settings ? Object.values(settings) : []) if (limit < tolerance) tolerance = Math.max(0, limit);
+  const optimum = findOptimum(form, curve, false, MAX_ITERATIONS, tolerance);
   checkWell(caller, curve, optimum, false);
   if (!optimum.solution.converged) {
     const remedy = "Leave out the top of the wall, or try another form.";

@@ -7,35 +7,39 @@ export function potentialProblem(form: Form, branch: Branch, curve: Curve, float
   const { r, e, rootWeights, lowest } = curve;
   const rows = r.length;
   const size = form.names.length;
-  const unit = r[lowest] ** -form.shapePower;
-  const lower = [0, 0, branch.lower * unit].slice(0, size);
-  const upper = [Infinity, Infinity, branch.upper * unit].slice(0, size);
+  const unit = form.shapeUnit(r[lowest]);
+  const lower = size > 2 ? [0, 0, branch.lower * unit] : [0, 0];
+  const upper = size > 2 ? [Infinity, Infinity, branch.upper * unit] : [Infinity, Infinity];
   if (floats) {
     lower.push(-Infinity);
     upper.push(Infinity);
   }
-  const observed = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) observed[i] = rootWeights[i] * e[i];
+  const observed = e.slice();
+  for (let i = 0; i < rows; i++) observed[i] *= rootWeights[i];
   const slopes = [0, 0, 0, 0];
+  // The derivatives come almost free with the energies, so `predict` keeps them.
+  const derivatives = new Array<number>(rows * size);
   return {
     observed,
     lower,
     upper,
     predict(values, out) {
+      const depth = values[0];
+      const length = values[1];
       // A well of no depth or at no distance is a dead end, so the solver is told that it is out of range.
-      const shift = values[0] > 0 && values[1] > 0 ? (floats ? values[size] : 0) : NaN;
+      const shift = depth > 0 && length > 0 ? (floats ? values[size] : 0) : NaN;
       const shape = size > 2 ? values[2] : 0;
       for (let i = 0; i < rows; i++) {
-        out[i] = rootWeights[i] * (form.energy(r[i], values[0], values[1], shape, slopes) + shift);
+        const weight = rootWeights[i];
+        out[i] = weight * (form.energy(r[i], depth, length, shape, slopes) + shift);
+        derivatives[i] = weight * slopes[0];
+        derivatives[rows + i] = weight * slopes[1];
+        if (size > 2) derivatives[2 * rows + i] = weight * slopes[2];
       }
     },
-    differentiate(values, out) {
-      const shape = size > 2 ? values[2] : 0;
-      for (let i = 0; i < rows; i++) {
-        form.energy(r[i], values[0], values[1], shape, slopes);
-        slopes[size] = 1;
-        for (let j = 0; j < values.length; j++) out[j * rows + i] = rootWeights[i] * slopes[j];
-      }
+    differentiate(_, out) {
+      for (let i = 0; i < derivatives.length; i++) out[i] = derivatives[i];
+      if (floats) out.set(rootWeights, derivatives.length);
       return EXACT_DERIVATIVES;
     },
   };

@@ -40,9 +40,10 @@ export function findOptimum(
     let runaways = 0;
     for (let attempt = 0; attempt < starts.length * SHIFTS.length && runaways < MAX_RUNAWAYS; attempt++) {
       const r0 = r[lowest] * SHIFTS[Math.floor(attempt / starts.length)];
-      const start = [depth, r0 / form.minimumAt, starts[attempt % starts.length] / r0 ** form.shapePower];
-      start[form.names.length] = level;
-      const solution = solveNonlinear(problem, start.slice(0, problem.lower.length), maxIterations, tolerance);
+      const start = [depth, r0 / form.minimumAt, starts[attempt % starts.length] * form.shapeUnit(r0)];
+      if (form.names.length < 3) start.pop();
+      if (floats) start.push(level);
+      const solution = solveNonlinear(problem, start, maxIterations, tolerance);
       // These forms lose a parameter only on the way to infinity.
       solution.converged &&= solution.determined;
       if (solution.iterations === maxIterations) runaways++;

@@ -1,4 +1,4 @@
-import { assessSolution, explainedShare } from "@ogive/kernel/internal/nonlinear";
+import { assessSolution, explainedShare, type NonlinearSolution } from "@ogive/kernel/internal/nonlinear";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { FORMS, type PotentialType } from "../forms/registry.js";
 import type { Curve } from "./curve.js";
@@ -7,7 +7,7 @@ import type { Optimum } from "./search.js";
 import type { PotentialFit } from "./types.js";
 
 /** AICc for normal errors, whose variance counts as one more parameter. */
-function correctedAkaike({ problem: { observed }, solution }: Optimum): number | null {
+function correctedAkaike(observed: Float64Array, solution: NonlinearSolution): number | null {
   const n = observed.length;
   const k = solution.parameters.length + 1;
   if (n <= k + 1) return null;
@@ -30,6 +30,7 @@ export function summarize(
   const names = [...form.names, "asymptote"].slice(0, parameters.length) as PotentialFit["atBounds"];
   const byName = (values: readonly (number | null)[]): object =>
     Object.fromEntries(names.map((name, j) => [name, values[j]]));
+  const observed = Float64Array.from(problem.observed);
   const { standardErrors, undetermined, atBound } = assessSolution(problem, solution);
   return fittedPotential(new Class(byName(parameters)), {
     asymptote: level + (parameters[form.names.length] ?? 0),
@@ -37,8 +38,8 @@ export function summarize(
     undetermined: names.filter((_, j) => undetermined[j]),
     atBounds: names.filter((_, j) => atBound[j]),
     rss: misfit ** 2,
-    rSquared: explainedShare(problem.observed, Float64Array.from(curve.rootWeights), misfit),
-    aicc: correctedAkaike(optimum),
+    rSquared: explainedShare(observed, Float64Array.from(curve.rootWeights), misfit),
+    aicc: correctedAkaike(observed, solution),
     converged,
     iterations,
     rowsUsed: curve.r.length,

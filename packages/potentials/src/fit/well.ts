@@ -8,8 +8,8 @@ export function noWell(caller: string, { r, lowest }: Curve): RangeError {
 }
 
 function notBindingEnergies(caller: string, { e, farthest }: Curve, asymptote: number): RangeError {
-  const fault = `these look like total energies: the farthest point has ${e[farthest] + asymptote}, not near ${asymptote}`;
-  const remedy = `Give fitPotential the energy of the separated pair as asymptote, or asymptote: "fit".`;
+  const fault = `these look like total energies, since they end at ${e[farthest] + asymptote}, not near ${asymptote}`;
+  const remedy = 'In fitPotential, set the asymptote option to the energy of the separated pair, or to "fit".';
   return rangeError("WRONG_ASYMPTOTE", `${caller}: ${fault}. ${remedy}`);
 }
 
@@ -32,16 +32,18 @@ export function checkWell(caller: string, curve: Curve, { solution, deviation }:
   const depth = -e[lowest];
   const rise = e[farthest] + depth;
   if (isLowestAtAnEnd(curve)) {
-    // One side of a well will do, if the fit follows it closely and turns round at about the lowest point.
+    // One side of a well will do, if the fit is exact, or follows it closely and turns round near the lowest point.
     const [fittedDepth, length] = solution.parameters;
     const span = Math.max(rise, e[nearest] + depth);
-    const turnsNearby = Math.abs(length / r[lowest] - 1) < 0.25 && Math.abs(fittedDepth / depth - 1) < 0.5;
+    const isExact = deviation < 1e-6 * depth && solution.parameters.length < r.length;
+    const distance = Math.abs(length / r[lowest] - 1);
+    const turnsNearby = isExact ? distance < 0.5 : distance < 0.25 && fittedDepth < 1.5 * depth;
     const isClose = span > depth / 3 && deviation < (rise ? 0.1 : 1e-3) * depth;
     if (!(solution.converged && turnsNearby && isClose)) throw noWell(caller, curve);
   }
-  if (isStated || !rise) return;
+  if (isStated || !rise || Math.abs(e[farthest]) < depth / 2) return;
   // By the last point, even a Morse well a third as steep as that of H₂ has climbed this share of its depth.
-  const leastClimb = Math.min(0.5, Math.expm1((1 - r[farthest] / r[lowest]) / 2) ** 2);
+  const leastClimb = Math.expm1((1 - r[farthest] / r[lowest]) / 2) ** 2;
   const staysLow = rise < leastClimb * depth && deviation > 1e-3 * rise;
-  if (staysLow || e[farthest] > depth / 2) throw notBindingEnergies(caller, curve, 0);
+  if (staysLow || e[farthest] > 0) throw notBindingEnergies(caller, curve, 0);
 }

@@ -9,7 +9,7 @@ export const buckingham: Form = {
   names: ["d0", "r0", "a"],
   defaults: [1, 1, 2],
   shapeFloor: 0,
-  shapePower: 0,
+  shapeUnit: () => 1,
   minimumAt: 1,
   // From 6 to 7, r0 is the top of the inner barrier, and the same curves come again with a above 7.
   branches: [
@@ -34,6 +34,10 @@ export class Buckingham extends WellPotential<{ type: "Buckingham"; d0: number; 
   /** By default `d0` and `r0` are 1 and `a` is 2. Other keys are ignored. */
   constructor(parameters?: { d0?: number; r0?: number; a?: number }) {
     super(buckingham, parameters);
+  }
+
+  protected get form(): Form {
+    return buckingham;
   }
 
   /** The form's name, as `toJSON` writes it. */

@@ -12,8 +12,8 @@ export interface Form {
   defaults: readonly number[];
   /** The shape parameter must be above this. The others must be above zero. */
   shapeFloor: number;
-  /** The shape parameter times the length to this power is free of units. */
-  shapePower: number;
+  /** The unit in which `branches` gives the shape parameter, for a well at this distance. */
+  shapeUnit(r0: number): number;
   /** The distance of the minimum, over the length parameter. */
   minimumAt: number;
   /** Ranges that a search cannot cross between. */

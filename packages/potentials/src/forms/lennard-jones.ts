@@ -10,7 +10,7 @@ export const lennardJones: Form = {
   names: ["epsilon", "sigma"],
   defaults: [1, 1],
   shapeFloor: 0,
-  shapePower: 0,
+  shapeUnit: () => 1,
   minimumAt: SIXTH_ROOT_OF_TWO,
   branches: [{ lower: 0, upper: 0, starts: [0] }],
   energy(r, epsilon, sigma, _, slopes) {
@@ -29,6 +29,10 @@ export class LennardJones extends PairPotential<{ type: "LennardJones"; epsilon:
   /** Both parameters are 1 by default, and must be above zero. Other keys are ignored. */
   constructor(parameters?: { epsilon?: number; sigma?: number }) {
     super(lennardJones, parameters);
+  }
+
+  protected get form(): Form {
+    return lennardJones;
   }
 
   /** The form's name, as `toJSON` writes it. */

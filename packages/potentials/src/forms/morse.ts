@@ -8,7 +8,7 @@ export const morse: Form = {
   names: ["d0", "r0", "a"],
   defaults: [1, 1, 1],
   shapeFloor: 0,
-  shapePower: 1,
+  shapeUnit: (r0) => 1 / r0,
   minimumAt: 1,
   branches: [{ lower: 1e-9, upper: Infinity, starts: [5, 2, 10, 0.7, 25] }],
   energy(r, d0, r0, a, slopes) {
@@ -27,6 +27,10 @@ export class Morse extends WellPotential<{ type: "Morse"; d0: number; r0: number
   /** By default `d0` and `r0` are 1 and `a` is 1. Other keys are ignored. */
   constructor(parameters?: { d0?: number; r0?: number; a?: number }) {
     super(morse, parameters);
+  }
+
+  protected get form(): Form {
+    return morse;
   }
 
   /** The form's name, as `toJSON` writes it. */

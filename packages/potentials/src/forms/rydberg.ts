@@ -8,7 +8,7 @@ export const rydberg: Form = {
   names: ["d0", "r0", "b"],
   defaults: [1, 1, 2],
   shapeFloor: 1,
-  shapePower: 0,
+  shapeUnit: () => 1,
   minimumAt: 1,
   branches: [{ lower: 1 + 1e-9, upper: Infinity, starts: [7, 3, 14, 1.2, 35] }],
   energy(r, d0, r0, b, slopes) {
@@ -28,6 +28,10 @@ export class Rydberg extends WellPotential<{ type: "Rydberg"; d0: number; r0: nu
   /** By default `d0` and `r0` are 1 and `b` is 2. Other keys are ignored. */
   constructor(parameters?: { d0?: number; r0?: number; b?: number }) {
     super(rydberg, parameters);
+  }
+
+  protected get form(): Form {
+    return rydberg;
   }
 
   /** The form's name, as `toJSON` writes it. */

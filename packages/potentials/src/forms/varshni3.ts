@@ -8,7 +8,7 @@ export const varshni3: Form = {
   names: ["d0", "r0", "b"],
   defaults: [1, 1, 1],
   shapeFloor: 0,
-  shapePower: 2,
+  shapeUnit: (r0) => 1 / (r0 * r0),
   minimumAt: 1,
   branches: [{ lower: 1e-9, upper: Infinity, starts: [2, 0.5, 5, 0.1, 12] }],
   energy(r, d0, r0, b, slopes) {
@@ -28,6 +28,10 @@ export class Varshni3 extends WellPotential<{ type: "Varshni3"; d0: number; r0: 
   /** By default `d0` and `r0` are 1 and `b` is 1. Other keys are ignored. */
   constructor(parameters?: { d0?: number; r0?: number; b?: number }) {
     super(varshni3, parameters);
+  }
+
+  protected get form(): Form {
+    return varshni3;
   }
 
   /** The form's name, as `toJSON` writes it. */
