@@ -1,0 +1,64 @@
+import { normalTails } from "../distributions/symmetric.js";
+import { constantData } from "../input/arguments.js";
+import { rank } from "../summaries/sorted.js";
+import { sum } from "../summaries/total.js";
+import type { CorrelationTestResult } from "./correlation-test.js";
+import { concordanceChances, tailsAt } from "./rank-distributions.js";
+import { limitExact, pValueFor, type Side } from "./result.js";
+
+/** Concordant less discordant pairs, in O(n log n). A Fenwick tree counts the earlier points by their rank in y. */
+function concordanceScore(xRanks: Float64Array, yRanks: Float64Array): number {
+  const n = xRanks.length;
+  const order = Uint32Array.from(xRanks.keys()).sort((a, b) => xRanks[a] - xRanks[b]);
+  const tree = new Int32Array(n + 1);
+  const countUpTo = (level: number): number => {
+    let count = 0;
+    for (; level > 0; level -= level & -level) count += tree[level];
+    return count;
+  };
+  let score = 0;
+  for (let i = 0, stored = 0; i < n; i++) {
+    // Points enter the tree only once x has moved past them, so ties in x score nothing.
+    for (; xRanks[order[stored]] < xRanks[order[i]]; stored++) {
+      for (let level = Math.floor(yRanks[order[stored]]); level <= n; level += level & -level) tree[level]++;
+    }
+    const level = Math.floor(yRanks[order[i]]);
+    score += countUpTo(level - 1) - (stored - countUpTo(level));
+  }
+  return score;
+}
+
+/** The sums over groups of ties that the variance of the score needs. */
+function tieTerms(sizes: number[]): { pairs: number; triples: number; spread: number } {
+  return {
+    pairs: sum(sizes.map((t) => t * (t - 1))),
+    triples: sum(sizes.map((t) => t * (t - 1) * (t - 2))),
+    spread: sum(sizes.map((t) => t * (t - 1) * (2 * t + 5))),
+  };
+}
+
+export function kendallTest(
+  x: Float64Array,
+  y: Float64Array,
+  side: Side,
+  exact = x.length < 50,
+): CorrelationTestResult {
+  const n = x.length;
+  const [first, second] = [rank(x), rank(y)];
+  const [all, a, b] = [[n], first.ties, second.ties].map(tieTerms);
+  if (a.pairs === all.pairs) throw constantData("correlationTest", "the values of x");
+  if (b.pairs === all.pairs) throw constantData("correlationTest", "the values of y");
+  const score = concordanceScore(first.ranks, second.ranks);
+  const estimate = (2 * score) / Math.sqrt((all.pairs - a.pairs) * (all.pairs - b.pairs));
+  if (exact && a.pairs + b.pairs === 0) {
+    limitExact("correlationTest", "the number of pairs", n, 170);
+    const statistic = (score + all.pairs / 2) / 2;
+    return { statistic, pValue: pValueFor(side, tailsAt(concordanceChances(n), statistic)), estimate, exact };
+  }
+  const variance =
+    (all.spread - a.spread - b.spread) / 18 +
+    (a.pairs * b.pairs) / (2 * all.pairs) +
+    (n > 2 ? (a.triples * b.triples) / (9 * all.triples) : 0);
+  const statistic = score / Math.sqrt(variance);
+  return { statistic, pValue: pValueFor(side, normalTails(statistic)), estimate, exact: false };
+}

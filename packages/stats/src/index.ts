@@ -1,0 +1,88 @@
+export { betaDistribution, fDistribution } from "./distributions/beta-family.js";
+export { binomialDistribution, poissonDistribution } from "./distributions/counts.js";
+export type { ProbabilityDistribution } from "./distributions/distribution.js";
+export { chiSquaredDistribution, exponentialDistribution, gammaDistribution } from "./distributions/gamma-family.js";
+export { erf, erfc, gamma, logGamma } from "./distributions/special.js";
+export { normalDistribution, tDistribution } from "./distributions/symmetric.js";
+export { anova, type AnovaGroups, type AnovaOptions, type AnovaResult } from "./hypothesis/anova.js";
+export {
+  chiSquaredGoodnessOfFit,
+  type ChiSquaredOptions,
+  type ChiSquaredResult,
+  chiSquaredTest,
+  type GoodnessOfFitOptions,
+} from "./hypothesis/chi-squared.js";
+export {
+  correlationTest,
+  type CorrelationTestOptions,
+  type CorrelationTestResult,
+} from "./hypothesis/correlation-test.js";
+export type { ContingencyTable } from "./hypothesis/count-table.js";
+export { fisherExactTest, type FisherTestOptions, type FisherTestResult } from "./hypothesis/fisher.js";
+export { type KolmogorovSmirnovOptions, kolmogorovSmirnovTest } from "./hypothesis/kolmogorov-smirnov.js";
+export { permutationTest, type PermutationTestOptions } from "./hypothesis/permutation.js";
+export { mannWhitneyTest, type RankTestOptions, wilcoxonTest } from "./hypothesis/rank-tests.js";
+export type {
+  AlternativeOption,
+  ConfidenceOption,
+  ExactTestResult,
+  HypothesisTestResult,
+  TestAlternative,
+} from "./hypothesis/result.js";
+export {
+  tTest,
+  type TTestOptions,
+  type TTestResult,
+  tTestTwoSample,
+  type TwoSampleTTestOptions,
+} from "./hypothesis/t-test.js";
+export type { Numbers } from "./input/numbers.js";
+export type { NumberPairs } from "./input/pairs.js";
+export { sampleCorrelation, sampleCovariance, sampleRankCorrelation } from "./pairs/correlation.js";
+export { fitLine, type FittedLine, rSquared } from "./pairs/line.js";
+export {
+  bootstrap,
+  type BootstrapOptions,
+  type BootstrapResult,
+  sample,
+  type SampleOptions,
+  shuffle,
+  type ShuffleOptions,
+} from "./random.js";
+export { ckmeans, equalIntervalBreaks, jenks } from "./shape/breaks.js";
+export { type DensityEstimate, ecdf, kernelDensity, type KernelDensityOptions } from "./shape/density.js";
+export { histogram, type HistogramBin, type HistogramOptions } from "./shape/histogram.js";
+export {
+  type DateFieldSummary,
+  describe,
+  type EmptyFieldSummary,
+  type FieldCounts,
+  type FieldSummary,
+  type LabelFieldSummary,
+  type MixedFieldSummary,
+  type NumberFieldSummary,
+} from "./summaries/describe.js";
+export { count, extent, max, min } from "./summaries/extent.js";
+export { geometricMean, harmonicMean, product, rootMeanSquare } from "./summaries/means.js";
+export { mode } from "./summaries/mode.js";
+export { Moments, type SavedMoments } from "./summaries/moments.js";
+export {
+  interquartileRange,
+  median,
+  medianAbsoluteDeviation,
+  quantile,
+  type QuantileOptions,
+  quantileRank,
+} from "./summaries/quantile.js";
+export {
+  coefficientOfVariation,
+  sampleKurtosis,
+  sampleSkewness,
+  sampleStandardDeviation,
+  sampleVariance,
+  standardDeviation,
+  variance,
+  zScore,
+} from "./summaries/spread.js";
+export { mean, sum } from "./summaries/total.js";
+export { weightedMean, weightedQuantile, weightedStandardDeviation, weightedVariance } from "./summaries/weighted.js";

@@ -1,0 +1,34 @@
+/** The distinct values of sorted data, with how often each occurs. */
+export function tally(sorted: Float64Array): { values: Float64Array; counts: Float64Array } {
+  const [values, counts] = [new Float64Array(sorted.length), new Float64Array(sorted.length)];
+  let last = -1;
+  for (let i = 0; i < sorted.length; i++) {
+    if (i === 0 || sorted[i] !== sorted[i - 1]) values[++last] = sorted[i] + 0;
+    counts[last]++;
+  }
+  return { values: values.subarray(0, last + 1), counts: counts.subarray(0, last + 1) };
+}
+
+/** How many of the sorted values are at most `limit`. */
+export function countAtMost(sorted: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Ranks from 1, with ties at their mean rank, and the size of each group of two or more ties. */
+export function rank(x: Float64Array): { ranks: Float64Array; ties: number[] } {
+  const { values, counts } = tally(x.slice().sort());
+  const ties: number[] = [];
+  let before = 0;
+  const meanRanks = counts.map((count) => {
+    if (count > 1) ties.push(count);
+    before += count;
+    return before - (count - 1) / 2;
+  });
+  return { ranks: x.map((value) => meanRanks[countAtMost(values, value) - 1]), ties };
+}
