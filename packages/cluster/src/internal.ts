@@ -1,0 +1,1 @@
+export { clusterLoaders } from "./load.js";
