@@ -185,6 +185,13 @@ describe("bad input", () => {
     expect(model.ignored).toEqual(Object.entries(reasons).map(([field, reason]) => ({ field, reason })));
   });
 
+  test("ignore leaves a field unread, and must name a real one", () => {
+    const odd = rows.map((row, i) => ({ ...row, note: i ? i : "mixed" }));
+    expect(fitLinear(odd, { target: "y", ignore: ["note"] }).features).toEqual(["x"]);
+    expectRefusal(() => fitLinear(odd, { target: "y", ignore: ["notes"] }), "UNKNOWN_FIELD", /Did you mean "note"/);
+    expectRefusal(() => fitLinear(odd, { target: "y", ignore: ["y"] }), "INVALID_OPTION", /both used and ignored/);
+  });
+
   test.each([
     ["UNUSABLE_FIELD", /"id" has a different value.*Leave it out/, many, { features: ["id"] }],
     ["UNUSABLE_FIELD", /No other field is left/, zip({ x: ["1", "2", "3"], y: [1, 2, 4] }), {}],

@@ -51,7 +51,7 @@ function checkDistinct(cloud: Cloud, k: number): void {
   const isOverRows = k > cloud.count;
   const most = isOverRows ? cloud.count : countDistinct(cloud, k);
   if (most === k) return;
-  const fault = `k is ${k}, but there are only ${most} ${isOverRows ? "complete rows" : "distinct points"}`;
+  const fault = `the data cannot make ${k} clusters from only ${most} ${isOverRows ? "complete rows" : "distinct points"}`;
   throw rangeError("TOO_FEW_ROWS", `${CALLER}: ${fault}. Lower k or supply more rows.`);
 }
 

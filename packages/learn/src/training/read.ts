@@ -1,5 +1,5 @@
 import { checkNames, rangeError, show } from "@ogive/kernel/internal/base";
-import { type Column, readTable, type Table } from "@ogive/kernel/internal/table";
+import { type Column, readField, readTable, type Table, toArray } from "@ogive/kernel/internal/table";
 import { asCategory, asQuantity, type Feature, isConstant, pick } from "./columns.js";
 import { checkFieldName } from "./options.js";
 import type { IgnoredField, TrainingSummary } from "./types.js";
@@ -21,6 +21,7 @@ export interface Training {
 interface Request {
   target?: unknown;
   features?: unknown;
+  ignore?: unknown;
   categories?: unknown;
   weights?: unknown;
 }
@@ -114,7 +115,15 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
     );
   }
 
-  const table = readTable(caller, data, { only: named && [...roles, ...named, ...categories] });
+  const needed = [...roles, ...(named ?? []), ...categories];
+  const ignore = checkNames(caller, "ignore", request.ignore ?? []);
+  const clash = needed.find((name) => ignore.some((outer) => name === outer || name.startsWith(`${outer}.`)));
+  if (clash !== undefined) {
+    throw rangeError("INVALID_OPTION", `${caller}: field ${show(clash)} is both used and ignored. Choose one.`);
+  }
+
+  const list = toArray(caller, data);
+  const table = readTable(caller, list, { only: named && needed, ignore });
   const { rowCount } = table;
   if (rowCount < 2) {
     throw rangeError("TOO_FEW_ROWS", `${caller}: a fit needs at least 2 rows, but got ${rowCount}. Supply more rows.`);
@@ -126,6 +135,10 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
   }
   const weights = roles.length > 1 ? readWeights(caller, table, roles[1]) : undefined;
   for (const name of categories) table.require(caller, name);
+  for (const name of ignore) {
+    // An ignored field has no column, so this reports a misspelt one.
+    if (!list.some((row) => readField(row as object, name) !== undefined)) table.require(caller, name);
+  }
   const names = named ?? table.columns.map(({ name }) => name).filter((name) => !roles.includes(name));
   const { candidates, ignored } = sortOut(caller, table, names, categories, named !== undefined, keepRare);
 

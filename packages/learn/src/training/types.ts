@@ -17,6 +17,8 @@ export interface SupervisedOptions<Row> {
   target: FieldName<Row>;
   /** The fields to predict it from. By default, every other usable field. */
   features?: readonly FieldName<Row>[];
+  /** Fields to leave out of the default features. */
+  ignore?: readonly FieldName<Row>[];
   /** Fields of numbers or dates to treat as categories, such as a region's code. */
   categories?: readonly FieldName<Row>[];
 }

@@ -36,7 +36,7 @@ z = StandardScaler().fit_transform(x)
 probes = [0, 70, 130]
 bayes = GaussianNB(var_smoothing=1e-9).fit(z, y)
 lloyd = KMeans(12, init=x[:12], n_init=1, tol=0).fit(x)
-penalised = lambda classes: LogisticRegression(C=1 / 4, solver="newton-cg", tol=1e-9).fit(z, classes)
+penalised = lambda classes: LogisticRegression(C=1 / 4, solver="newton-cg", tol=1e-7).fit(z, classes)
 out["wine"] = {
     "silhouette": [silhouette_score(z, y), silhouette_score(x, y)],
     "bayes": bayes.predict_proba(z[probes]).tolist(),
