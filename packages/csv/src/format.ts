@@ -95,20 +95,20 @@ export function formatCsv(rows: Iterable<object>, options: CsvFormatOptions = {}
   const plain = (text: string): string => (text.includes(delimiter) ? quoted(text) : text);
   // Any usual separator is quoted, so that neither this reader nor a spreadsheet in another locale splits on it.
   const enclosed = (text: string): string =>
-    /["\r\n\t;|,]|^[\s<']|\s$|^sep=/i.test(text) ? quoted(text) : plain(text);
+    /["\r\n\t;|,]|^[\s<]|\s$|^'.*'$|^sep=/i.test(text) ? quoted(text) : plain(text);
   const guarded = (text: string): string =>
     enclosed(escapes && text.length > 1 && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text);
   const cell = (value: unknown, name: string, row: number): string => {
     if (isMissing(value)) return enclosed(missing);
     if (typeof value === "number") return plain(numberText(value, decimal));
     const text = typeof value === "string" ? value : otherText(value);
-    if (text !== undefined) return guarded(text);
+    if (text !== undefined) return value instanceof Date ? plain(text) : guarded(text);
     const cause = `field ${show(name)} of row ${row} is ${show(value)} that cannot be written`;
     throw typeError("INVALID_VALUE", `${CALLER}: ${cause}. Replace it, or list the fields to write in columns.`);
   };
   const line = (cells: string[]): string => {
     // Bare separators would read as a blank line, and the row would be lost.
-    if (cells.every((text) => text === "")) cells[0] = '""';
+    if (!cells.some(Boolean)) cells[0] = quoted("");
     return cells.join(delimiter) + newline;
   };
 

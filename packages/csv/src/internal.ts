@@ -15,3 +15,5 @@ export { readPlainNumber } from "./values/numbers.js";
 export { describeStray, type Plan, type Stray } from "./values/plan.js";
 export { readWhole } from "./whole.js";
 export type { Voice } from "./wording.js";
+export { dateSpeller } from "./rewrite/spell-date.js";
+export { DateTally } from "./values/date-tally.js";

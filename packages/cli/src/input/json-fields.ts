@@ -1,6 +1,8 @@
 // JSON has types of its own, but no dates, and exports often put a marker such as "NA" among numbers.
 import type { CsvColumn } from "@ogive/csv";
 import {
+  dateSpeller,
+  DateTally,
   isGapMarker,
   Labels,
   matchName,
@@ -21,6 +23,7 @@ interface Tally {
   counts: { number: number; boolean: number; date: number; numeral: number; word: number };
   firstWord?: { cell: string; line: number };
   labels: Labels;
+  dates: DateTally;
 }
 
 function visitFields(
@@ -39,8 +42,6 @@ function visitFields(
 }
 
 const readNumeral = (text: string): number => readPlainNumber(text.trim(), 46);
-const readIsoDate = (text: string): Date | undefined =>
-  /^\d{4}-\d\d-\d\d/.test(text) ? readDate(text, "ymd") : undefined;
 
 /** Looks at every row, and then says what each field is and converts the values that stand for something else. */
 export class JsonFields {
@@ -63,7 +64,7 @@ export class JsonFields {
       if (typeof value === "number") counts.number++;
       else if (typeof value === "boolean") counts.boolean++;
       else if (typeof value !== "string" || this.#isGap(value)) return;
-      else if (readIsoDate(value)) counts.date++;
+      else if (/^\d{4}-\d\d-\d\d/.test(value) && tally.dates.add(value, line)) counts.date++;
       else if (!Number.isNaN(readNumeral(value))) counts.numeral++;
       else {
         counts.word++;
@@ -105,9 +106,14 @@ export class JsonFields {
     return row;
   }
 
+  /** Gives a function that writes dates as the field's own are written. */
+  dateSpeller(name: string): (value: Date) => string {
+    return dateSpeller(this.#tallies.get(name)!.dates, "ymd");
+  }
+
   #newTally(name: string): Tally {
     const counts = { number: 0, boolean: 0, date: 0, numeral: 0, word: 0 };
-    const tally = { counts, labels: new Labels(this.#settings.mergeCase) };
+    const tally = { counts, labels: new Labels(this.#settings.mergeCase), dates: new DateTally() };
     this.#tallies.set(name, tally);
     return tally;
   }

@@ -81,6 +81,9 @@ function hasOnlyTitlesAbove(rows: readonly SampleRow[], at: number, shape: Shape
     const above = rows[i];
     const isShort = above.cells.length < row.cells.length;
     isSetApart ||= rows[i + 1].followsBlank;
+    // A row longer than most, under one as long as most, has a cell too many.
+    if (isShort && above.cells.length === shape.length && above.filled > 1 && !isSetApart && !isRemark(above))
+      return false;
     if (verdict === "no") {
       // Above data, a row may well be a header with too few names or a row with gaps.
       if (above.filled >= row.filled || !(isRemark(above) || (above.filled === 1 && isShort && shape.length > 2)))
@@ -89,9 +92,12 @@ function hasOnlyTitlesAbove(rows: readonly SampleRow[], at: number, shape: Shape
       const isLone = above.filled === 1 && (isShort || isSetApart || row.filled > 2);
       if (!isLone && !(above.filled < row.filled && (isRemark(above) || (isSetApart && isShort)))) return false;
     } else {
-      const isThinner =
-        above.filled < row.filled && (isShort || isSetApart || above.filled === 1 || above.filled < row.filled - 1);
-      if (!isThinner && !isRemark(above)) return false;
+      // One name fewer is usually a header with a blank corner, and then this row is its units or a faulty first row.
+      const lacksOnlyCorner =
+        above.filled > 1 && above.filled === row.filled - 1 && !isShort && isBlank(above.cells[0]);
+      const isThinner = above.filled < row.filled && !lacksOnlyCorner;
+      const isCaption = isSetApart && row.filled > shape.used / 2 && compareKinds(row.cells, shape.kinds).differ > 1;
+      if (!isThinner && !isCaption && !isRemark(above)) return false;
     }
   }
   return true;

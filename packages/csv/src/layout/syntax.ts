@@ -20,19 +20,38 @@ function typedShare(rows: readonly string[][]): number {
   return cells.filter((cell) => isTyped(kindOf(cell))).length / cells.length;
 }
 
+/** How a separator splits the sample. */
+interface Trial {
+  delimiter: string;
+  rows: string[][];
+  /** The usual length of the rows that it splits, and the first row of that length. */
+  width: number | undefined;
+  start: number;
+  /** Whether nearly every row from there on has that length. */
+  isEven: boolean;
+}
+
+function tryDelimiter(delimiter: string, rows: string[][]): Trial {
+  const width = commonest(rows.map((row) => row.length).filter((length) => length > 1));
+  const start = rows.findIndex((row) => row.length === width);
+  const count = rows.filter((row) => row.length === width).length;
+  return { delimiter, rows, width, start, isEven: count > 1 && count >= 0.9 * (rows.length - start) };
+}
+
 /** How much the rows look like a table: even in length, from the header on, with cells that are whole values. */
-function score(rows: readonly string[][], rowCount: number): number {
+function score({ rows, width, start }: Trial, trials: readonly Trial[]): number {
   const split = rows.filter((row) => row.length > 1);
-  const width = commonest(split.map((row) => row.length));
-  if (width === undefined) return 0;
   const first = rows.findIndex((row) => row.length > 1);
-  const isOnlyInData = first > 0 && split.length < (rows.length - first) / 2;
-  if (first > 0 && (isOnlyInData || (split.length === 1 && rows.length > 2))) return 0;
+  const isOnlyInData = split.length < (rows.length - first) / 2 || (split.length === 1 && rows.length > 2);
+  if (first < 0 || (first > 0 && isOnlyInData)) return 0;
+  const rowCount = Math.max(...trials.map((trial) => trial.rows.length));
   const evenness = (split.length + split.filter((row) => row.length === width).length) / (2 * rowCount);
-  const followsOtherHeader = first > 0 && /[\t;|,]/.test(rows[first - 1][0]);
-  const brokenQuotes =
-    split.filter((row) => row.some((cell) => /^[^"]*"[^"]*$|"[\t;|,]"/.test(cell))).length / split.length;
-  return Math.max(0.01, evenness + 0.5 * typedShare(split) - (followsOtherHeader ? 0.3 : 0) - 0.4 * brokenQuotes);
+  const missesHeader = trials.some((other) => other.isEven && other.start < start);
+  const cutsQuotes = split.filter((row) => row.some((cell) => /^[^"]*"[^"]*$|"[\t;|,]"/.test(cell))).length;
+  return Math.max(
+    0.01,
+    evenness + 0.5 * typedShare(split) - (missesHeader ? 0.3 : 0) - (0.4 * cutsQuotes) / split.length,
+  );
 }
 
 /** A header of one name over cells such as 1,5 or 1,234.50: the commas belong to the numbers. */
@@ -69,15 +88,10 @@ export function detectSyntax(text: string, isWhole: boolean, settings: Settings,
   const given = settings.delimiter ?? declared;
   if (given !== undefined) return { delimiter: given, quote };
   const split = (delimiter: string): string[][] => sampleRows(text, isWhole, { delimiter, quote }, settings);
-  const trials = DELIMITERS.filter((delimiter) => text.includes(delimiter)).map((delimiter) => ({
-    delimiter,
-    rows: split(delimiter),
-  }));
-  const rowCount = Math.max(1, ...trials.map(({ rows }) => rows.length));
-  const scores = trials.map(({ rows }) => {
-    const fitsNames = commonest(rows.map((row) => row.length)) === settings.names?.length;
-    return score(rows, rowCount) + (fitsNames && settings.names!.length > 1 ? 1 : 0);
-  });
+  const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
+  const trials = present.map((delimiter) => tryDelimiter(delimiter, split(delimiter)));
+  const fitsNames = ({ width }: Trial): boolean => width !== undefined && width === settings.names?.length;
+  const scores = trials.map((trial) => score(trial, trials) + Number(fitsNames(trial)));
   const best = trials[scores.findIndex((value) => value > 0 && value === Math.max(...scores))];
   const commaRows = trials.find(({ delimiter }) => delimiter === ",")?.rows;
   if (commaRows?.length && (best?.delimiter ?? ",") === "," && isOneColumnOfNumbers(commaRows))

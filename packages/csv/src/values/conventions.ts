@@ -29,6 +29,7 @@ export class Conventions {
   readonly notes: string[] = [];
   readonly #settings: Settings;
   readonly #delimiter: string;
+  readonly #isMarkAssumed: boolean;
   #hasNotedMark = false;
 
   constructor(profiles: readonly Profile[], settings: Settings, delimiter: string) {
@@ -40,6 +41,7 @@ export class Conventions {
     const shown = delimiter === "," && marks.includes(".") ? "." : onlyOne(marks);
     const byGrouping = delimiter === ";" ? onlyOne(numeric.map(({ numbers }) => markByGrouping(numbers))) : undefined;
     this.mark = settings.decimal ?? shown ?? byGrouping;
+    this.#isMarkAssumed = (settings.decimal ?? shown) === undefined;
     const dated = profiles.filter((profile) => profile.dates.all.count > 0.8 * profile.valueCount);
     this.order = settings.dateOrder ?? onlyOne(dated.map(({ dates }) => dates.ownOrder()));
   }
@@ -55,14 +57,14 @@ export class Conventions {
     const known = this.knownMark(numbers);
     const { doubtful } = numbers;
     const witness = earliest([doubtful["."].first, doubtful[","].first]);
-    if (known || !witness) return known ?? ".";
+    if (!witness || numbers.ownMark() || !this.#isMarkAssumed) return known ?? ".";
     const { caller, option } = this.#settings.voice;
     const hasPoints = doubtful["."].count > 0;
-    if (hasPoints && this.#delimiter === ";") {
+    if (!known && hasPoints && this.#delimiter === ";") {
       const remedy = `Use ${option("decimal", ".")} if that is a decimal point, or ${option("decimal", ",")} if it groups thousands.`;
       throw rangeError("AMBIGUOUS_NUMBER", `${caller}: ${place(name, witness)} can be read in two ways. ${remedy}`);
     }
-    const mark = this.#delimiter === ";" ? "," : ".";
+    const mark = known ?? (this.#delimiter === ";" ? "," : ".");
     if ((!hasPoints || markByGrouping(numbers) === ",") && !this.#hasNotedMark) {
       const meaning = hasPoints === (mark === ".") ? "a decimal mark" : "a thousands separator";
       const remedy = `If that is wrong, use ${option("decimal", otherMark(mark))}.`;

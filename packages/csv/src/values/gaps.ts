@@ -19,7 +19,8 @@ export function trimCell(cell: string): string {
   const last = cell.charCodeAt(cell.length - 1);
   if (first > 32 && first < 127 && last > 34 && last < 127) return cell;
   let end = cell.length;
-  while (cell.charCodeAt(end - 1) === 0) end--;
+  // Fixed-width exports pad with NUL, and DOS ended files with Ctrl-Z.
+  while (cell[end - 1] === "\0" || cell[end - 1] === "\x1a") end--;
   const text = cell.slice(0, end).trim();
   return /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
 }

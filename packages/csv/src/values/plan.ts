@@ -77,8 +77,11 @@ function textReading(profile: Profile, settings: Settings, isDeclared: boolean):
   const { missing } = settings;
   const keepsNa = isDeclared || (profile.markers.has("NA") && hasNaAsValue(profile));
   const mayHaveGaps = missing !== undefined || (profile.markers.size > 0 && !isDeclared);
+  // A column of nothing but dots or dashes is a column of numbers that are all unknown.
+  const isVoid =
+    profile.valueCount === 0 && [...profile.markers].every(([marker, count]) => count > 2 && /^\W+$/.test(marker));
   const isGap = (cell: string): boolean =>
-    missing ? missing.has(cell) : cell === "NA" ? !keepsNa : isCertainGap(cell);
+    missing ? missing.has(cell) : cell === "NA" ? !keepsNa : isVoid || isCertainGap(cell);
   const replacements = profile.labels.replacements();
   const read = (raw: string): string | null => {
     const cell = trimCell(raw);
