@@ -52,6 +52,13 @@ export class Column {
     (this.tags ??= new Uint8Array(this.values.length))[row] = LABEL;
   }
 
+  /** Writes what `get` gave, here or in another column, to a row that is still a gap. */
+  set(row: number, cell: number | Date | Label | null): void {
+    if (typeof cell === "number") this.values[row] = cell;
+    else if (cell instanceof Date) this.setDate(row, cell.getTime());
+    else if (cell !== null) this.setLabel(row, cell);
+  }
+
   codeOf(label: Label): number | undefined {
     return typeof label === "object" ? this.#listCodes.get(JSON.stringify(label)) : this.#codes.get(label);
   }

@@ -63,8 +63,11 @@ export class Table {
     throw unknownField(caller, name, [...this.#byName.keys(), ...this.#skipped]);
   }
 
-  /** Adds all of the rows, or none of them if one is bad. Errors count rows from 0, starting at `firstRow`. */
-  append(caller: string, rows: Iterable<unknown>, firstRow = 0): this {
+  /**
+   * Adds all of the rows, or none of them if one is bad or `check` throws once they are in. Errors number the first of
+   * them `firstRow`.
+   */
+  append(caller: string, rows: Iterable<unknown>, firstRow = 0, check?: () => void): this {
     const list = toArray(caller, rows);
     const { rowCount } = this;
     const columnCount = this.columns.length;
@@ -77,6 +80,7 @@ export class Table {
         if (!isRecord(row)) throw notARow(caller, `row ${firstRow + i}`, row);
         this.#readObject(row, this.#root);
       }
+      check?.();
     } catch (error) {
       for (const { name } of this.columns.splice(columnCount)) this.#byName.delete(name);
       for (const column of this.columns) column.clear(rowCount, this.rowCount + 1);
@@ -105,6 +109,17 @@ export class Table {
     this.#caller = caller;
     this.#reserve(rowCount);
     this.rowCount = rowCount;
+  }
+
+  /** A table of as many rows, over these very columns. It is for reading only. */
+  withColumns(columns: readonly Column[]): Table {
+    const table = new Table();
+    table.rowCount = this.rowCount;
+    for (const column of columns) {
+      table.columns.push(column);
+      table.#byName.set(column.name, column);
+    }
+    return table;
   }
 
   #checkSize(rowCount: number, fieldCount: number): void {

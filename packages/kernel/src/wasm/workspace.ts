@@ -50,20 +50,29 @@ const MAX_SPARE_BYTES = 67108864;
 
 function createBlock<Functions>(kernel: Kernel<Functions>, bytes: number): Block<Functions> {
   const pages = Math.ceil(bytes / PAGE);
-  if (backend() === "js") {
-    const buffer = new ArrayBuffer(pages * PAGE);
-    return { backend: "js", buffer, run: kernel.twin(buffer) };
+  if (backend() === "wasm-simd") {
+    kernel.module ??= compile(kernel.wasm);
+    try {
+      const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+      const { exports } = new WebAssembly.Instance(kernel.module, { env: { memory } });
+      return { backend: "wasm-simd", buffer: memory.buffer, run: exports as Functions };
+    } catch (error) {
+      // Each memory reserves gigabytes of address space, so an engine allows only so many at once. The twin needs none.
+      if (!(error instanceof RangeError)) throw error;
+    }
   }
-  kernel.module ??= compile(kernel.wasm);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const { exports } = new WebAssembly.Instance(kernel.module, { env: { memory } });
-  return { backend: "wasm-simd", buffer: memory.buffer, run: exports as Functions };
+  const buffer = new ArrayBuffer(pages * PAGE);
+  return { backend: "js", buffer, run: kernel.twin(buffer) };
 }
 
-/** Zeroed arrays, each aligned to 64 bytes, and the kernel's functions over them. Prefer `withWorkspace`. */
+/**
+ * Zeroed arrays, each aligned to 64 bytes, and the kernel's functions over them. Prefer `withWorkspace`. A `lasting`
+ * workspace may never be released, so it does not take a spare block that is much larger than it needs.
+ */
 export function openWorkspace<Functions, L extends Layout>(
   kernel: Kernel<Functions>,
   layout: L,
+  { lasting = false } = {},
 ): Workspace<Functions, L> {
   let bytes = RESERVED;
   const slots = Object.entries(layout).map(([name, { type, length }]) => {
@@ -77,7 +86,8 @@ export function openWorkspace<Functions, L extends Layout>(
   }
 
   let block = kernel.spare;
-  if (block?.backend === backend() && block.buffer.byteLength >= bytes) {
+  const room = block?.buffer.byteLength ?? 0;
+  if (block?.backend === backend() && room >= bytes && !(lasting && room > 2 * bytes + PAGE)) {
     kernel.spare = undefined;
     new Uint8Array(block.buffer).fill(0, RESERVED, bytes);
   } else {

@@ -1,0 +1,66 @@
+import { getOwn, isMissing, setOwn } from "@ogive/kernel/internal/base";
+import { isRecord, type Table } from "@ogive/kernel/internal/table";
+import type { FilledCell, Guess } from "../types.js";
+import type { Gaps } from "./gaps.js";
+
+/** The names of the objects that hold fields: "a" and "a.b" for the field "a.b.c". */
+function holderNames(table: Table): Set<string> {
+  return new Set(table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join("."))));
+}
+
+/** Copies a row and the objects nested in it. What the guesser ignores is shared, since it may be of any size or shape. */
+function copyRow(row: object, holders: Set<string>, prefix = ""): object {
+  const copy = { ...row };
+  if (holders.size === 0) return copy;
+  for (const [key, value] of Object.entries(copy)) {
+    if (holders.has(prefix + key) && isRecord(value)) setOwn(copy, key, copyRow(value, holders, `${prefix}${key}.`));
+  }
+  return copy;
+}
+
+/** Writes a value into a gap, nested or dotted as this row has it. Whatever else the row holds there stays. */
+function writeField(row: object, path: readonly string[], value: unknown): boolean {
+  const name = path.join(".");
+  if (!Object.hasOwn(row, name)) {
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      const inner = getOwn(row, name.slice(0, dot));
+      if (!isRecord(inner)) continue;
+      // An object with no fields of its own was not copied with the row.
+      const copy = { ...inner };
+      setOwn(row, name.slice(0, dot), copy);
+      return writeField(copy, dot === path[0].length ? path.slice(1) : name.slice(dot + 1).split("."), value);
+    }
+  }
+  const isLeaf = path.length === 1 || Object.hasOwn(row, name);
+  const key = isLeaf ? name : path[0];
+  if (!isMissing(getOwn(row, key))) return false;
+  setOwn(
+    row,
+    key,
+    path.slice(isLeaf ? path.length : 1).reduceRight((inner, part) => ({ [part]: inner }), value),
+  );
+  return true;
+}
+
+/** Copies of `rows` with the gaps filled. With `onFill`, the results must be whole guesses. */
+export function fillCopies<Row>(
+  rows: readonly Row[],
+  read: Table,
+  stored: Table,
+  gaps: readonly Gaps[],
+  onFill?: (cell: FilledCell) => void,
+): Row[] {
+  const holders = holderNames(read);
+  const copies = rows.map((row) => copyRow(row as object, holders));
+  const cells: FilledCell[] = [];
+  for (const { field, rows: lacking, results } of gaps) {
+    const { path } = stored.column(field)!;
+    lacking.forEach((row, i) => {
+      const guess = results[i] as Guess;
+      const isWritten = writeField(copies[row], path, onFill ? guess.value : results[i]);
+      if (isWritten && onFill) cells.push({ row, field, ...guess });
+    });
+  }
+  for (const cell of cells.sort((a, b) => a.row - b.row)) onFill?.(cell);
+  return copies as Row[];
+}

@@ -1,0 +1,110 @@
+import { checkInteger, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
+import { type Table, toArray } from "@ogive/kernel/internal/table";
+import { fillOnWorkers } from "../parallel/pool.js";
+import { coreCount } from "../parallel/thread.js";
+import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
+import type { FillMissingAsyncOptions, Guess } from "../types.js";
+import { fillCopies } from "./copies.js";
+import { type Detail, FILL_OPTIONS, findGaps, type Gaps, guessRows } from "./gaps.js";
+
+/** Below this many cells, starting workers costs more than they save. */
+const MIN_THREADED_CELLS = 50_000;
+const MAX_THREADS = 256;
+const SLICE_ROWS = 64;
+const SLICE_MS = 20;
+
+/** Does the work on the calling thread, and lets other events run between slices of it. */
+async function fillInSlices(
+  store: Store,
+  gaps: Gaps[],
+  detail: Detail,
+  advance: (count: number) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  let pause = 0;
+  for (const { field, rows, results } of gaps) {
+    for (let start = 0; start < rows.length; start += SLICE_ROWS) {
+      if (performance.now() >= pause) {
+        await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+        pause = performance.now() + SLICE_MS;
+      }
+      signal?.throwIfAborted();
+      const slice = rows.subarray(start, start + SLICE_ROWS);
+      results.push(...guessRows(store, store.table, field, slice, detail));
+      advance(slice.length);
+    }
+    store.forget(field);
+  }
+}
+
+async function fillStore(
+  caller: string,
+  store: Store,
+  options: FillMissingAsyncOptions,
+  detail: Detail,
+): Promise<{ gaps: Gaps[]; notes: string[] }> {
+  const { signal, onProgress } = options;
+  const { rowCount, columns } = store.table;
+  const usual = rowCount * columns.length < MIN_THREADED_CELLS ? 1 : Math.min(MAX_THREADS, coreCount());
+  const threads = checkInteger(caller, "threads", options.threads ?? usual, 1, MAX_THREADS);
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw invalidOption(caller, "onProgress", "a function", onProgress);
+  }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw invalidOption(caller, "signal", "an AbortSignal", signal);
+  }
+  signal?.throwIfAborted();
+
+  const { gaps, notes } = findGaps(caller, store, store.table, options);
+  const total = gaps.reduce((sum, { rows }) => sum + rows.length, 0);
+  let done = 0;
+  const advance = (count: number): void => onProgress?.({ done: (done += count), total });
+  advance(0);
+  const isDone = threads > 1 && total > 0 && (await fillOnWorkers(store, gaps, detail, threads, advance, signal));
+  if (!isDone) await fillInSlices(store, gaps, detail, advance, signal);
+  signal?.throwIfAborted();
+  return { gaps, notes };
+}
+
+/**
+ * Gives exactly what `fillMissing` gives, without blocking: on worker threads, or in short slices on the calling thread
+ * where workers cannot start or the table is small.
+ */
+export async function fillMissingAsync<Row extends object>(
+  rows: Iterable<Row>,
+  options: FillMissingAsyncOptions<NoInfer<Row>> = {},
+): Promise<Row[]> {
+  const caller = "fillMissingAsync";
+  checkOptions(caller, options, [...GUESSER_OPTIONS, ...FILL_OPTIONS, "threads", "signal", "onProgress"]);
+  const list = [...toArray(caller, rows)];
+  const store = new Store(readSettings(caller, options)).insert(caller, list);
+  const { gaps } = await fillStore(caller, store, options, options.onFill ? "full" : "value");
+  return fillCopies(list, store.table, store.table, gaps, options.onFill);
+}
+
+export interface FieldFill {
+  field: string;
+  /** The rows that were filled, ascending. */
+  rows: Int32Array;
+  value(index: number): unknown;
+  /** Needs `explain`. It lists only the five heaviest rows, and only the likeliest value. */
+  guess(index: number): Guess;
+}
+
+/** Guesses the gaps of a table that is held as columns, for a caller that has no row objects. */
+export async function fillTable(
+  table: Table,
+  options: Omit<FillMissingAsyncOptions, "onFill"> & { explain?: boolean } = {},
+): Promise<{ notes: string[]; fills: FieldFill[] }> {
+  const caller = "fillMissing";
+  const settings = readSettings(caller, options);
+  const isRead = ({ name }: { name: string }): boolean =>
+    !settings.ignore.some((field) => name === field || name.startsWith(`${field}.`));
+  const store = new Store(settings, table.withColumns(table.columns.filter(isRead))).recount(caller);
+  const { gaps, notes } = await fillStore(caller, store, options, options.explain ? "brief" : "value");
+  const fills = gaps.map(({ field, rows, results }): FieldFill => {
+    const guess = (index: number): Guess => results[index] as Guess;
+    return { field, rows, guess, value: (index) => (options.explain ? guess(index).value : results[index]) };
+  });
+  return { notes, fills };
+}

@@ -1,0 +1,67 @@
+import { checkNames, invalidOption, show } from "@ogive/kernel/internal/base";
+import type { Table } from "@ogive/kernel/internal/table";
+import type { Store } from "../store.js";
+import type { FillOptions, Guess } from "../types.js";
+
+export const FILL_OPTIONS = ["fields", "onFill"];
+
+/** How much of each guess is kept: its value; that, how sure it is and its heaviest rows; or all of it. */
+export type Detail = "value" | "brief" | "full";
+const BRIEF_LENGTH = 5;
+
+/** The rows that lack a field, and the guesses for them once they are made. */
+export interface Gaps {
+  field: string;
+  rows: Int32Array;
+  /** Values, or with more detail, guesses. */
+  results: unknown[];
+}
+
+function rowsLacking(table: Table, field: string): Int32Array {
+  const values = table.column(field)?.values;
+  const rows: number[] = [];
+  for (let row = 0; row < table.rowCount; row++) if (!values || values[row] !== values[row]) rows.push(row);
+  return new Int32Array(rows);
+}
+
+/** The gaps in `table` that the store can fill, and a note on each field whose gaps it cannot. */
+export function findGaps(
+  caller: string,
+  store: Store,
+  table: Table,
+  { fields, onFill }: FillOptions,
+): { gaps: Gaps[]; notes: string[] } {
+  if (onFill !== undefined && typeof onFill !== "function") throw invalidOption(caller, "onFill", "a function", onFill);
+  const chosen = fields && checkNames(caller, "fields", fields);
+  if (store.table.rowCount > 0) for (const name of chosen ?? []) store.table.require(caller, name);
+  const gaps: Gaps[] = [];
+  const notes: string[] = [];
+  for (const { name } of store.table.columns) {
+    if (chosen && !chosen.includes(name)) continue;
+    const rows = rowsLacking(table, name);
+    if (rows.length === 0) continue;
+    const type = store.snapshot(name).fields.get(name)?.type;
+    if (type === "identifier" && !chosen) {
+      notes.push(`${show(name)} is not filled: every row has a value of its own, like an identifier.`);
+    } else if (store.hasValues(name)) {
+      gaps.push({ field: name, rows, results: [] });
+    } else if (!store.table.columns.some((other) => other.name.startsWith(`${name}.`))) {
+      notes.push(`${show(name)} is not filled: no row has a value for it.`);
+    }
+  }
+  return { gaps, notes };
+}
+
+/** Guesses a field for some rows of a table. */
+export function guessRows(store: Store, table: Table, field: string, rows: Int32Array, detail: Detail): unknown[] {
+  const model = store.model(field)!;
+  return Array.from(rows, (row) => {
+    const guess = model.guess(table, row, detail !== "value") as Guess;
+    if (detail !== "brief") return detail === "value" ? guess.value : guess;
+    return {
+      ...guess,
+      distribution: guess.distribution.slice(0, 1),
+      neighbors: guess.neighbors.slice(0, BRIEF_LENGTH),
+    };
+  });
+}

@@ -1,0 +1,21 @@
+export { fillMissingAsync } from "./fill/fill-async.js";
+export { fillMissing } from "./fill/fill-missing.js";
+export { Guesser } from "./guesser.js";
+export { loadModel } from "./load-model.js";
+export type { GuessQuery } from "./query.js";
+export type { SavedGuesser } from "./saved.js";
+export type {
+  FieldType,
+  FieldValue,
+  Filled,
+  FilledCell,
+  FillMissingAsyncOptions,
+  FillMissingOptions,
+  FillOptions,
+  FillProgress,
+  Guess,
+  GuesserField,
+  GuesserOptions,
+  GuessEvaluation,
+  KnownFields,
+} from "./types.js";

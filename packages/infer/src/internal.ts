@@ -1,0 +1,3 @@
+// What the command and the umbrella need beyond the public API. It may change in any release.
+export { type FieldFill, fillTable } from "./fill/fill-async.js";
+export { inferLoaders } from "./load-model.js";

@@ -1,0 +1,88 @@
+import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
+import type { Table } from "@ogive/kernel/internal/table";
+import { categoryFeature } from "../features/category.js";
+import { Encoder } from "../features/encoder.js";
+import type { Feature } from "../features/feature.js";
+import { overlapFeature } from "../features/overlap.js";
+import { quantityFeature } from "../features/quantity.js";
+import { emptyCensus, extendCensus } from "../fields/census.js";
+import { describeField, type Field, isQuantitative } from "../fields/field.js";
+import { fitGaussian, type Gaussian } from "../learn/gaussian.js";
+import type { FieldType } from "../types.js";
+
+/** The rows from which scales, and the relations among fields, are estimated. */
+const SAMPLE_ROWS = 4000;
+const MAX_LINKED_TERMS = 320;
+
+export interface Settings {
+  types: ReadonlyMap<string, FieldType>;
+  seed: number;
+}
+
+/** The types and scales of a table's fields, as of its first `rowCount` rows. Every target shares them. */
+export class Snapshot {
+  readonly fields = new Map<string, Field>();
+  readonly #sample: Int32Array;
+  /** Numbers first, and otherwise by name, so that the order of keys decides nothing. */
+  readonly #features: Feature[] = [];
+  #gaussian: Gaussian | undefined;
+
+  constructor(
+    readonly table: Table,
+    readonly rowCount: number,
+    readonly settings: Settings,
+  ) {
+    this.#sample = sampleIndexes(rowCount, SAMPLE_ROWS, createRandom(settings.seed)).sort();
+    for (const column of table.columns) {
+      const census = extendCensus(emptyCensus(), column, 0, rowCount);
+      this.fields.set(column.name, describeField(column, rowCount, census, settings.types.get(column.name)));
+    }
+    for (const name of [...this.fields.keys()].sort()) {
+      const field = this.fields.get(name)!;
+      const feature = field.type === "empty" || field.type === "identifier" ? undefined : this.featureOf(field);
+      if (feature) this.#features.push(feature);
+    }
+    this.#features.sort((a, b) => Number(!a.warp) - Number(!b.warp));
+  }
+
+  featureOf(field: Field): Feature | undefined {
+    const { rowCount } = this;
+    if (field.type === "text" || field.type === "list") return overlapFeature(field, rowCount);
+    if (!isQuantitative(field)) return categoryFeature(field, rowCount);
+    if (field.count > rowCount / 4) return quantityFeature(field, this.#sample);
+    // A sample would hold too few values of a sparse field.
+    const rows = new Int32Array(rowCount).map((_, row) => row);
+    return quantityFeature(
+      field,
+      rows.filter((row) => !Number.isNaN(field.column.values[row])),
+    );
+  }
+
+  /** The features that vary, and those that do not: a constant tells nothing, unless it is all that rows share. */
+  features(varying: boolean): Feature[] {
+    return this.#features.filter(({ spread }) => spread > 0 === varying);
+  }
+
+  /** Takes in the values of rows inserted since. */
+  absorb(): void {
+    for (const feature of this.#features) feature.absorb(this.table.rowCount);
+  }
+
+  #fitGaussian(): Gaussian {
+    const encoder = new Encoder(this.features(true));
+    const source = encoder.bind(this.table);
+    const size = Math.min(encoder.linked.length, MAX_LINKED_TERMS);
+    const rows = Array.from(this.#sample, (row) => (encoder.read(source, row), encoder.gather().slice(0, size)));
+    return fitGaussian(rows, size);
+  }
+
+  /** An encoder for some of the varying features. It completes rows from those alone, so a target never leaks in. */
+  encoder(features: readonly Feature[]): Encoder {
+    return new Encoder(features, () => {
+      const gaussian = (this.#gaussian ??= this.#fitGaussian());
+      const included = new Set(features);
+      const owners = this.features(true).flatMap((feature) => Array<Feature>(feature.linkedCount).fill(feature));
+      return gaussian.marginal([...owners.keys()].filter((term) => term < gaussian.size && included.has(owners[term])));
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import type { Table } from "@ogive/kernel/internal/table";
+import { Encoder, type Source } from "../features/encoder.js";
+import type { Feature } from "../features/feature.js";
+import { type Field, isQuantitative } from "../fields/field.js";
+import { T } from "../tuning.js";
+import type { Guess } from "../types.js";
+import { Outcome } from "./outcome.js";
+import { closestGuess, fallbackGuess, HANDFUL } from "./plain.js";
+import { Predictor } from "./predictor.js";
+import type { Snapshot } from "./snapshot.js";
+
+/** A query that knows this few features gets a predictor for exactly those. */
+const MAX_EXACT_FEATURES = 3;
+/** How many predictors for such subsets are kept at once, for each target. */
+const MAX_VARIANTS = 16;
+
+/** Guesses one field: it picks the way that suits the stored rows and what each query knows. */
+export class TargetModel {
+  readonly outcome: Outcome;
+  /** False for categories, and for numbers with just two values. */
+  readonly isNumber: boolean;
+  readonly #snapshot: Snapshot;
+  readonly #encoder: Encoder;
+  /** How many rows had the field at the snapshot. */
+  readonly #count: number;
+  readonly #sources = new WeakMap<Table, Map<Encoder, Source>>();
+  /** Predictors by the features that they leave out, the most recently used last. */
+  readonly #variants = new Map<string, Predictor>();
+  #base: Predictor | undefined;
+  #lastResort: Encoder | undefined;
+  #fallback: { rowCount: number; guess: Guess } | undefined;
+
+  constructor(snapshot: Snapshot, field: Field) {
+    this.#snapshot = snapshot;
+    const isNumbered = field.type === "identifier" && !field.column.tags;
+    const outcome = (this.outcome = new Outcome(isNumbered ? { ...field, type: "number" } : field));
+    this.#count = outcome.absorb(snapshot.rowCount).rows.length;
+    this.isNumber = isQuantitative(outcome.field) && outcome.countDistinct(outcome.rows, 2) !== 2;
+    const features = snapshot.features(true).filter((feature) => feature.field !== field);
+    this.#encoder = snapshot.encoder(features.filter((feature) => this.#isShared(feature)));
+  }
+
+  /** Whether any row has both the feature and the target. */
+  #isShared({ field: { column } }: Feature): boolean {
+    return this.outcome.rows.some((row) => !Number.isNaN(column.values[row]));
+  }
+
+  /** Takes in the rows inserted since the snapshot. */
+  absorb(): this {
+    this.outcome.absorb(this.#snapshot.table.rowCount);
+    return this;
+  }
+
+  #source(encoder: Encoder, table: Table): Source {
+    let sources = this.#sources.get(table);
+    if (!sources) this.#sources.set(table, (sources = new Map()));
+    let source = sources.get(encoder);
+    if (!source) sources.set(encoder, (source = encoder.bind(table)));
+    return source;
+  }
+
+  #learn(encoder: Encoder): Predictor {
+    const { table, settings } = this.#snapshot;
+    return new Predictor(this.outcome, this.#count, this.isNumber, encoder, encoder.bind(table), settings.seed);
+  }
+
+  /** The predictor that uses every feature, or undefined when there is too little to learn from. */
+  get base(): Predictor | undefined {
+    const canLearn = this.#count > HANDFUL && this.#encoder.features.length > 0;
+    return canLearn ? (this.#base ??= this.#learn(this.#snapshot.encoder(this.#encoder.features))) : undefined;
+  }
+
+  /** Each feature's share in the guesses. */
+  importance(): Map<string, number> {
+    const { features } = this.#encoder;
+    const shares = this.base?.importance;
+    return new Map(features.map(({ field }, f) => [field.name, shares?.[f] ?? 1 / features.length]));
+  }
+
+  /**
+   * The features that the encoder's row lacks and that are worth learning anew without. When one field says it all, the
+   * rest get no weight, though they may say much in its absence.
+   */
+  #toLeaveOut(known: number): number[] {
+    const { doubt } = this.#encoder;
+    if (known === doubt.length) return [];
+    const unknown = [...doubt.keys()].filter((f) => doubt[f] > 0);
+    if (known <= MAX_EXACT_FEATURES && this.#isUnusual(unknown)) return unknown;
+    const { importance } = this.base!;
+    return unknown.filter((f) => importance[f] > T.drop);
+  }
+
+  /** Whether few stored rows lack all of these features. Where gaps abound, a predictor for each pattern is too dear. */
+  #isUnusual(unknown: number[]): boolean {
+    const { features } = this.#encoder;
+    const expectedGaps = features.reduce((sum, { field }) => sum + 1 - field.count / this.#snapshot.rowCount, 0);
+    return unknown.length > expectedGaps + 3 * Math.sqrt(expectedGaps);
+  }
+
+  #predictorFor(known: number): Predictor {
+    const omitted = this.#toLeaveOut(known);
+    if (omitted.length === 0) return this.base!;
+    const key = omitted.join();
+    let variant = this.#variants.get(key);
+    this.#variants.delete(key);
+    variant ??= this.#learn(this.#snapshot.encoder(this.#encoder.features.filter((_, f) => !omitted.includes(f))));
+    for (const [oldKey, old] of this.#variants) {
+      if (this.#variants.size < MAX_VARIANTS) break;
+      this.#variants.delete(oldKey);
+      old.release();
+    }
+    this.#variants.set(key, variant);
+    return variant;
+  }
+
+  /** Guesses for a row of any table. Without `explain`, all but the value may be left out. */
+  guess(table: Table, row: number, explain: boolean): Guess | Pick<Guess, "value"> {
+    const encoder = this.#encoder;
+    const known = encoder.read(this.#source(encoder, table), row);
+    if (known === 0) return this.#guessUnaided(table, row);
+    if (this.#count <= HANDFUL) return this.#closest(encoder, this.outcome.rows);
+    const predictor = this.#predictorFor(known);
+    predictor.absorb();
+    return predictor.guess(this.#source(predictor.encoder, table), row, explain);
+  }
+
+  #closest(encoder: Encoder, rows: readonly number[]): Guess {
+    return closestGuess(this.outcome, this.isNumber, encoder, this.#source(encoder, this.#snapshot.table), rows);
+  }
+
+  /** When no varying field is known, an identifier or a constant may still pick out a few rows. */
+  #guessUnaided(table: Table, row: number): Guess {
+    const { outcome } = this;
+    const snapshot = this.#snapshot;
+    const encoder = (this.#lastResort ??= new Encoder(
+      [
+        ...snapshot.features(false),
+        ...[...snapshot.fields.values()].flatMap(
+          (field) => (field.type === "identifier" && snapshot.featureOf(field)) || [],
+        ),
+      ].filter(({ field }) => field.name !== outcome.field.name),
+    ));
+    for (const feature of encoder.features) feature.absorb(snapshot.table.rowCount);
+    if (encoder.read(this.#source(encoder, table), row) > 0) {
+      const slots = encoder.point.slice();
+      const known = encoder.doubt.findLastIndex((doubt) => doubt === 0);
+      const slot = encoder.slotStarts[known] + 1;
+      const stored = this.#source(encoder, snapshot.table);
+      const matches = outcome.rows.filter((other) => {
+        encoder.read(stored, other);
+        return encoder.doubt[known] === 0 && encoder.point[slot] === slots[slot];
+      });
+      encoder.read(this.#source(encoder, table), row);
+      if (matches.length > 0 && matches.length <= HANDFUL) return this.#closest(encoder, matches);
+    }
+    if (this.#fallback?.rowCount !== outcome.rows.length) {
+      this.#fallback = { rowCount: outcome.rows.length, guess: fallbackGuess(outcome, this.isNumber) };
+    }
+    return structuredClone(this.#fallback.guess);
+  }
+
+  /** Hands on the kernel memory at once. The model learns anew if it is used again. */
+  release(): void {
+    for (const predictor of [this.#base, ...this.#variants.values()]) predictor?.release();
+    this.#base = undefined;
+    this.#variants.clear();
+  }
+}

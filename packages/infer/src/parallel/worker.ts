@@ -1,0 +1,34 @@
+// The program that each worker runs. The build bundles it into a string, so that it starts with no file to find.
+import { backend, setBackend } from "@ogive/kernel";
+import { Column, Table } from "@ogive/kernel/internal/table";
+import { guessRows } from "../fill/gaps.js";
+import { Store } from "../store.js";
+import { READY, type Setup, type Task } from "./messages.js";
+
+const nodePort = globalThis.process?.getBuiltinModule?.("node:worker_threads")?.parentPort;
+const post = (message: unknown): void => (nodePort ?? globalThis).postMessage(message);
+
+function start({ backend: wanted, settings, detail, rowCount, columns }: Setup): (task: Task) => unknown[] {
+  if (wanted === "js" && backend() !== "js") setBackend("js");
+  const blank = new Table();
+  blank.setRowCount("fillMissingAsync", rowCount);
+  const table = blank.withColumns(columns.map((data) => Object.assign(new Column(data.path.join("."), [], 0), data)));
+  const store = new Store(settings, table).recount();
+  let current: string | undefined;
+  return ({ field, rows }) => {
+    if (current !== undefined && current !== field) store.forget(current);
+    current = field;
+    return guessRows(store, table, field, rows, detail);
+  };
+}
+
+let run: ((task: Task) => unknown[]) | undefined;
+
+function receive(message: Setup | Task): void {
+  if (run) post(run(message as Task));
+  else run = start(message as Setup);
+}
+
+if (nodePort) nodePort.on("message", receive);
+else globalThis.onmessage = ({ data }) => receive(data as Setup | Task);
+post(READY);

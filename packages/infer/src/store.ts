@@ -1,0 +1,130 @@
+import { checkChoice, checkNames, invalidOption, show, typeError } from "@ogive/kernel/internal/base";
+import { checkSeed } from "@ogive/kernel/internal/random";
+import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
+import { type Census, checkStrayWords, emptyCensus, extendCensus } from "./fields/census.js";
+import { isQuantitative, numberAt } from "./fields/field.js";
+import { type Settings, Snapshot } from "./model/snapshot.js";
+import { TargetModel } from "./model/target.js";
+import type { FieldType, GuesserOptions } from "./types.js";
+
+export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date"];
+export const GUESSER_OPTIONS = ["types", "ignore", "seed"];
+
+/** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */
+const RELEARN_GROWTH = 1.25;
+/** Up to this many rows, all is learned anew after every insertion. */
+const ALWAYS_RELEARN = 32;
+
+export interface StoreSettings extends Settings {
+  ignore: readonly string[];
+}
+
+export function readSettings(caller: string, { types = {}, ignore = [], seed }: GuesserOptions): StoreSettings {
+  if (!isRecord(types)) throw invalidOption(caller, "types", 'an object such as { zip: "category" }', types);
+  const entries = Object.entries(types).filter(([, type]) => type !== undefined);
+  return {
+    types: new Map(entries.map(([name, type]) => [name, checkChoice(caller, `types.${name}`, type, FIELD_TYPES)])),
+    ignore: checkNames(caller, "ignore", ignore),
+    seed: checkSeed(caller, seed),
+  };
+}
+
+/** Stored rows, and what has been learned from them so far. */
+export class Store {
+  /** How many rows had been stored when all was last learned. With the rows and settings, it fixes every guess. */
+  learnedRows = 0;
+  #census = new Map<Column, Census>();
+  #counted = 0;
+  #snapshot: Snapshot | undefined;
+  readonly #models = new Map<string, TargetModel>();
+
+  constructor(
+    readonly settings: StoreSettings,
+    readonly table = new Table({ ignore: settings.ignore }),
+  ) {}
+
+  insert(caller: string, rows: Iterable<unknown>): this {
+    this.table.append(caller, rows, 0, () => this.recount(caller));
+    return this;
+  }
+
+  /** Counts the rows that the table has gained. Given a `caller` to blame, it refuses stray words among them. */
+  recount(caller?: string): this {
+    const { columns, rowCount } = this.table;
+    const counts = new Map<Column, Census>();
+    for (const column of columns) {
+      const census = extendCensus(this.#census.get(column) ?? emptyCensus(), column, this.#counted, rowCount);
+      if (caller && !this.settings.types.has(column.name)) checkStrayWords(caller, column, census, this.#counted);
+      counts.set(column, census);
+    }
+    this.#census = counts;
+    this.#counted = rowCount;
+    return this;
+  }
+
+  count(column: Column): number {
+    return this.#census.get(column)?.count ?? 0;
+  }
+
+  #isStale({ fields, rowCount: learned }: Snapshot, target: string | undefined): boolean {
+    const { columns, rowCount } = this.table;
+    if (rowCount === learned) return false;
+    if (rowCount <= ALWAYS_RELEARN) return true;
+    return columns.some((column) => {
+      const [before, now] = [fields.get(column.name)?.count ?? 0, this.count(column)];
+      // A rare field waits its turn unless it is the one asked for: rows that each bring a new key must stay cheap.
+      return now > before * RELEARN_GROWTH && (now >= rowCount / 100 || column.name === target);
+    });
+  }
+
+  /** The fields' types and scales, brought up to date if they are stale. */
+  snapshot(target?: string): Snapshot {
+    this.#snapshot ??= new Snapshot(this.table, (this.learnedRows ||= this.table.rowCount), this.settings);
+    if (this.#isStale(this.#snapshot, target)) {
+      for (const name of this.#models.keys()) this.forget(name);
+      this.#snapshot = new Snapshot(this.table, (this.learnedRows = this.table.rowCount), this.settings);
+    }
+    this.#snapshot.absorb();
+    return this.#snapshot;
+  }
+
+  /** The model for a field, or undefined when no stored row has it. */
+  model(name: string): TargetModel | undefined {
+    const snapshot = this.snapshot(name);
+    if (!this.#models.has(name) && this.hasValues(name)) {
+      this.#models.set(name, new TargetModel(snapshot, snapshot.fields.get(name)!));
+    }
+    return this.#models.get(name)?.absorb();
+  }
+
+  /** Whether `model` would give one. */
+  hasValues(name: string): boolean {
+    const field = this.snapshot(name).fields.get(name);
+    if (!field || field.type === "empty") return false;
+    const isRead = (_: number, row: number): boolean => !Number.isNaN(numberAt(field, field.column, row));
+    return !isQuantitative(field) || field.column.values.subarray(0, this.learnedRows).some(isRead);
+  }
+
+  /** Frees what was learned for one field. */
+  forget(name: string): void {
+    this.#models.get(name)?.release();
+    this.#models.delete(name);
+  }
+
+  /** Reads rows to guess for. A word where the stored rows have numbers is refused, as it is among them. */
+  readQueries(caller: string, rows: Iterable<unknown>, target?: string): Table {
+    const { ignore } = this.settings;
+    const queries = readTable(caller, rows, { ignore: target === undefined ? ignore : [...ignore, target] });
+    const { fields } = this.snapshot(target);
+    for (const column of queries.columns) {
+      const field = fields.get(column.name);
+      if (!field || field.declared || !isQuantitative(field) || column.labels.length === 0) continue;
+      for (let row = 0; row < queries.rowCount; row++) {
+        if (Number.isNaN(column.values[row]) || !Number.isNaN(numberAt(field, column, row))) continue;
+        const fault = `field ${show(field.name)} holds ${field.type}s, but row ${row} has ${show(column.get(row))}`;
+        throw typeError("MIXED_TYPES", `${caller}: ${fault}. Correct it, or use null for a gap.`);
+      }
+    }
+    return queries;
+  }
+}

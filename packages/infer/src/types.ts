@@ -1,0 +1,93 @@
+import type { FieldName } from "@ogive/kernel";
+
+/** How a field is compared and guessed. Booleans are categories, and arrays are compared by overlap. */
+export type FieldType = "number" | "category" | "text" | "date";
+
+export interface GuesserOptions<Row = Record<string, unknown>> {
+  /** Overrides the inferred type of a field. Cells that cannot be read as that type count as unknown. */
+  types?: Partial<Record<FieldName<Row>, FieldType>>;
+  /** Fields that are neither read nor filled. */
+  ignore?: readonly FieldName<Row>[];
+  /** Seeds the sampling. The same rows and seed give the same guesses. */
+  seed?: number;
+}
+
+/** What a guesser makes of one field. */
+export interface GuesserField {
+  name: string;
+  /** An `"identifier"` is unique to its row. It is not filled, and is compared only when nothing else is known. */
+  type: FieldType | "list" | "identifier" | "empty";
+  /** How many rows have the field. */
+  count: number;
+}
+
+/** A guess at one field, with how sure it is and what it rests on. */
+export interface Guess<Value = unknown> {
+  /** Of the field's own type: 3 stays a number, and `false` a boolean. */
+  value: Value;
+  /** The candidates, heaviest first. The weights are not negative and sum to 1. */
+  distribution: [value: Value, weight: number][];
+  /** For categories, text, lists and fields of two values: the chance that `value` is right. */
+  confidence?: number;
+  /** For numbers: a range that holds the truth 9 times in 10. For dates it is in milliseconds since 1970. */
+  interval?: [number, number];
+  /** The stored rows behind the guess, heaviest first, by their place in the order of insertion. */
+  neighbors: { index: number; weight: number }[];
+  /** True when nothing known could be compared, so that the guess is the field's mean or commonest value. */
+  fallback: boolean;
+}
+
+/** One cell that was filled. */
+export interface FilledCell extends Guess {
+  /** The row's place in the input, from 0. */
+  row: number;
+  field: string;
+}
+
+export interface FillOptions<Row = Record<string, unknown>> {
+  /** Fill only these fields. The others are still compared. */
+  fields?: readonly FieldName<Row>[];
+  /** Called for each filled cell, row by row, with the whole guess. */
+  onFill?: (cell: FilledCell) => void;
+}
+
+export interface FillMissingOptions<Row = Record<string, unknown>> extends GuesserOptions<Row>, FillOptions<Row> {}
+
+/** How many gaps have been worked through, out of how many. */
+export interface FillProgress {
+  done: number;
+  total: number;
+}
+
+export interface FillMissingAsyncOptions<Row = Record<string, unknown>> extends FillMissingOptions<Row> {
+  /** How many workers to use. By default every core for a large table, and the calling thread for a small one. */
+  threads?: number;
+  /** Aborting stops the workers and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: FillProgress) => void;
+}
+
+/** How well a field is guessed in rows that the guesser has not seen. */
+export interface GuessEvaluation {
+  metric: "accuracy" | "rSquared";
+  score: number;
+  /** The score of always guessing the commonest value, or the mean. */
+  baseline: number;
+  /** How many rows were tested. */
+  tested: number;
+}
+
+/** What is known of a row: any of its fields, nested or as `"a.b"`. Other keys are ignored. */
+export type KnownFields<Row> = { readonly [Key in keyof Row]?: unknown } | Readonly<Record<string, unknown>>;
+
+/** The type of a field's present values. */
+export type FieldValue<Row, Field> = Field extends keyof Row
+  ? unknown extends Row[Field]
+    ? unknown
+    : [NonNullable<Row[Field]>] extends [never]
+      ? unknown
+      : NonNullable<Row[Field]>
+  : unknown;
+
+/** A row of type `Given` once it has gained the fields of `Row`. */
+export type Filled<Row, Given> = Row & Omit<Given, keyof Row>;

@@ -1,0 +1,235 @@
+// Nearest rows under a weighted distance, in f32. src/neighbors/kernel.ts describes the layout and each function.
+import { cholesky, choleskySolve } from "./shared/cholesky";
+
+@inline function at(array: usize, index: i32): usize {
+  return array + (<usize>index << 2);
+}
+
+@inline function blockAt(blocks: usize, index: i32, width: i32): usize {
+  return blocks + <usize>index * (<usize>(width + 1) << 6);
+}
+
+@inline function gap(cell: usize, value: v128): v128 {
+  return f32x4.abs(f32x4.sub(v128.load(cell), value));
+}
+
+@inline function differs(cell: usize, value: v128, weight: v128): v128 {
+  return v128.and(f32x4.ne(v128.load(cell), value), weight);
+}
+
+@inline function sumLanes(lanes: v128): f32 {
+  return f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1) + (f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3));
+}
+
+// exp(-x) for x >= 0: a power of two from the exponent bits, times a polynomial for the remainder.
+@inline function decay(x: v128): v128 {
+  const power = f32x4.mul(f32x4.pmin(x, f32x4.splat(60)), f32x4.splat(-1.442695));
+  const shifted = f32x4.add(power, f32x4.splat(12582912));
+  const r = f32x4.sub(power, f32x4.sub(shifted, f32x4.splat(12582912)));
+  let sum = f32x4.add(f32x4.mul(r, f32x4.splat(0.00133336)), f32x4.splat(0.00961813));
+  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.05550411));
+  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.2402265));
+  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.6931472));
+  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(1));
+  return i32x4.add(sum, i32x4.shl(shifted, 23));
+}
+
+// Writes the distances to the 16 rows of a block, and returns the least in each lane.
+@inline function measure(block: usize, query: usize, weights: usize, numbers: i32, width: i32, out: usize): v128 {
+  let a = v128.load(block), b = v128.load(block, 16), c = v128.load(block, 32), d = v128.load(block, 48);
+  let cell = block + 64;
+  let slot = 0;
+  for (; slot < numbers; slot++, cell += 64) {
+    const value = v128.load32_splat(at(query, slot)), weight = v128.load32_splat(at(weights, slot));
+    a = f32x4.add(a, f32x4.mul(gap(cell, value), weight));
+    b = f32x4.add(b, f32x4.mul(gap(cell + 16, value), weight));
+    c = f32x4.add(c, f32x4.mul(gap(cell + 32, value), weight));
+    d = f32x4.add(d, f32x4.mul(gap(cell + 48, value), weight));
+  }
+  for (; slot < width; slot++, cell += 64) {
+    const value = v128.load32_splat(at(query, slot)), weight = v128.load32_splat(at(weights, slot));
+    a = f32x4.add(a, differs(cell, value, weight));
+    b = f32x4.add(b, differs(cell + 16, value, weight));
+    c = f32x4.add(c, differs(cell + 32, value, weight));
+    d = f32x4.add(d, differs(cell + 48, value, weight));
+  }
+  v128.store(out, a);
+  v128.store(out, b, 16);
+  v128.store(out, c, 32);
+  v128.store(out, d, 48);
+  return f32x4.pmin(f32x4.pmin(a, b), f32x4.pmin(c, d));
+}
+
+export function scan(
+  blocks: usize, first: i32, end: i32, query: usize, weights: usize, numbers: i32, width: i32,
+  k: i32, skip: i32, distances: usize, positions: usize, scratch: usize,
+): void {
+  let worst = load<f32>(at(distances, k - 1));
+  for (let block = first; block < end; block++) {
+    const least = measure(blockAt(blocks, block, width), query, weights, numbers, width, scratch);
+    const limit = f32x4.splat(worst);
+    if (!v128.any_true(f32x4.lt(least, limit))) continue;
+    let closer = 0;
+    for (let lane = 0; lane < 16; lane += 4) closer |= i32x4.bitmask(f32x4.lt(v128.load(at(scratch, lane)), limit)) << lane;
+    for (; closer; closer &= closer - 1) {
+      const lane = ctz(closer);
+      const distance = load<f32>(at(scratch, lane));
+      const position = (block << 4) + lane;
+      if (!(distance < worst) || position == skip) continue;
+      let place = k - 1;
+      for (; place > 0 && load<f32>(at(distances, place - 1)) > distance; place--) {
+        store<f32>(at(distances, place), load<f32>(at(distances, place - 1)));
+        store<i32>(at(positions, place), load<i32>(at(positions, place - 1)));
+      }
+      store<f32>(at(distances, place), distance);
+      store<i32>(at(positions, place), position);
+      worst = load<f32>(at(distances, k - 1));
+    }
+  }
+}
+
+// No row inside a node's box is nearer than this.
+@inline function boxDistance(boxes: usize, node: i32, query: usize, weights: usize, caps: usize, padded: i32): f32 {
+  const low = at(boxes, 2 * node * padded), high = at(low, padded);
+  let sum = f32x4.splat(0);
+  for (let slot = 0; slot < padded; slot += 4) {
+    const value = v128.load(at(query, slot));
+    const outside = f32x4.pmax(f32x4.sub(v128.load(at(low, slot)), value), f32x4.sub(value, v128.load(at(high, slot))));
+    const term = f32x4.pmin(f32x4.pmax(outside, f32x4.splat(0)), v128.load(at(caps, slot)));
+    sum = f32x4.add(sum, f32x4.mul(term, v128.load(at(weights, slot))));
+  }
+  return sumLanes(sum);
+}
+
+// The queue is a binary heap of (bound, node) pairs. Bounds are not negative, so their bits order as integers.
+@inline function push(queue: usize, size: i32, entry: u64): void {
+  let place = size + 1;
+  for (; place > 1 && load<u64>(at(queue, place & ~1)) > entry; place >>= 1) {
+    store<u64>(at(queue, place << 1), load<u64>(at(queue, place & ~1)));
+  }
+  store<u64>(at(queue, place << 1), entry);
+}
+
+@inline function pop(queue: usize, size: i32): void {
+  const entry = load<u64>(at(queue, size << 1));
+  let place = 1;
+  for (let child = 2; child < size; child = place << 1) {
+    child += i32(load<u64>(at(queue, child << 1), 8) < load<u64>(at(queue, child << 1)));
+    if (load<u64>(at(queue, child << 1)) >= entry) break;
+    store<u64>(at(queue, place << 1), load<u64>(at(queue, child << 1)));
+    place = child;
+  }
+  store<u64>(at(queue, place << 1), entry);
+}
+
+export function search(
+  blocks: usize, boxes: usize, starts: usize, leaves: i32, budget: i32, query: usize, weights: usize, caps: usize,
+  numbers: i32, width: i32, k: i32, skip: i32, distances: usize, positions: usize, scratch: usize, queue: usize,
+): void {
+  const padded = (width + 3) & ~3;
+  let size = 0;
+  let node = 1;
+  while (true) {
+    const worst = load<f32>(at(distances, k - 1));
+    let bound: f32 = 0;
+    while (node < leaves && bound < worst) {
+      const left = boxDistance(boxes, 2 * node, query, weights, caps, padded);
+      const right = boxDistance(boxes, 2 * node + 1, query, weights, caps, padded);
+      const far = select<f32>(left, right, right < left);
+      bound = select<f32>(right, left, right < left);
+      node = 2 * node + i32(right < left);
+      if (far < worst) push(queue, size++, (<u64>reinterpret<u32>(far) << 32) | <u64>(node ^ 1));
+    }
+    if (bound < worst) {
+      const first = load<i32>(at(starts, node - leaves)), end = load<i32>(at(starts, node - leaves + 1));
+      scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch);
+      budget -= end - first;
+    }
+    if (size == 0 || budget <= 0 || !(load<f32>(queue, 12) < load<f32>(at(distances, k - 1)))) return;
+    node = load<i32>(queue, 8);
+    pop(queue, size--);
+  }
+}
+
+export function similarities(
+  blocks: usize, positions: usize, count: i32, weights: usize, numbers: i32, width: i32, rate: f32,
+  local: usize, rows: usize, out: usize,
+): void {
+  for (let i = 0; i < count; i++) {
+    const position = load<i32>(at(positions, i));
+    const from = at(blockAt(blocks, position >> 4, width), position & 15);
+    const to = at(blockAt(local, i >> 4, width), i & 15);
+    for (let slot = 0; slot <= width; slot++) {
+      const value = load<f32>(at(from, slot << 4));
+      store<f32>(at(to, slot << 4), value);
+      store<f32>(at(rows, i * (width + 1) + slot), value);
+    }
+  }
+  const stride = (count + 15) & ~15;
+  for (let i = 0; i < count; i++) {
+    const row = at(rows, i * (width + 1));
+    for (let j = 0; j < i; j += 16) {
+      const cells = at(out, i * stride + j);
+      measure(blockAt(local, j >> 4, width), row + 4, weights, numbers, width, cells);
+      for (let lane = 0; lane < 16; lane += 4) {
+        const distance = f32x4.add(v128.load(at(cells, lane)), v128.load32_splat(row));
+        v128.store(at(cells, lane), decay(f32x4.mul(distance, f32x4.splat(rate))));
+      }
+    }
+  }
+}
+
+export function krige(similar: usize, distances: usize, count: i32, rate: f32, ridge: f64, matrix: usize, out: usize): void {
+  const stride = (count + 15) & ~15;
+  const ones = at(matrix, 2 * count * count);
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < i; j++) store<f64>(at(matrix, 2 * (i * count + j)), <f64>load<f32>(at(similar, i * stride + j)));
+    store<f64>(at(matrix, 2 * (i * count + i)), 1 + ridge);
+    store<f64>(at(ones, 2 * i), 1);
+    store<f64>(at(out, 2 * i), <f64>f32x4.extract_lane(decay(f32x4.splat(load<f32>(at(distances, i)) * rate)), 0));
+  }
+  cholesky(matrix, count);
+  choleskySolve(matrix, count, out);
+  choleskySolve(matrix, count, ones);
+  let total: f64 = 0, unit: f64 = 0;
+  for (let i = 0; i < count; i++) {
+    total += load<f64>(at(out, 2 * i));
+    unit += load<f64>(at(ones, 2 * i));
+  }
+  const shortfall = (1 - total) / unit;
+  for (let i = 0; i < count; i++) store<f64>(at(out, 2 * i), load<f64>(at(out, 2 * i)) + shortfall * load<f64>(at(ones, 2 * i)));
+}
+
+export function soften(
+  blocks: usize, first: i32, end: i32, query: usize, weights: usize, numbers: i32, width: i32, out: usize,
+): void {
+  let least = f32x4.splat(Infinity);
+  for (let block = first; block < end; block++) {
+    least = f32x4.pmin(least, measure(blockAt(blocks, block, width), query, weights, numbers, width, at(out, block << 4)));
+  }
+  least = f32x4.pmin(least, v128.shuffle<f32>(least, least, 2, 3, 0, 1));
+  least = f32x4.pmin(least, v128.shuffle<f32>(least, least, 1, 0, 3, 2));
+  for (let row = first << 4; row < end << 4; row += 4) {
+    v128.store(at(out, row), decay(f32x4.sub(v128.load(at(out, row)), least)));
+  }
+}
+
+export function accumulate(
+  blocks: usize, first: i32, end: i32, query: usize, numbers: i32, width: i32, factors: usize, sums: usize,
+): void {
+  for (let block = first; block < end; block++) {
+    const factor = at(factors, block << 4);
+    const a = v128.load(factor), b = v128.load(factor, 16), c = v128.load(factor, 32), d = v128.load(factor, 48);
+    let cell = blockAt(blocks, block, width) + 64;
+    for (let slot = 0; slot < width; slot++, cell += 64) {
+      const value = v128.load32_splat(at(query, slot));
+      const front = slot < numbers
+        ? f32x4.add(f32x4.mul(gap(cell, value), a), f32x4.mul(gap(cell + 16, value), b))
+        : f32x4.add(differs(cell, value, a), differs(cell + 16, value, b));
+      const back = slot < numbers
+        ? f32x4.add(f32x4.mul(gap(cell + 32, value), c), f32x4.mul(gap(cell + 48, value), d))
+        : f32x4.add(differs(cell + 32, value, c), differs(cell + 48, value, d));
+      v128.store(at(sums, slot << 2), f32x4.add(v128.load(at(sums, slot << 2)), f32x4.add(front, back)));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { f32, f64, i32, openWorkspace, type Workspace } from "../wasm/index.js";
+import { BLOCK, type NeighborFunctions, neighborKernel } from "./kernel.js";
+import { partition } from "./partition.js";
+import { blockFloats, placePoint, type PointShape } from "./points.js";
+
+const MIN_LEAF_BLOCKS = 4;
+
+export interface NearestOptions extends PointShape {
+  /** How many neighbours a search finds. */
+  k: number;
+  /** How many points `add` may bring later. */
+  spare: number;
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The layout's type is this very literal.
+function layoutFor({ k, width }: NearestOptions, capacity: number, leaves: number) {
+  const padded = (width + 3) & ~3;
+  return {
+    query: f32(padded),
+    weights: f32(padded),
+    caps: f32(padded),
+    distances: f32(k),
+    positions: i32(k),
+    scratch: f32(BLOCK),
+    local: f32(blockFloats(k, width)),
+    rows: f32(k * (width + 1)),
+    similar: f32(k * (k + BLOCK)),
+    matrix: f64(k * (k + 1)),
+    shares: f64(k),
+    queue: f64(leaves + 2),
+    starts: i32(leaves + 1),
+    boxes: f32(4 * leaves * padded),
+    blocks: f32(blockFloats(capacity, width)),
+  };
+}
+
+/** Points in a k-d tree, searched on the SIMD kernel. The weights may change from one search to the next. */
+export class NearestPoints {
+  /** The number of the point at each position. Points are numbered in the order given. */
+  readonly order: Int32Array;
+  size: number;
+  /** What the last search found, nearest first. */
+  readonly distances: Float32Array;
+  readonly positions: Int32Array;
+  found = 0;
+  readonly #options: NearestOptions;
+  readonly #space: Workspace<NeighborFunctions, ReturnType<typeof layoutFor>>;
+  readonly #leaves: number;
+  /** The positions from here on are outside the tree, and every search scans them. */
+  readonly #treeEnd: number;
+  #end: number;
+  #rate = 0;
+
+  /** The points must come in random order: among equally near ones, a search then takes a fair sample. */
+  constructor(points: Float32Array, weights: Float32Array, options: NearestOptions) {
+    const { numbers, width, spare } = (this.#options = options);
+    const count = (this.size = points.length / (width + 1));
+    const blockCount = Math.ceil(count / BLOCK);
+    const leaves = (this.#leaves = 1 << (31 - Math.clz32(Math.max(1, blockCount / MIN_LEAF_BLOCKS))));
+    this.#treeEnd = this.#end = blockCount * BLOCK;
+    this.#space = openWorkspace(neighborKernel, layoutFor(options, this.#end + spare, leaves), { lasting: true });
+    const { starts, caps, blocks, distances, positions } = this.#space.views;
+    this.distances = distances;
+    this.positions = positions;
+    caps.fill(Infinity).fill(1, numbers);
+    for (let leaf = 0; leaf <= leaves; leaf++) starts[leaf] = Math.floor((leaf * blockCount) / leaves);
+    this.order = new Int32Array(this.#end + spare);
+    for (let i = 0; i < count; i++) this.order[i] = i;
+    partition(points, options, weights, this.order.subarray(0, count), starts);
+    for (let i = 0; i < count; i++) placePoint(blocks, i, width, points, this.order[i]);
+    this.#fitBoxes(points);
+  }
+
+  #fitBoxes(points: Float32Array): void {
+    const { boxes, starts, query } = this.#space.views;
+    const { width } = this.#options;
+    const padded = query.length;
+    for (let node = 2 * this.#leaves - 1; node > 1; node--) {
+      const low = 2 * node * padded;
+      const high = low + padded;
+      const leaf = node - this.#leaves;
+      if (leaf < 0) {
+        for (let slot = 0; slot < width; slot++) {
+          boxes[low + slot] = Math.min(boxes[2 * low + slot], boxes[2 * high + slot]);
+          boxes[high + slot] = Math.max(boxes[2 * low + padded + slot], boxes[2 * high + padded + slot]);
+        }
+        continue;
+      }
+      boxes.fill(Infinity, low, low + width).fill(-Infinity, high, high + width);
+      for (let i = starts[leaf] * BLOCK, end = Math.min(starts[leaf + 1] * BLOCK, this.size); i < end; i++) {
+        for (let slot = 0, cell = this.order[i] * (width + 1) + 1; slot < width; slot++, cell++) {
+          if (points[cell] < boxes[low + slot]) boxes[low + slot] = points[cell];
+          if (points[cell] > boxes[high + slot]) boxes[high + slot] = points[cell];
+        }
+      }
+    }
+  }
+
+  add(point: Float32Array): void {
+    placePoint(this.#space.views.blocks, this.#end, this.#options.width, point, 0);
+    this.order[this.#end++] = this.size++;
+  }
+
+  /**
+   * Finds the points nearest to `point`, leaving out the position `skip`. The search is exact unless it stops at `budget`
+   * points; by then it has read the most promising leaves.
+   */
+  search(point: Float32Array, slotWeights: Float32Array, budget: number, skip = -1): void {
+    const { run, views } = this.#space;
+    const { query, weights, distances, positions, blocks, scratch } = views;
+    const { numbers, width, k } = this.#options;
+    for (let slot = 0; slot < width; slot++) query[slot] = point[slot + 1];
+    weights.set(slotWeights);
+    distances.fill(Infinity);
+    // prettier-ignore
+    run.search(
+      blocks.byteOffset, views.boxes.byteOffset, views.starts.byteOffset, this.#leaves,
+      Math.min(budget, this.#treeEnd) / BLOCK, query.byteOffset, weights.byteOffset, views.caps.byteOffset, numbers, width,
+      k, skip, distances.byteOffset, positions.byteOffset, scratch.byteOffset, views.queue.byteOffset,
+    );
+    // prettier-ignore
+    run.scan(
+      blocks.byteOffset, this.#treeEnd / BLOCK, Math.ceil(this.#end / BLOCK), query.byteOffset, weights.byteOffset,
+      numbers, width, k, skip, distances.byteOffset, positions.byteOffset, scratch.byteOffset,
+    );
+    this.found = Math.min(k, this.size - (skip < 0 ? 0 : 1));
+  }
+
+  /** Works out how alike the points just found are, as exp(-distance / reach). Call it before `krige`. */
+  relate(reach: number): void {
+    const { run, views } = this.#space;
+    this.#rate = 1 / reach;
+    // prettier-ignore
+    run.similarities(
+      views.blocks.byteOffset, views.positions.byteOffset, this.found, views.weights.byteOffset, this.#options.numbers,
+      this.#options.width, this.#rate, views.local.byteOffset, views.rows.byteOffset, views.similar.byteOffset,
+    );
+  }
+
+  /**
+   * The ordinary kriging weights of the points just found. They sum to 1, a few may be negative, and points that are
+   * alike share one vote. A larger `ridge` evens them out. The array is reused by the next call.
+   */
+  krige(ridge: number): Float64Array {
+    const { run, views } = this.#space;
+    const { similar, distances, matrix, shares } = views;
+    // prettier-ignore
+    run.krige(similar.byteOffset, distances.byteOffset, this.found, this.#rate, ridge, matrix.byteOffset, shares.byteOffset);
+    return shares;
+  }
+
+  /** Hands the memory on at once, rather than leaving it to the garbage collector. */
+  release(): void {
+    this.#space.release();
+  }
+}

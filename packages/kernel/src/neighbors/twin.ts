@@ -1,0 +1,169 @@
+// The twin of assembly/neighbors.ts. It rounds to f32 after every step, in the same order, so the answers match to the bit.
+import { choleskyTwin } from "../dense/cholesky-twin.js";
+import type { NeighborFunctions } from "./kernel.js";
+
+const round = Math.fround;
+
+function decay(x: number): number {
+  const power = round(Math.min(x, 60) * round(-1.442695));
+  const whole = round(power + 12582912) - 12582912;
+  const r = power - whole;
+  let sum = round(round(r * round(0.00133336)) + round(0.00961813));
+  sum = round(round(r * sum) + round(0.05550411));
+  sum = round(round(r * sum) + round(0.2402265));
+  sum = round(round(r * sum) + round(0.6931472));
+  sum = round(round(r * sum) + 1);
+  const third = Math.trunc(-whole / 3);
+  return sum / (1 << third) / (1 << third) / (1 << (-whole - 2 * third));
+}
+
+export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
+  const floats = new Float32Array(buffer);
+  const doubles = new Float64Array(buffer);
+  const integers = new Int32Array(buffer);
+  const { cholesky, choleskySolve } = choleskyTwin(doubles);
+  const blockAt = (blocks: number, index: number, width: number): number => (blocks >>> 2) + index * (width + 1) * 16;
+
+  // Unlike the exported functions, this takes indexes into `floats`.
+  function measure(block: number, query: number, weights: number, numbers: number, width: number, out: number): void {
+    for (let lane = 0; lane < 16; lane += 2) {
+      let a = floats[block + lane];
+      let b = floats[block + lane + 1];
+      for (let slot = 0, cell = block + lane + 16; slot < width; slot++, cell += 16) {
+        const value = floats[query + slot];
+        const weight = floats[weights + slot];
+        if (slot < numbers) {
+          a = round(a + round(Math.abs(round(floats[cell] - value)) * weight));
+          b = round(b + round(Math.abs(round(floats[cell + 1] - value)) * weight));
+        } else {
+          a = round(a + round(+(floats[cell] !== value) * weight));
+          b = round(b + round(+(floats[cell + 1] !== value) * weight));
+        }
+      }
+      floats[out + lane] = a;
+      floats[out + lane + 1] = b;
+    }
+  }
+
+  const twin: NeighborFunctions = {
+    scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch) {
+      const best = distances >>> 2;
+      const found = positions >>> 2;
+      for (let block = first; block < end; block++) {
+        measure(blockAt(blocks, block, width), query >>> 2, weights >>> 2, numbers, width, scratch >>> 2);
+        for (let lane = 0; lane < 16; lane++) {
+          const distance = floats[(scratch >>> 2) + lane];
+          let place = k - 1;
+          if (!(distance < floats[best + place]) || block * 16 + lane === skip) continue;
+          for (; place > 0 && floats[best + place - 1] > distance; place--) {
+            floats[best + place] = floats[best + place - 1];
+            integers[found + place] = integers[found + place - 1];
+          }
+          floats[best + place] = distance;
+          integers[found + place] = block * 16 + lane;
+        }
+      }
+    },
+
+    // prettier-ignore
+    search(blocks, boxes, starts, leaves, budget, query, weights, caps, numbers, width, k, skip, distances, positions, scratch) {
+      const padded = (width + 3) & ~3;
+      const lanes = new Float32Array(4);
+      const boxDistance = (node: number): number => {
+        lanes.fill(0);
+        for (let slot = 0, low = (boxes >>> 2) + 2 * node * padded; slot < padded; slot++, low++) {
+          const value = floats[(query >>> 2) + slot];
+          const outside = round(Math.max(floats[low] - value, value - floats[low + padded], 0));
+          lanes[slot & 3] += round(Math.min(outside, floats[(caps >>> 2) + slot]) * floats[(weights >>> 2) + slot]);
+        }
+        return round(round(lanes[0] + lanes[1]) + round(lanes[2] + lanes[3]));
+      };
+      // Sorted with the next node last. It stays short, so a heap would gain little here.
+      const queue = [{ bound: 0, node: 1 }];
+      const worst = (): number => floats[(distances >>> 2) + k - 1];
+      for (let next = queue.pop(); next && budget > 0 && next.bound < worst(); next = queue.pop()) {
+        let { node, bound } = next;
+        while (node < leaves && bound < worst()) {
+          const left = boxDistance(2 * node);
+          const right = boxDistance(2 * node + 1);
+          bound = Math.min(left, right);
+          node = 2 * node + +(right < left);
+          const far = { bound: Math.max(left, right), node: node ^ 1 };
+          const place = queue.findLastIndex((other) => (other.bound - far.bound || other.node - far.node) > 0);
+          if (far.bound < worst()) queue.splice(place + 1, 0, far);
+        }
+        if (!(bound < worst())) continue;
+        const first = integers[(starts >>> 2) + node - leaves];
+        const end = integers[(starts >>> 2) + node - leaves + 1];
+        twin.scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch);
+        budget -= end - first;
+      }
+    },
+
+    similarities(blocks, positions, count, weights, numbers, width, rate, local, rows, out) {
+      for (let i = 0; i < count; i++) {
+        const position = integers[(positions >>> 2) + i];
+        const from = blockAt(blocks, position >> 4, width) + (position & 15);
+        const to = blockAt(local, i >> 4, width) + (i & 15);
+        const row = (rows >>> 2) + i * (width + 1);
+        for (let slot = 0; slot <= width; slot++)
+          floats[row + slot] = floats[to + slot * 16] = floats[from + slot * 16];
+        const cells = (out >>> 2) + i * ((count + 15) & ~15);
+        for (let j = 0; j < i; j++) {
+          if (j % 16 === 0) measure(blockAt(local, j >> 4, width), row + 1, weights >>> 2, numbers, width, cells + j);
+          floats[cells + j] = decay(round(round(floats[cells + j] + floats[row]) * round(rate)));
+        }
+      }
+    },
+
+    krige(similar, distances, count, rate, ridge, matrix, out) {
+      const ones = (matrix >>> 3) + count * count;
+      const shares = out >>> 3;
+      for (let i = 0; i < count; i++) {
+        const row = (matrix >>> 3) + i * count;
+        for (let j = 0; j < i; j++) doubles[row + j] = floats[(similar >>> 2) + i * ((count + 15) & ~15) + j];
+        doubles[row + i] = 1 + ridge;
+        doubles[ones + i] = 1;
+        doubles[shares + i] = decay(round(floats[(distances >>> 2) + i] * round(rate)));
+      }
+      cholesky(matrix, count);
+      choleskySolve(matrix, count, out);
+      choleskySolve(matrix, count, ones * 8);
+      let total = 0;
+      let unit = 0;
+      for (let i = 0; i < count; i++) {
+        total += doubles[shares + i];
+        unit += doubles[ones + i];
+      }
+      for (let i = 0; i < count; i++) doubles[shares + i] += ((1 - total) / unit) * doubles[ones + i];
+    },
+
+    soften(blocks, first, end, query, weights, numbers, width, out) {
+      const cells = out >>> 2;
+      let least = Infinity;
+      for (let block = first; block < end; block++) {
+        measure(blockAt(blocks, block, width), query >>> 2, weights >>> 2, numbers, width, cells + block * 16);
+      }
+      for (let i = cells + first * 16; i < cells + end * 16; i++) least = Math.min(least, floats[i]);
+      for (let i = cells + first * 16; i < cells + end * 16; i++) floats[i] = decay(round(floats[i] - least));
+    },
+
+    accumulate(blocks, first, end, query, numbers, width, factors, sums) {
+      for (let block = first; block < end; block++) {
+        const factor = (factors >>> 2) + block * 16;
+        for (let slot = 0, cell = blockAt(blocks, block, width) + 16; slot < width; slot++, cell += 16) {
+          const value = floats[(query >>> 2) + slot];
+          const term = (lane: number): number => {
+            const difference = slot < numbers ? round(floats[cell + lane] - value) : +(floats[cell + lane] !== value);
+            return round(Math.abs(difference) * floats[factor + lane]);
+          };
+          for (let lane = 0; lane < 4; lane++) {
+            const sum = round(term(lane) + term(lane + 4)) + round(term(lane + 8) + term(lane + 12));
+            floats[(sums >>> 2) + slot * 4 + lane] += round(sum);
+          }
+        }
+      }
+    },
+  };
+  return twin;
+}
