@@ -1,14 +1,35 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { defineCommand } from "../frame/command.js";
+import { repeated, wholeNumber } from "../frame/parsers.js";
+import { namedType } from "../input/flags.js";
 
-// PLACEHOLDER: replace this file, following evaluate.ts.
 export function fillCommand(): Command {
-  return defineCommand<never>({
+  return defineCommand({
     name: "fill",
     summary: "fill the gaps in a table",
-    description: "",
-    options: [],
-    examples: [],
-    load: () => Promise.reject(new Error("fill is not written yet")),
+    description:
+      "Guess each empty cell from the most similar rows, and write the same table with its gaps filled. Nothing else " +
+      "changes: every other cell, the separator, the decimal mark and the encoding stay as they came.",
+    options: [
+      new Option("-o, --output <FILE>", "write here, not to standard output; may be the input"),
+      new Option("-f, --field <NAME>", "fill only this field; repeatable").argParser(repeated),
+      new Option("--report <REPORT.csv>", "list each guess, how sure it is and the rows behind it"),
+      new Option("--ignore <NAME>", "neither fill nor guess from this field; repeatable").argParser(repeated),
+      new Option("--type <NAME=TYPE>", "guess as number, category, text or date; repeatable").argParser(
+        namedType(["number", "category", "text", "date"]),
+      ),
+      new Option("--threads <N>", "how many cores to use (default: all, for a large file)").argParser(
+        wholeNumber(1, 256),
+      ),
+      new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
+    ],
+    json: "print the filled rows as JSON; with -o, a summary",
+    flagNames: { fields: "--field", types: "--type" },
+    examples: [
+      ["Fill every gap", "ogive fill penguins.csv -o filled.csv"],
+      ["Fill one field, and list the guesses", "ogive fill penguins.csv -f sex -o filled.csv --report guesses.csv"],
+      ["Treat -999 as a gap, in a pipe", "zcat readings.csv.gz | ogive fill - --missing=-999 > filled.csv"],
+    ],
+    load: () => import("../actions/fill.js"),
   });
 }

@@ -1,0 +1,126 @@
+import { describeStray } from "@ogive/csv/internal";
+import type { FieldType } from "@ogive/infer";
+import { fillTable } from "@ogive/infer/internal";
+import { openCsv } from "../fill/csv-document.js";
+import type { Document } from "../fill/document.js";
+import type { Fill } from "../fill/fills.js";
+import { openJson } from "../fill/json-document.js";
+import { jsonRowChunks } from "../fill/json-rows.js";
+import { reportChunks } from "../fill/report.js";
+import { summarise, summarySentence } from "../fill/summary.js";
+import type { CommonFlags } from "../frame/command.js";
+import { dataError, reword, usageError } from "../frame/errors.js";
+import { isJson } from "../input/format.js";
+import { type InputFlags, resolveField } from "../input/index.js";
+import { settingsFor, shellWord } from "../input/settings.js";
+import { openSource } from "../input/source.js";
+import { checkWritable, isSameFile, OutputFile } from "../output/file.js";
+import { note, startProgress, status } from "../output/messages.js";
+import { printJson } from "../output/print.js";
+
+interface FillFlags extends CommonFlags, InputFlags {
+  output?: string;
+  field?: string[];
+  report?: string;
+  ignore?: string[];
+  type?: [name: string, type: FieldType][];
+  threads?: number;
+  seed?: number;
+}
+
+interface Choices {
+  fields: string[] | undefined;
+  ignore: string[];
+  types: Record<string, FieldType>;
+}
+
+function checkOutputs(file: string, { output = "-", report, json }: FillFlags): void {
+  checkWritable(output);
+  if (report === undefined) return;
+  checkWritable(report, { input: file });
+  if (isSameFile(report, output) || (report === "-" && (output === "-" || json))) {
+    throw usageError("The report would be mixed up with the other output. Give it a file of its own.");
+  }
+}
+
+/** The fields that the flags mean. The name of a nested object stands for all that is in it. */
+function resolveChoices({ table }: Document, flags: FillFlags): Choices {
+  const parents = table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join(".")));
+  const columns = [...new Set([...table.columns.map(({ name }) => name), ...parents])].map((name) => ({ name }));
+  const expand = (typed: string): string[] => {
+    const meant = resolveField({ columns }, typed);
+    const within = table.columns.filter(({ path }) => path.some((_, i) => path.slice(0, i + 1).join(".") === meant));
+    return within.map(({ name }) => name);
+  };
+  const fields = flags.field?.flatMap(expand);
+  const ignore = (flags.ignore ?? []).flatMap(expand);
+  const both = fields?.find((name) => ignore.includes(name));
+  if (both !== undefined) throw usageError(`${JSON.stringify(both)} cannot be both filled and ignored.`);
+  const types = Object.fromEntries(
+    (flags.type ?? []).flatMap(([typed, type]) => expand(typed).map((name) => [name, type])),
+  );
+  return { fields, ignore, types };
+}
+
+/** One slip in a column of numbers would have its gaps filled as categories, so the user decides. */
+function refuseSlips({ strays }: Document, { ignore, types }: Choices): void {
+  for (const [name, stray] of strays) {
+    if (!stray.isSlip || ignore.includes(name) || Object.hasOwn(types, name)) continue;
+    const remedies = [
+      [`--missing=${shellWord(stray.cell.slice(0, 60))}`, "to fill such cells as gaps"],
+      ...(stray.type === "boolean" ? [] : [[`--type ${shellWord(`${name}=${stray.type}`)}`, "to leave them alone"]]),
+      [`--type ${shellWord(`${name}=category`)}`, "if the column holds labels"],
+    ];
+    const width = Math.max(...remedies.map(([flag]) => flag.length));
+    const lines = remedies.map(([flag, effect]) => `\n  ${flag.padEnd(width)}  ${effect}`);
+    throw dataError(`Column ${describeStray(name, stray)}. Correct the file, or use:${lines.join("")}`);
+  }
+}
+
+/** Neither file takes its place until both are complete. */
+async function write(document: Document, fills: Fill[], { output = "-", report, json }: FillFlags): Promise<void> {
+  const table = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
+  const jobs = [{ file: new OutputFile(output), chunks: table }];
+  if (report !== undefined) jobs.unshift({ file: new OutputFile(report), chunks: reportChunks(document, fills) });
+  for (const { file, chunks } of jobs) {
+    for await (const chunk of chunks) await file.write(chunk);
+    // A reader that closes the pipe early ends the process, which should not cost the report.
+    if (output === "-") await file.commit();
+  }
+  if (output !== "-") for (const { file } of jobs) await file.commit();
+}
+
+export async function run(file: string, flags: FillFlags): Promise<void> {
+  const { output = "-", report, seed, threads } = flags;
+  const settings = settingsFor(flags);
+  checkOutputs(file, flags);
+  const source = await openSource(file);
+  try {
+    const document = (await isJson(file, source, flags, settings))
+      ? await openJson(source, settings)
+      : await openCsv(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
+    const choices = resolveChoices(document, flags);
+    refuseSlips(document, choices);
+    const notes = [...document.notes];
+    if ((document.format === "csv" ? /\.(?:jsonl?|ndjson)$/i : /\.[ct]sv$/i).test(output)) {
+      notes.push(`The output is ${document.format.toUpperCase()}, like the input, whatever its name.`);
+    }
+    notes.forEach(note);
+
+    const progress = startProgress("Filling");
+    const result = await fillTable(document.table, {
+      ...{ ...choices, seed, threads, explain: report !== undefined },
+      onProgress: ({ done, total }) => progress.update(done, total),
+    });
+    progress.finish();
+    const fillNotes = result.notes.map(reword);
+    fillNotes.forEach(note);
+
+    await write(document, result.fills, flags);
+    const summary = summarise(document.table, result.fills, choices);
+    status(summarySentence(summary));
+    if (flags.json && output !== "-") await printJson({ ...summary, notes: [...notes, ...fillNotes] });
+  } finally {
+    await source.close();
+  }
+}

@@ -1,0 +1,44 @@
+import { formatCsv } from "@ogive/csv";
+import type { Document } from "./document.js";
+import { type Fill, filledRows } from "./fills.js";
+
+const COLUMNS = ["row", "line", "field", "value", "confidence", "interval_low", "interval_high", "neighbors"];
+/** How many of the rows behind a guess are listed. */
+const NEIGHBORS = 10;
+const BATCH = 2000;
+
+/** One line for each filled cell. Rows count from 1, and `line` is where the row starts in the file. */
+export function* reportChunks(document: Document, fills: readonly Fill[]): Generator<string> {
+  yield formatCsv([], { columns: COLUMNS });
+  let entries: object[] = [];
+  for (const { row, cells } of filledRows(fills)) {
+    for (const { fill, at } of cells) {
+      const { field } = fill;
+      const { confidence, interval, neighbors } = fill.guess(at);
+      const value = document.asWritten(field, fill.value(at));
+      const [low, high] = (interval ?? []).map((bound) =>
+        value instanceof Date ? new Date(bound) : tidy(bound, interval!),
+      );
+      entries.push({
+        ...{ row: row + 1, line: document.lines[row], field, value },
+        confidence: confidence === undefined ? null : Number(confidence.toFixed(3)),
+        interval_low: low,
+        interval_high: high,
+        neighbors: neighbors
+          .slice(0, NEIGHBORS)
+          .map(({ index }) => index + 1)
+          .join(" "),
+      });
+    }
+    if (entries.length < BATCH) continue;
+    yield formatCsv(entries, { columns: COLUMNS, header: false });
+    entries = [];
+  }
+  yield formatCsv(entries, { columns: COLUMNS, header: false });
+}
+
+/** A bound without the digits that are noise beside the interval's width. */
+function tidy(bound: number, [low, high]: readonly number[]): number {
+  const digits = 4 + Math.ceil(Math.log10(Math.abs(bound) / (high - low)));
+  return Number(bound.toPrecision(Math.min(15, Math.max(4, digits || 0))));
+}

@@ -1,0 +1,51 @@
+import type { Table } from "@ogive/kernel/internal/table";
+import { formatCount } from "../output/numbers.js";
+import { shorten } from "../output/text.js";
+import type { Fill } from "./fills.js";
+
+export interface Summary {
+  rows: number;
+  filled: number;
+  /** Gaps that were to be filled, but could not be. */
+  left: number;
+  /** The fields that were to be filled and had gaps. */
+  fields: { field: string; filled: number; left: number }[];
+}
+
+const FIELDS_NAMED = 6;
+
+export function summarise(
+  table: Table,
+  fills: readonly Fill[],
+  choices: { fields: string[] | undefined; ignore: string[] },
+): Summary {
+  const counts = new Map(fills.map(({ field, rows }) => [field, rows.length]));
+  const parents = new Set(
+    table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join("."))),
+  );
+  const fields = table.columns.flatMap(({ name, values }) => {
+    if (choices.ignore.includes(name) || choices.fields?.includes(name) === false || parents.has(name)) return [];
+    let gaps = 0;
+    for (let row = 0; row < table.rowCount; row++) if (Number.isNaN(values[row])) gaps++;
+    const filled = counts.get(name) ?? 0;
+    return gaps > 0 ? [{ field: name, filled, left: gaps - filled }] : [];
+  });
+  const total = (key: "filled" | "left"): number => fields.reduce((sum, field) => sum + field[key], 0);
+  return { rows: table.rowCount, filled: total("filled"), left: total("left"), fields };
+}
+
+export function summarySentence({ rows, filled, left, fields }: Summary): string {
+  if (filled + left === 0) return `Found no gaps to fill in ${formatCount(rows, "row")}.`;
+  const where = (key: "filled" | "left"): string => {
+    const some = fields.filter((field) => field[key] > 0).sort((a, b) => b[key] - a[key]);
+    const named = some
+      .slice(0, FIELDS_NAMED)
+      .map((field) => `${shorten(field.field, 30)} (${formatCount(field[key], "", "").trim()})`);
+    return (
+      named.join(", ") +
+      (some.length > named.length ? ` and ${formatCount(some.length - named.length, "more field")}` : "")
+    );
+  };
+  const done = `Filled ${formatCount(filled, "gap")} in a table of ${formatCount(rows, "row")}${filled > 0 ? `: ${where("filled")}` : ""}.`;
+  return left === 0 ? done : `${done} Left ${formatCount(left, "gap")}: ${where("left")}.`;
+}
