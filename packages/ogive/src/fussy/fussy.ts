@@ -1,0 +1,126 @@
+import {
+  type FieldValue,
+  type Filled,
+  type FillOptions,
+  type Guess,
+  Guesser,
+  type GuesserField,
+  type GuesserOptions,
+  type GuessEvaluation,
+  type KnownFields,
+  type SavedGuesser,
+} from "@ogive/infer";
+import { isRecord, notARow, toArray } from "@ogive/kernel/internal/table";
+import { readJson, readRecords } from "./files.js";
+import { createResult } from "./query.js";
+import { Store } from "./store.js";
+import { toolbox } from "./toolbox.js";
+import type { FussyQuery, FussyRecord, FussyResult, FussySchema, FussyToolbox } from "./types.js";
+
+/**
+ * The drop-in for fussy: a `Guesser` with fussy's `query`, `import`, `repair` and `toolbox`. It guesses from
+ * `objects` as they are at that moment, so each call first reads through them. For many guesses, use `repair` or a
+ * plain `Guesser`.
+ * @example
+ * const fussy = new Fussy().insert([{ food: "rice", taste: "good" }, { food: "grass", taste: "bad" }]);
+ * fussy.query({ select: "taste", where: { food: "rice" } }).best(); // { taste: "good" }
+ */
+export class Fussy extends Guesser {
+  /** The stored records: the very array that the constructor was given. It may be changed or replaced. */
+  objects: FussyRecord[];
+  /** What was last worked out from `objects`, and from a query's own objects. */
+  #store: Store;
+  #queryStore: Store;
+
+  constructor(objects?: Iterable<object> | null, options: GuesserOptions = {}) {
+    // A Guesser cannot forget a row, so the inherited store stays empty, and each member asks one that can be replaced.
+    super([], options);
+    this.objects = toArray("Fussy", objects ?? []) as FussyRecord[];
+    this.#store = new Store(options);
+    this.#queryStore = new Store(options);
+  }
+
+  /** Helpers for loading records and for trying a `Fussy` on them. */
+  static get toolbox(): FussyToolbox {
+    return toolbox;
+  }
+
+  /** The same as `Fussy.toolbox`. */
+  get toolbox(): FussyToolbox {
+    return toolbox;
+  }
+
+  /** Adds a record, several records, or those in the JSON file at a path. */
+  override insert(records: object | string): this {
+    const given = typeof records === "string" ? readJson("Fussy.insert", records) : records;
+    const list = isRecord(given) ? [given] : [...toArray("Fussy.insert", given as Iterable<unknown>)];
+    const bad = list.findIndex((record) => !isRecord(record));
+    if (bad >= 0) throw notARow("Fussy.insert", `row ${bad}`, list[bad]);
+    for (const record of list) this.objects.push(record as FussyRecord);
+    return this;
+  }
+
+  /** Adds the records of a CSV file whose columns the schema lists. A first line that repeats their names is skipped. */
+  import(path: string, schema: FussySchema): this {
+    return this.insert(readRecords("Fussy.import", path, schema));
+  }
+
+  /** Guesses the selected fields from what `where` knows. Nothing is worked out until the result is read. */
+  override query<Field extends string>(query: FussyQuery<Field>): FussyResult<Field> {
+    const store = (): Store => {
+      if (query?.objects == null) return this.#current();
+      return (this.#queryStore = this.#queryStore.following(toArray("Fussy.query", query.objects)));
+    };
+    return createResult(store, query) as FussyResult<Field>;
+  }
+
+  /** Copies of the records, by default the stored ones, with their missing fields guessed. */
+  repair(records: Iterable<object> = this.objects): FussyRecord[] {
+    return this.fill(records);
+  }
+
+  /** How many records are stored. */
+  override get size(): number {
+    return this.objects.length;
+  }
+
+  /** The stored fields, with the type that each is taken to have. */
+  override get fields(): GuesserField[] {
+    return this.#current().guesser.fields;
+  }
+
+  /** Guesses one field, with how sure the guess is and what it rests on. */
+  override guess<Field extends string>(
+    field: Field,
+    known?: KnownFields<FussyRecord>,
+  ): Guess<FieldValue<FussyRecord, Field>> | null {
+    return this.#current().guesser.guess(field, known);
+  }
+
+  /** Copies of the rows, with their gaps filled from the stored records. */
+  override fill<Given extends object>(rows: Iterable<Given>, options?: FillOptions): Filled<FussyRecord, Given>[];
+  /** A copy of the row, with its gaps filled from the stored records. */
+  override fill<Given extends object>(row: Given, options?: FillOptions): Filled<FussyRecord, Given>;
+  override fill(rowOrRows: object, options?: FillOptions): object {
+    return this.#current().guesser.fill(rowOrRows, options);
+  }
+
+  /** How much each other field counts in guessing this one. */
+  override importance(field: string): Record<string, number> {
+    return this.#current().guesser.importance(field);
+  }
+
+  /** Cross-validates the guesses for a field. */
+  override evaluate(field: string, options?: { folds?: number }): GuessEvaluation {
+    return this.#current().guesser.evaluate(field, options);
+  }
+
+  /** The stored records as plain data, which `loadModel` turns into a `Guesser`. */
+  override toJSON(): SavedGuesser {
+    return this.#current().guesser.toJSON();
+  }
+
+  #current(): Store {
+    return (this.#store = this.#store.following(toArray("Fussy", this.objects)));
+  }
+}
