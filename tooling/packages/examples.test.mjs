@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../browser/chromium.mjs";
 import { root } from "../build/sources.mjs";
 import { projectWith, run, tarball, tool } from "./project.mjs";
 
@@ -47,7 +47,7 @@ for (const { name, floor, files } of TABLES) {
 }
 
 async function textOnPage(file, selector) {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(join(folder, "examples", file)).href);

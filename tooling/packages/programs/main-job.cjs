@@ -15,9 +15,8 @@ function checkMainJob(ogive) {
   assert.deepEqual(ogive.loadModel(JSON.stringify(guesser)).guess("origin", known), guesser.guess("origin", known));
 }
 
-/** A table with enough gaps to be worth a second thread. */
-function largeTable() {
-  return Array.from({ length: 6000 }, (_, i) => {
+function tableWithGaps() {
+  return Array.from({ length: 1500 }, (_, i) => {
     const [x, y] = [Math.sin(i), Math.cos(i * 1.7)];
     return { x, y, sum: i % 3 === 0 ? null : x + y, side: i % 4 === 1 ? null : x > y ? "left" : "right" };
   });
@@ -25,11 +24,12 @@ function largeTable() {
 
 async function checkThreads(ogive) {
   // The work falls back to this thread when workers cannot start, so a right answer alone proves nothing.
+  // Each of the two says once that it is ready.
   let messages = 0;
   process.on("worker", (worker) => worker.on("message", () => messages++));
-  const rows = largeTable();
+  const rows = tableWithGaps();
   assert.deepEqual(await ogive.fillMissingAsync(rows, { threads: 2 }), ogive.fillMissing(rows));
-  if (!process.versions.bun && !process.versions.deno) assert.ok(messages > 0, "no worker answered");
+  if (!process.versions.bun && !process.versions.deno) assert.ok(messages > 2, "no worker sent results");
 }
 
 module.exports = async (ogive) => {
