@@ -71,6 +71,14 @@ test("nearly redundant fields give the chances of a well-conditioned pair", () =
   expectNear(model.terms[2].statistic, plain.terms[2].statistic, 1e-6);
 });
 
+test.each(["mixed", "sorted"])("many rows, %s, give the estimates of the few that they repeat", (order) => {
+  const few = zip({ x, y, w: [1, 2, 1, 3, 1, 1, 2, 1] });
+  const rows = order === "mixed" ? Array(3000).fill(few).flat() : few.flatMap((row) => Array(3000).fill(row));
+  const [small, model] = [few, rows].map((data) => fitLogistic(data, { target: "y", weights: "w" }));
+  expectNear(column(model, "estimate"), column(small, "estimate"));
+  expectNear(model.terms[1].standardError * Math.sqrt(3000), small.terms[1].standardError, 1e-7);
+});
+
 describe("separation", () => {
   test("complete: no standard errors, and every row classed rightly", () => {
     const rows = zip({ x: x.slice(0, 6), y: [0, 0, 0, 1, 1, 1] });

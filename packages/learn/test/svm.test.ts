@@ -1,7 +1,8 @@
 import { createRandom, randomNormal } from "@ogive/kernel/internal/random";
 import { fitSvm } from "@ogive/learn";
 import { describe, expect, test } from "vitest";
-import { solveLinear } from "../src/svm/coordinate-ascent.js";
+import { solveWide } from "../src/svm/coordinate-descent.js";
+import { solveTall } from "../src/svm/proximal-newton.js";
 import { solveRbf } from "../src/svm/smo.js";
 import { dataset, expectNear, expectRefusal, reference, zip } from "./tables.js";
 
@@ -50,7 +51,19 @@ describe("the solvers", () => {
     expect(solveRbf(duel, 0.5, 0)).toEqual(solveRbf(duel, 0.5));
   });
 
-  test("the linear solver leaves the bias free: between 10 and 12 the plane is x - 11", () => {
+  test.each([1e-4, 0.7, 50])("the two linear solvers reach the same objective at cost %d", (cost) => {
+    const tilted = { ...duel, cost, signs: signs.map((sign, i) => (points[2 * i + 1] > 0.5 ? 1 : sign)) };
+    const [tall, wide] = [solveTall, solveWide].map((solve) => {
+      const { normal, bias, converged } = solve(tilted);
+      const loss = (sign, i) =>
+        Math.max(0, 1 - sign * (bias + normal[0] * points[2 * i] + normal[1] * points[2 * i + 1]));
+      expect(converged).toBe(true);
+      return tilted.signs.reduce((sum, sign, i) => sum + cost * loss(sign, i), Math.hypot(...normal) ** 2 / 2);
+    });
+    expectNear(wide, tall, 1e-3);
+  });
+
+  test.each([solveTall, solveWide])("%o leaves the bias free: between 10 and 12 the plane is x - 11", (solveLinear) => {
     const sides = { rows: Int32Array.of(0, 1, 2, 3), signs: Int8Array.of(-1, -1, 1, 1) };
     const { normal, bias } = solveLinear({ ...sides, points: Float64Array.of(0, 10, 12, 13), dimension: 1, cost: 100 });
     expectNear([normal[0], bias], [1, -11], 0.01);

@@ -4,3 +4,4 @@ export { ExactVector, productError, sumError } from "./exact.js";
 export { factorDesign, type Factorization } from "./factor.js";
 export { type LogitSolution, solveLogit } from "./logit.js";
 export { solveLeastSquares } from "./solve.js";
+export { partialCholesky, solveNormal } from "./triangle.js";

@@ -1,5 +1,5 @@
 import { euclideanNorm, solveR } from "../qr/index.js";
-import type { Design, Matrix } from "./design.js";
+import { BLOCK_ROWS, type Design, type Matrix } from "./design.js";
 import type { Factorization } from "./factor.js";
 import { type Likelihood, likelihood, type Logit, marginRange } from "./likelihood.js";
 import { inverseRows, partialCholesky, solveNormal } from "./triangle.js";
@@ -17,6 +17,9 @@ export interface LogitSolution {
 }
 
 const MAX_ITERATIONS = 100;
+/** A pilot fit sees one block of rows in this many, and gives up after a few steps. */
+const PILOT_STRIDE = 16;
+const PILOT_ITERATIONS = 10;
 const MAX_HALVINGS = 40;
 /** Below this share of its diagonal entry, a pivot of the Hessian is rounding. */
 const LOST_PIVOT = 1e-13;
@@ -55,7 +58,7 @@ function addPenalty(state: Likelihood, coefficients: Float64Array, penalties: Fl
   return penalty;
 }
 
-function newton(problem: Logit, penalties: Float64Array, start: Float64Array): LogitSolution {
+function newton(problem: Logit, penalties: Float64Array, start: Float64Array, maxIterations: number): LogitSolution {
   const { weights, rowCount } = problem.matrix;
   const typicalWeight = weights ? weights.reduce((sum, weight) => sum + weight) / rowCount : 1;
   const isPenalized = penalties.some((penalty) => penalty > 0);
@@ -88,13 +91,47 @@ function newton(problem: Logit, penalties: Float64Array, start: Float64Array): L
         if (least >= -1e-11 * most || gain < 1e-24) return { ...stopped, separated: true };
       }
     }
-    if (iterations === MAX_ITERATIONS) return { ...stopped, separated: false };
+    if (iterations === maxIterations) return { ...stopped, separated: false };
     for (let halvings = 0; ; halvings++) {
       state = evaluate(move(2 ** -halvings));
       if (state.objective <= objective * (1 + 1e-12)) break;
       if (halvings === MAX_HALVINGS) return { ...stopped, separated: !isPenalized && kept.length < start.length };
     }
   }
+}
+
+/** With many rows a term, a fit to a sample lands near enough to save the first few passes over them all. */
+function pilotFit(
+  { matrix, classes, classCount }: Logit,
+  penalties: Float64Array,
+  zeros: Float64Array,
+): Float64Array | null {
+  const rowCount = Math.floor(matrix.rowCount / (PILOT_STRIDE * BLOCK_ROWS)) * BLOCK_ROWS;
+  if (rowCount < Math.max(1000, 50 * zeros.length)) return null;
+  const source = (i: number): number => i + (i - (i % BLOCK_ROWS)) * (PILOT_STRIDE - 1);
+  const { weights, columnCount } = matrix;
+  const sample: Matrix = {
+    rowCount,
+    columnCount,
+    weights: weights && new Float64Array(rowCount).map((_, i) => weights[source(i)]),
+    fill: (start, count, out) => matrix.fill(source(start), count, out),
+  };
+  const problem = { matrix: sample, classes: new Int32Array(rowCount).map((_, i) => classes[source(i)]), classCount };
+  const pilot = newton(
+    problem,
+    penalties.map((penalty) => penalty / PILOT_STRIDE),
+    zeros,
+    PILOT_ITERATIONS,
+  );
+  return pilot.converged ? pilot.coefficients : null;
+}
+
+function maximize(problem: Logit, penalties: Float64Array): LogitSolution {
+  const zeros = new Float64Array((problem.classCount - 1) * penalties.length);
+  const start = pilotFit(problem, penalties, zeros);
+  const solution = start && newton(problem, penalties, start, PILOT_ITERATIONS);
+  // A sample that misled must not be taken for separation.
+  return solution?.converged ? solution : newton(problem, penalties, zeros, MAX_ITERATIONS);
 }
 
 /** Maximum likelihood by Newton's method with step halving, on a factored design of full rank. */
@@ -108,7 +145,7 @@ export function solveLogit(
   const size = design.columnCount;
   const isWhitened = method === "qr" && penalties.every((penalty) => penalty === 0);
   const matrix = isWhitened ? whiten(design, factorization) : design;
-  const solution = newton({ matrix, classes, classCount }, penalties, new Float64Array((classCount - 1) * size));
+  const solution = maximize({ matrix, classes, classCount }, penalties);
   if (!isWhitened) return solution;
 
   const restore = (vector: Float64Array): Float64Array => {

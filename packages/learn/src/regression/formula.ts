@@ -30,8 +30,8 @@ export function readFormula<Row>(caller: string, options: RegressionOptions<Row>
       interactions,
     );
   }
-  if (!(typeof ridge === "number" && ridge >= 0 && ridge < Infinity)) {
-    throw invalidOption(caller, "ridge", "a number, zero or more", ridge);
+  if (!(typeof ridge === "number" && ridge >= 0 && ridge <= 1e100)) {
+    throw invalidOption(caller, "ridge", "a number from 0 to 1e100", ridge);
   }
   return {
     intercept: checkChoice(caller, "intercept", intercept, [true, false]),

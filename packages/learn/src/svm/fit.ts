@@ -1,14 +1,15 @@
 import type { FieldName } from "@ogive/kernel";
-import { checkChoice, checkOptions, rangeError, typeError } from "@ogive/kernel/internal/base";
+import { checkChoice, checkOptions, invalidOption, rangeError, typeError } from "@ogive/kernel/internal/base";
 import { readClasses } from "../training/classes.js";
 import { compareLabels, type Feature } from "../training/columns.js";
 import { checkPositive, SUPERVISED_OPTIONS } from "../training/options.js";
 import { readTraining, summarize } from "../training/read.js";
 import type { ClassOf, SupervisedOptions } from "../training/types.js";
-import { solveLinear } from "./coordinate-ascent.js";
+import { solveWide } from "./coordinate-descent.js";
 import { dimensionOf, type EncodedField, encodeField, encodeRow, totalVariance } from "./encoding.js";
 import { type Boundary, type SvmModel, svmModel } from "./model.js";
 import type { Duel } from "./problem.js";
+import { solveTall } from "./proximal-newton.js";
 import { solveRbf } from "./smo.js";
 
 /** The options of `fitSvm`. */
@@ -24,6 +25,7 @@ export interface SvmOptions<Row> extends SupervisedOptions<Row> {
 const CALLER = "fitSvm";
 const MAX_RBF_ROWS = 100_000;
 const MAX_COORDINATES = 250_000_000;
+const MAX_NEWTON_DIMENSION = 250;
 
 function checkSize(rowCount: number, dimension: number, kernel: string): void {
   if (kernel === "rbf" && rowCount > MAX_RBF_ROWS) {
@@ -72,6 +74,7 @@ export function fitSvm<Row extends object, Target extends FieldName<Row>>(
   checkOptions(CALLER, options, [...SUPERVISED_OPTIONS, "kernel", "cost", "gamma"]);
   const kernel = checkChoice(CALLER, "kernel", options.kernel ?? "rbf", ["linear", "rbf"] as const);
   const cost = checkPositive(CALLER, "cost", options.cost ?? 1);
+  if (cost < 1e-12 || cost > 1e12) throw invalidOption(CALLER, "cost", "from 1e-12 to 1e12", cost);
   const chosenGamma = options.gamma === undefined ? undefined : checkPositive(CALLER, "gamma", options.gamma);
   if (kernel === "linear" && chosenGamma !== undefined) {
     throw typeError("INVALID_OPTION", `${CALLER}: gamma belongs to the "rbf" kernel. Leave it out for "linear".`);
@@ -97,7 +100,7 @@ export function fitSvm<Row extends object, Target extends FieldName<Row>>(
   let [iterations, converged] = [0, true];
   for (const pairing of pairings(indexes, classes.length)) {
     const duel = { ...pairing, points, dimension, cost };
-    const linear = gamma === null ? solveLinear(duel) : undefined;
+    const linear = gamma === null ? (dimension <= MAX_NEWTON_DIMENSION ? solveTall : solveWide)(duel) : undefined;
     const solution = linear ?? solveRbf(duel, gamma as number);
     const boundary: Boundary = { bias: solution.bias, vectors: [], weights: [] };
     duel.rows.forEach((row, i) => {

@@ -17,3 +17,8 @@ export interface DualSolution {
   iterations: number;
   converged: boolean;
 }
+
+/** For the linear kernel, the sum over the rows is one dot product with `normal`. */
+export interface PlaneSolution extends DualSolution {
+  normal: Float64Array;
+}

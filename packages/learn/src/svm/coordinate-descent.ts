@@ -1,7 +1,7 @@
 // Dual coordinate descent for the linear kernel (Hsieh and others, 2008). That method has no room for the constraint
 // that a free bias brings, so the bias is held near its value of the pass before: the method of multipliers.
 import { createRandom, DEFAULT_SEED, shuffleInPlace } from "@ogive/kernel/internal/random";
-import type { DualSolution, Duel } from "./problem.js";
+import type { Duel, PlaneSolution } from "./problem.js";
 
 /** The search ends when the objective is provably within this share of its optimum. */
 const DUALITY_GAP = 1e-3;
@@ -9,7 +9,7 @@ const DUALITY_GAP = 1e-3;
 /** One visit to each active row. Returns how many stay active, having moved those to the front. */
 function sweep(duel: Duel, active: Int32Array, state: State): number {
   const { points, dimension, rows, signs, cost } = duel;
-  const { alphas, squares, normal, margin } = state;
+  const { alphas, squares, normal, margin, biasWeight } = state;
   let { bias } = state;
   let worst = 0;
   let kept = 0;
@@ -27,20 +27,22 @@ function sweep(duel: Duel, active: Int32Array, state: State): number {
     worst = Math.max(worst, Math.abs(slope));
     const change = (alphas[i] - before) * signs[i];
     for (let j = 0; j < dimension; j++) normal[j] += change * points[start + j];
-    bias += change;
+    bias += biasWeight * change;
     state.imbalance += change;
   }
-  state.bias = bias + state.imbalance;
+  state.bias = bias + biasWeight * state.imbalance;
   state.margin = worst;
   return kept;
 }
 
 interface State {
   alphas: Float64Array;
-  /** Each row's squared length, plus 1 for the bias. */
+  /** Each row's squared length, plus `biasWeight`. */
   squares: Float64Array;
   normal: Float64Array;
   bias: number;
+  /** How far the bias moves for a unit of imbalance. */
+  biasWeight: number;
   /** The signed sum of the multipliers, which is zero at the optimum. */
   imbalance: number;
   /** A row at a bound is set aside when it is this far from wanting to leave it. */
@@ -64,15 +66,17 @@ function relativeGap(
   return gap / primal;
 }
 
-/** Solves the dual for the linear kernel, and gives the normal of the dividing plane. Each pass is O(rows · dimension). */
-export function solveLinear(duel: Duel): DualSolution & { normal: Float64Array } {
+/** Solves the dual where there are too many coordinates for a Hessian. Each pass is O(rows · dimension). */
+export function solveWide(duel: Duel): PlaneSolution {
   const { points, dimension, rows, signs } = duel;
   const count = rows.length;
+  // Under a low cost the multipliers are tiny, and the bias would crawl.
+  const biasWeight = Math.max(1, 1 / (duel.cost * count));
   const squares = Float64Array.from(rows, (row) =>
-    points.subarray(row * dimension, (row + 1) * dimension).reduce((sum, value) => sum + value * value, 1),
+    points.subarray(row * dimension, (row + 1) * dimension).reduce((sum, value) => sum + value * value, biasWeight),
   );
   const [alphas, normal] = [new Float64Array(count), new Float64Array(dimension)];
-  const state = { alphas, squares, normal, bias: 0, imbalance: 0, margin: Infinity };
+  const state = { alphas, squares, normal, bias: 0, biasWeight, imbalance: 0, margin: Infinity };
   const random = createRandom(DEFAULT_SEED);
   const maxVisits = 1000 * count + 2e8 / (dimension + 10);
   let [iterations, visits, converged] = [0, 0, false];
