@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { defineCommand } from "../frame/command.js";
 import { repeated, wholeNumber } from "../frame/parsers.js";
+import { namedType } from "../input/flags.js";
 
 export function evaluateCommand(): Command {
   return defineCommand({
@@ -12,11 +13,15 @@ export function evaluateCommand(): Command {
       "commonest value or the mean.",
     options: [
       new Option("-f, --field <NAME>", "evaluate only this field; repeatable").argParser(repeated),
-      new Option("--ignore <NAME>", "do not guess from this field; repeatable").argParser(repeated),
+      new Option("--ignore <NAME>", "neither score nor guess from this field; repeatable").argParser(repeated),
+      new Option("--type <NAME=TYPE>", "guess as number, category, text or date; repeatable").argParser(
+        namedType(["number", "category", "text", "date"]),
+      ),
       new Option("--folds <N>", "how many parts to split the rows into").argParser(wholeNumber(2)).default(5),
       new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
     ],
     plot: "which fields matter for each guess",
+    flagNames: { types: "--type" },
     examples: [
       ["Score every field", "ogive evaluate penguins.csv"],
       ["See and draw what one field is guessed from", "ogive evaluate penguins.csv --field sex --plot sex.svg"],

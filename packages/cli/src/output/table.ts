@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { formatDate, formatNumber, NO_VALUE } from "./numbers.js";
 import { paint, type Style } from "./style.js";
 import { displayWidth, shorten } from "./text.js";
@@ -49,7 +50,11 @@ function layOut(column: TableColumn, cells: readonly Cell[]): string[] {
     const space = " ".repeat(width - displayWidth(text));
     return align === "left" ? paint(style, text) + space : space + paint(style, text);
   };
-  return [pad(title, "bold"), paint("dim", "─".repeat(width)), ...texts.map((text, i) => pad(text, parts[i].style))];
+  return [
+    pad(title, "bold"),
+    title === "" ? " ".repeat(width) : paint("dim", "─".repeat(width)),
+    ...texts.map((text, i) => pad(text, parts[i].style)),
+  ];
 }
 
 /**
@@ -67,7 +72,7 @@ export function formatTable(
       rows.map((row) => row[j]),
     ),
   );
-  const widthOf = (column: string[]): number => column[1].replace(/[^─]/g, "").length;
+  const widthOf = (column: string[]): number => stripVTControlCharacters(column[1]).length;
   const blocks = [[first]];
   let used = widthOf(first);
   for (const column of others) {
