@@ -1,14 +1,42 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { defineCommand } from "../frame/command.js";
+import { finiteNumber, oneOf, orWord, positiveNumber, wholeNumber } from "../frame/parsers.js";
 
-// PLACEHOLDER: replace this file, following evaluate.ts.
+const TYPES = ["LennardJones", "Buckingham", "Morse", "Rydberg", "Varshni3"];
+
 export function potentialCommand(): Command {
-  return defineCommand<never>({
+  return defineCommand({
     name: "potential",
     summary: "fit pair potentials to an energy curve",
-    description: "",
-    options: [],
-    examples: [],
-    load: () => Promise.reject(new Error("potential is not written yet")),
+    description:
+      "Fit five forms of pair potential to distances and energies by least squares, and rank them. Any units will " +
+      "do, and no starting guess is needed. FILE may also be columns separated by spaces, with # comments and " +
+      "Fortran's 1.0D-3.",
+    options: [
+      new Option("--type <NAME>", `fit one form only: ${TYPES.join(", ")}`).argParser(oneOf(TYPES)),
+      new Option("--asymptote <E>", 'for total energies: that of the separated pair, or "fit"').argParser(
+        orWord("fit", finiteNumber()),
+      ),
+      new Option("--max-energy <E>", "leave out points more than this above the asymptote").argParser(finiteNumber()),
+      new Option("--distance <NAME>", "the column of distances, by name or position"),
+      new Option("--energy <NAME>", "the column of energies, by name or position"),
+      new Option("--weights <NAME>", "a column that weights each squared error"),
+      new Option("--lammps <FILE>", "write the best fit as a table for LAMMPS"),
+      new Option("--table-start <R>", "the table's first distance; by default the shortest fitted").argParser(
+        positiveNumber(),
+      ),
+      new Option("--table-end <R>", "the table's last distance; by default the longest fitted").argParser(
+        positiveNumber(),
+      ),
+      new Option("--table-count <N>", "the table's rows; by default 1000").argParser(wholeNumber(2, 1_000_000)),
+    ],
+    flagNames: { start: "--table-start", end: "--table-end", count: "--table-count" },
+    plot: "the fitted curves and their residuals",
+    examples: [
+      ["Rank the five forms on binding energies", "ogive potential argon.dat"],
+      ["Fit total energies, less the top of the wall", "ogive potential h2.csv --asymptote -1 --max-energy 0.2"],
+      ["Write a Morse table for a simulation", "ogive potential argon.dat --type morse --lammps argon.table"],
+    ],
+    load: () => import("../actions/potential.js"),
   });
 }

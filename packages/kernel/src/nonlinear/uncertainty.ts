@@ -55,13 +55,18 @@ export function assessSolution(problem: NonlinearProblem, solution: NonlinearSol
   return { standardErrors, undetermined, atBound, degreesOfFreedom };
 }
 
-/** R²: the share of the weighted variation about the mean that a fit explains. Null if there is no variation. */
-export function explainedShare(observed: Float64Array, rootWeights: Float64Array, misfit: number): number | null {
+/** The misfit of the weighted mean, or zero if the observations are constant to within rounding. */
+export function spreadAboutMean(observed: Float64Array, rootWeights: Float64Array): number {
   const total = euclideanNorm(rootWeights);
-  // Measured from the first value, so that a constant leaves exactly nothing.
+  // Measured from the first value, so that a large constant costs no digits.
   const origin = observed[0] / rootWeights[0];
   const centered = observed.map((value, i) => value - origin * rootWeights[i]);
   const mean = centered.reduce((sum, value, i) => sum + value * (rootWeights[i] / total), 0) / total;
   const spread = euclideanNorm(centered.map((value, i) => value - mean * rootWeights[i]));
-  return spread > 4 * Number.EPSILON * euclideanNorm(observed) ? 1 - (misfit / spread) ** 2 : null;
+  return spread > 4 * Number.EPSILON * euclideanNorm(observed) ? spread : 0;
+}
+
+/** R²: the share of the variation about the mean that a fit explains. Null if there is no variation. */
+export function explainedShare(spread: number, misfit: number): number | null {
+  return spread > 0 ? 1 - (misfit / spread) ** 2 : null;
 }

@@ -1,5 +1,5 @@
 import { checkInteger, checkNames, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
-import { assessSolution, explainedShare, solveAcrossPlateaus } from "@ogive/kernel/internal/nonlinear";
+import { assessSolution, explainedShare, solveFromGuess, spreadAboutMean } from "@ogive/kernel/internal/nonlinear";
 import { fittedCurve } from "./fitted.js";
 import { byName, readParameters } from "./parameters.js";
 import { curveProblem } from "./problem.js";
@@ -9,7 +9,7 @@ import type { CurveFit, CurveModel, CurveOptions } from "./types.js";
 const OPTIONS = ["target", "model", "start", "bounds", "weights", "gradient", "features", "maxIterations"];
 
 /**
- * Fits any formula to rows by least squares, with the Levenberg-Marquardt method. It finds the minimum that lies
+ * Fits any formula to rows by least squares, with the Levenberg-Marquardt method. It finds a minimum by going
  * downhill from `start`, whatever the units of the parameters and the data. Rows with a gap in the target, the weight
  * or a field that the model reads are left out. Each step is O(rows · parameters²).
  *
@@ -46,7 +46,9 @@ export function fitCurve<Row extends object, Name extends string>(
   }
 
   const problem = curveProblem(sample, parameters, model, gradient);
-  const solution = solveAcrossPlateaus(problem, start, maxIterations);
+  const spread = spreadAboutMean(sample.observed, sample.rootWeights);
+  // A fit with an R² below 0.75 is worth a second try.
+  const solution = solveFromGuess(problem, start, maxIterations, spread / 2);
   const rss = solution.misfit ** 2;
   if (!Number.isFinite(rss)) {
     const remedy = "Choose a start nearer the data, or use larger units.";
@@ -59,7 +61,7 @@ export function fitCurve<Row extends object, Name extends string>(
     undetermined: names.filter((_, j) => undetermined[j]),
     atBounds: names.filter((_, j) => atBound[j]),
     rss,
-    rSquared: explainedShare(sample.observed, sample.rootWeights, solution.misfit),
+    rSquared: explainedShare(spread, solution.misfit),
     degreesOfFreedom,
     converged: solution.converged,
     iterations: solution.iterations,

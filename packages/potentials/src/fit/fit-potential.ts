@@ -47,12 +47,12 @@ function fitForms<Point>(
   const points = readPoints(caller, input, options.weights);
   const needed = floats ? 4 : 3;
   const whole = makeCurve(caller, points.r, points.e, points.rootWeights, needed);
-  if (floats && whole.e[whole.lowest] === whole.e[whole.farthest]) throw noWell(caller, whole);
 
   let level = floats ? whole.e[whole.farthest] : asymptote;
-  checkDepth(caller, cut(caller, points, level, Infinity, needed), level);
+  if (!floats) checkDepth(caller, cut(caller, points, level, Infinity, needed), level);
   for (let cuts = 1; ; cuts++) {
     const curve = cut(caller, points, level, maxEnergy, needed);
+    if (floats && curve.e[curve.lowest] === curve.e[curve.farthest]) throw noWell(caller, curve);
     const optima = types.map((type) => findOptimum(FORMS[type].form, curve, floats, maxIterations));
     if (!optima.every(({ solution }) => solution.misfit ** 2 < Infinity)) {
       const remedy = "Leave out the top of the wall with maxEnergy, or use larger units.";

@@ -1,4 +1,9 @@
-import { assessSolution, explainedShare, type NonlinearSolution } from "@ogive/kernel/internal/nonlinear";
+import {
+  assessSolution,
+  explainedShare,
+  spreadAboutMean,
+  type NonlinearSolution,
+} from "@ogive/kernel/internal/nonlinear";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { FORMS, type PotentialType } from "../forms/registry.js";
 import type { Curve } from "./curve.js";
@@ -38,7 +43,7 @@ export function summarize(
     undetermined: names.filter((_, j) => undetermined[j]),
     atBounds: names.filter((_, j) => atBound[j]),
     rss: misfit ** 2,
-    rSquared: explainedShare(observed, Float64Array.from(curve.rootWeights), misfit),
+    rSquared: explainedShare(spreadAboutMean(observed, Float64Array.from(curve.rootWeights)), misfit),
     aicc: correctedAkaike(observed, solution),
     converged,
     iterations,

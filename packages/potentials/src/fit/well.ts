@@ -9,7 +9,8 @@ export function noWell(caller: string, { r, lowest }: Curve): RangeError {
 
 function notBindingEnergies(caller: string, { e, farthest }: Curve, asymptote: number): RangeError {
   const fault = `these look like total energies, since they end at ${e[farthest] + asymptote}, not near ${asymptote}`;
-  const remedy = 'In fitPotential, set the asymptote option to the energy of the separated pair, or to "fit".';
+  const verb = caller.endsWith(".from") ? "Use fitPotential, and set" : "Set";
+  const remedy = `${verb} the asymptote option to the energy of the separated pair, or to "fit".`;
   return rangeError("WRONG_ASYMPTOTE", `${caller}: ${fault}. ${remedy}`);
 }
 

@@ -1,0 +1,68 @@
+import type { PotentialFit } from "@ogive/potentials";
+import { formatCount, formatFixed, formatNumber } from "../../output/numbers.js";
+import { heading, remark } from "../../output/print.js";
+import { formatFacts, formatTable } from "../../output/table.js";
+
+const MEANINGS: Record<string, string> = {
+  d0: "depth of the well",
+  epsilon: "depth of the well",
+  r0: "distance of the minimum",
+  sigma: "distance at zero energy",
+  a: "steepness",
+  b: "steepness",
+  asymptote: "energy of the separated pair",
+};
+
+function parametersOf({ potential }: PotentialFit): [string, number][] {
+  return Object.entries(potential.toJSON()).filter((entry): entry is [string, number] => entry[0] !== "type");
+}
+
+/** Enough digits for a total energy to show its standard error. */
+function digitsFor(value: number, error: number | null | undefined): number {
+  return error ? Math.min(12, Math.max(6, Math.ceil(Math.log10(Math.abs(value) / error)) + 2)) : 6;
+}
+
+export function formatRanking(fits: readonly PotentialFit[]): string[] {
+  const least = fits[0].aicc;
+  const rows = fits.map((fit) => [
+    fit.type,
+    fit.converged && fit.aicc !== null && least !== null ? formatFixed(fit.aicc - least, 1) : null,
+    fit.rss,
+    formatFixed(fit.rSquared, 6),
+    fit.converged
+      ? parametersOf(fit)
+          .map(([name, value]) => `${name} ${formatNumber(value, 5)}`)
+          .join(", ")
+      : { value: "did not converge", style: "dim" as const },
+  ]);
+  const hasAicc = fits.every((fit) => fit.aicc !== null);
+  return [
+    heading(`Five forms on ${formatCount(fits[0].rowsUsed, "point")}, best first`),
+    formatTable(["Form", "ΔAICc", "Squared error", "R²", { title: "Parameters", maxWidth: 60 }], rows),
+    remark(
+      hasAicc
+        ? "A ΔAICc under 2 is about as good as the best; over 10 is clearly worse."
+        : "There are too few points for AICc, so the order is by squared error.",
+    ),
+  ];
+}
+
+export function formatFit(fit: PotentialFit): string[] {
+  const parameters = parametersOf(fit);
+  const isAsymptoteFitted = "asymptote" in fit.standardErrors;
+  if (isAsymptoteFitted) parameters.push(["asymptote", fit.asymptote]);
+  const rows = parameters.map(([name, value]) => {
+    const error = fit.standardErrors[name as "d0"];
+    return [name, formatNumber(value, digitsFor(value, error)), formatNumber(error, 2), MEANINGS[name]];
+  });
+  return [
+    heading(`${fit.type} potential${fit.converged ? "" : " (did not converge)"}`),
+    formatTable(["Parameter", "Estimate", "Std. error", "Meaning"], rows),
+    formatFacts([
+      ["Points", fit.rowsUsed],
+      ...(isAsymptoteFitted ? [] : [["Asymptote", String(fit.asymptote)] as const]),
+      ["Squared error", fit.rss],
+      ["R²", formatFixed(fit.rSquared, 6)],
+    ]),
+  ];
+}
