@@ -47,8 +47,8 @@ export function fitCurve<Row extends object, Name extends string>(
 
   const problem = curveProblem(sample, parameters, model, gradient);
   const spread = spreadAboutMean(sample.observed, sample.rootWeights);
-  // A fit with an R² below 0.75 is worth a second try.
-  const solution = solveFromGuess(problem, start, maxIterations, spread / 2);
+  // A fit with an R² below 0.5 is worth a second try.
+  const solution = solveFromGuess(problem, start, maxIterations, spread * Math.SQRT1_2);
   const rss = solution.misfit ** 2;
   if (!Number.isFinite(rss)) {
     const remedy = "Choose a start nearer the data, or use larger units.";
