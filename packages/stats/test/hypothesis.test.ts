@@ -42,7 +42,7 @@ test("exact tails keep their digits where only one arrangement is as extreme", (
   );
   expectClose(stats.wilcoxonTest(low).pValue, 2 ** -39);
   expectClose(stats.correlationTest(low, high, { method: "kendall" }).pValue, 2 / stats.product(low));
-  expectClose(stats.kolmogorovSmirnovTest(low, (x) => x / 400).pValue, 2 * 0.1 ** 40);
+  expectClose(stats.kolmogorovSmirnovTest(low, (x) => x / 4000).pValue, 2 * 0.01 ** 40);
 });
 
 const twoSampleTests = [
@@ -137,6 +137,13 @@ test("Fisher's simulation estimates the exact p-value (R, job satisfaction by in
   ];
   expectClose(stats.fisherExactTest(table), { pValue: 0.782684938966, exact: true });
   expectClose(stats.fisherExactTest(table, { simulations: 10_000 }), { pValue: 0.7827, exact: false }, 0.02);
+});
+
+test("Fisher's test is right on a sparse table where R's exact algorithm is not", () => {
+  const columnsOfRows = [[6, 8, 9], [3], [4, 8], [2, 4], [1, 8], [1, 4, 9], [0, 6, 6, 7, 7], [1, 8], [2, 5]];
+  const table = columnsOfRows.map((columns) => upTo(10).map((j) => columns.filter((column) => column === j).length));
+  // R's simulation with 200,000 tables gives 0.4934, with a standard error of 0.0011.
+  expectClose(stats.fisherExactTest(table).pValue, 0.4934, 0, 0.004);
 });
 
 describe("permutationTest", () => {

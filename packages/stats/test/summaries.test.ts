@@ -76,6 +76,24 @@ test("selection matches sorting, with ties and without", () => {
   fc.assert(property);
 });
 
+test("long arrays sort rightly however they are spread", () => {
+  const draws = stats.normalDistribution().sample(20_000);
+  for (const spread of [(z) => z, Math.round, (z) => Math.exp(40 * z), (z) => z * 4e307, (z) => z * 1e-320]) {
+    const x = draws.map((z) => spread(z) + 0);
+    expect(stats.ckmeans(x, 1)[0].join()).toBe(x.toSorted((a, b) => a - b).join());
+  }
+});
+
+test("long sums are right with cancellation, gaps and huge values", () => {
+  const repeat = (pattern) => Array(10_001).fill(pattern).flat();
+  expect(stats.sum(repeat([1e100, 1, -1e100]))).toBe(10_001);
+  expect(stats.sum(repeat([0.5, 3, 1]))).toBe(45_004.5);
+  for (const gap of [null, NaN]) expect(stats.mean([...repeat([1, 3]), gap, 2, 2, 2, 2])).toBe(2);
+  expectClose(stats.mean(repeat([1.7e308, 1.5e308])), 1.6e308, 1e-15);
+  expectRefusal(() => stats.sum([...repeat([1, 2]), "3", 4, 5, 6]), "NOT_A_NUMBER", /\[20002\]/);
+  expectRefusal(() => stats.variance([1, 2, 3, ...repeat([1, 2]).with(900, Infinity)]), "NOT_FINITE", /\[903\]/);
+});
+
 test("two million sorted or equal values are no trouble", () => {
   const n = 2_000_000;
   const rising = new Float64Array(n).map((_, i) => i);
@@ -84,7 +102,8 @@ test("two million sorted or equal values are no trouble", () => {
     999999.5,
     n - 1,
   ]);
-  expectClose(stats.variance(rising), (n * n - 1) / 12, 1e-14);
+  // Some 4,000 blocks are merged, and each merge rounds by at most 1.1e-16.
+  expectClose(stats.variance(rising), (n * n - 1) / 12, 1e-12);
   const equal = new Float64Array(n).fill(0.1);
   expect([stats.median(equal), stats.mean(equal), stats.variance(equal), stats.mode(equal)]).toEqual([
     0.1, 0.1, 0, 0.1,

@@ -15,8 +15,8 @@ const TIE = 1e-7;
 /** Costs are stored on a grid this fine, so that equal ones merge. */
 const GRID = 2 ** 32;
 /** Steps of work, each about one visit to a cell. The limit is reached in a few seconds. */
-const MAX_STEPS = 5e8;
-const MAX_STORED = 8e6;
+const MAX_STEPS = 4e8;
+const MAX_STORED = 3e6;
 
 interface Node {
   /** The row totals still to be placed, in falling order. */
@@ -121,7 +121,7 @@ class Network {
       const node = later.length > 1 ? this.#nodeFor(remaining, later, next, sorted) : undefined;
       const end = countAtMost(costs, threshold - cost - (node ? node.least : restCost));
       const start = node ? countAtMost(costs, threshold - cost - node.most) : end;
-      this.#spend(4 + 16 * (end - start));
+      this.#spend(4 + 80 * (end - start));
       if (start === costs.length) return;
       const chance = copies * Math.exp(logScale - cost - restCost);
       settled += chance * chanceFrom[end];

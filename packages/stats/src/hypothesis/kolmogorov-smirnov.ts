@@ -2,6 +2,7 @@ import { checkOptions, show, typeError } from "@ogive/kernel/internal/base";
 import { checkProbability, constantData } from "../input/arguments.js";
 import { copyNumbers, isIterable, type Numbers } from "../input/numbers.js";
 import { checkFlag } from "../input/options.js";
+import { sortNumbers } from "../summaries/sort.js";
 import { limitingTail, oneSampleTail, twoSampleTail } from "./kolmogorov-distributions.js";
 import {
   type AlternativeOption,
@@ -88,10 +89,11 @@ export function kolmogorovSmirnovTest(
   checkOptions(CALLER, options, ["alternative", "exact"]);
   const side = checkSide(CALLER, options.alternative);
   const exact = checkFlag(CALLER, "exact", options.exact);
-  const sorted = copyNumbers(CALLER, x, "x").sort();
+  const sorted = sortNumbers(copyNumbers(CALLER, x, "x"));
   requireCount(CALLER, "values in x", sorted.length, 1);
   if (typeof reference === "function") return againstCdf(sorted, reference, side, exact);
-  if (isIterable(reference)) return againstSample(sorted, copyNumbers(CALLER, reference, "y").sort(), side, exact);
+  if (isIterable(reference))
+    return againstSample(sorted, sortNumbers(copyNumbers(CALLER, reference, "y")), side, exact);
   if (typeof reference?.cdf === "function") return againstCdf(sorted, (value) => reference.cdf(value), side, exact);
   const remedy = "Use a second sample, a distribution such as normalDistribution(), or a cdf.";
   throw typeError("INVALID_ARGUMENT", `${CALLER}: the reference is ${show(reference)}. ${remedy}`);

@@ -1,8 +1,9 @@
 import { checkInteger, checkOptions } from "@ogive/kernel/internal/base";
 import { checkSeed, createRandom, type Random } from "@ogive/kernel/internal/random";
-import { checkFinite, checkFunction, constantData, MAX_GENERATED } from "../input/arguments.js";
+import { checkFinite, checkFunction, constantData } from "../input/arguments.js";
 import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { unitFor } from "../summaries/central-sums.js";
+import { median } from "../summaries/quantile.js";
 import { mean, sum } from "../summaries/total.js";
 import { type AlternativeOption, checkSide, type ExactTestResult, pValueFor, requireCount } from "./result.js";
 
@@ -16,11 +17,13 @@ export interface PermutationTestOptions extends AlternativeOption {
   seed?: number;
 }
 
-/** The number of ways to choose k of n, or Infinity once it passes the limit. */
-function countChoices(n: number, k: number, limit: number): number {
+const MAX_PERMUTATIONS = 10_000_000;
+
+/** Whether there are at most `limit` ways to choose k of n. */
+function hasFewChoices(n: number, k: number, limit: number): boolean {
   let ways = 1;
   for (let i = 1; i <= k && ways <= limit; i++) ways = (ways * (n - k + i)) / i;
-  return ways <= limit ? ways : Infinity;
+  return ways <= limit;
 }
 
 function swap(values: Float64Array, i: number, j: number): void {
@@ -52,7 +55,7 @@ export function permutationTest(x: Numbers, y: Numbers, options: PermutationTest
   const caller = "permutationTest";
   checkOptions(caller, options, ["alternative", "statistic", "permutations", "seed"]);
   const side = checkSide(caller, options.alternative);
-  const permutations = checkInteger(caller, "permutations", options.permutations ?? 10_000, 1, MAX_GENERATED);
+  const permutations = checkInteger(caller, "permutations", options.permutations ?? 10_000, 1, MAX_PERMUTATIONS);
   const random = createRandom(checkSeed(caller, options.seed));
   const custom = options.statistic;
   if (custom !== undefined) checkFunction(caller, "statistic", custom);
@@ -76,24 +79,21 @@ export function permutationTest(x: Numbers, y: Numbers, options: PermutationTest
   };
   if (!custom) pool.forEach((value, i) => (pool[i] = value / unit));
   const observed = measure();
-  // Regroupings that tie in decimal must count as ties, whatever the rounding.
-  const allowance = custom ? 1e-12 * Math.abs(observed) : Number.EPSILON * size * (largest / unit);
 
-  const ways = countChoices(pool.length, size, permutations);
-  const exact = ways < Infinity;
+  const exact = hasFewChoices(pool.length, size, permutations);
   // Among random regroupings the observed one counts too, so that p is never 0.
-  let [atMost, atLeast] = exact ? [0, 0] : [1, 1];
-  const compare = (): void => {
-    const value = measure();
-    if (value <= observed + allowance) atMost++;
-    if (value >= observed - allowance) atLeast++;
-  };
-  if (exact) forEachChoice(pool, size, compare);
-  for (let round = 0; !exact && round < permutations; round++) {
+  const results = exact ? [] : [observed];
+  if (exact) forEachChoice(pool, size, () => results.push(measure()));
+  while (!exact && results.length <= permutations) {
     chooseAtRandom(pool, size, random);
-    compare();
+    results.push(measure());
   }
-  const tried = exact ? ways : permutations + 1;
+  // Regroupings that tie in decimal must count as ties, whatever the rounding.
+  const allowance = custom
+    ? 1e-12 * Math.max(Math.abs(observed), median(results.map(Math.abs)) as number)
+    : Number.EPSILON * size * (largest / unit);
+  const lower = results.filter((value) => value <= observed + allowance).length / results.length;
+  const upper = results.filter((value) => value >= observed - allowance).length / results.length;
   const statistic = custom ? observed : (mean(first) as number) - (mean(second) as number);
-  return { statistic, pValue: pValueFor(side, { lower: atMost / tried, upper: atLeast / tried }), exact };
+  return { statistic, pValue: pValueFor(side, { lower, upper }), exact };
 }

@@ -1,6 +1,6 @@
 import { toNumber } from "../input/numbers.js";
 import { completePairs, type PairedLists } from "../input/pairs.js";
-import { BLOCK, unitFor } from "../summaries/central-sums.js";
+import { BLOCK, isOrdinary, unitFor } from "../summaries/central-sums.js";
 import { findExtent } from "../summaries/extent.js";
 
 /** Sums of the deviations of complete pairs from a center near their mean, and of the deviations' products. */
@@ -88,7 +88,7 @@ function scan(caller: string, [xs, ys]: PairedLists): CrossSums {
 /** The sums about the means. Nothing is copied, unless the values are so large or small that they must be scaled. */
 export function crossSums(caller: string, lists: PairedLists): CrossSums {
   const sums = scan(caller, lists);
-  const inRange = (center: number, squares: number): boolean => unitFor(Math.abs(center) + Math.sqrt(squares)) === 1;
+  const inRange = (center: number, squares: number): boolean => isOrdinary(Math.abs(center) + Math.sqrt(squares));
   if (sums.count === 0 || (inRange(sums.centerX, sums.xx) && inRange(sums.centerY, sums.yy))) return sums;
   const [x, y] = completePairs(caller, lists);
   const [unitX, unitY] = [x, y].map((side) => unitFor(Math.max(...findExtent(caller, side)!.map(Math.abs))));

@@ -3,6 +3,7 @@ import { checkCount } from "../input/arguments.js";
 import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { findExtent } from "../summaries/extent.js";
 import { interpolate } from "../summaries/quantile.js";
+import { sortNumbers } from "../summaries/sort.js";
 import { tally } from "../summaries/sorted.js";
 import { optimalClassSizes } from "./optimal-classes.js";
 
@@ -12,7 +13,7 @@ const MAX_CLASS_CELLS = 250_000_000;
 /** The best classes as views of one sorted copy, or null for fewer values than classes. */
 export function naturalClasses(caller: string, values: Numbers, classCount: number): Float64Array[] | null {
   checkCount(caller, "classCount", classCount, 1);
-  const sorted = copyNumbers(caller, values).sort();
+  const sorted = sortNumbers(copyNumbers(caller, values));
   if (sorted.length < classCount) return null;
   const { values: distinct, counts } = tally(sorted);
   const n = distinct.length;

@@ -2,6 +2,7 @@ import { checkOptions, invalidOption } from "@ogive/kernel/internal/base";
 import { checkNumber, constantData } from "../input/arguments.js";
 import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { interquartileRange } from "../summaries/quantile.js";
+import { sortNumbers } from "../summaries/sort.js";
 import { countAtMost } from "../summaries/sorted.js";
 import { sampleStandardDeviation } from "../summaries/spread.js";
 
@@ -10,7 +11,7 @@ import { sampleStandardDeviation } from "../summaries/spread.js";
  * @example ecdf([1, 2, 2, 5])(2); // 0.75
  */
 export function ecdf(values: Numbers): ((x: number) => number) | null {
-  const sorted = copyNumbers("ecdf", values).sort();
+  const sorted = sortNumbers(copyNumbers("ecdf", values));
   return sorted.length > 0 ? (x) => countAtMost(sorted, checkNumber("ecdf", "x", x)) / sorted.length : null;
 }
 
@@ -40,7 +41,7 @@ export function kernelDensity(values: Numbers, options: KernelDensityOptions = {
   if (given !== undefined && !(Number.isFinite(given) && given > 0)) {
     throw invalidOption("kernelDensity", "bandwidth", "a finite number above 0", given);
   }
-  const sorted = copyNumbers("kernelDensity", values).sort();
+  const sorted = sortNumbers(copyNumbers("kernelDensity", values));
   if (sorted.length < (given ? 1 : 2)) return null;
   const bandwidth = given ?? silvermanBandwidth(sorted);
   const density = (x: number): number => {

@@ -16,11 +16,16 @@ export interface CentralSums {
 }
 
 /** Short blocks keep the rounding of a plain running sum near that of a pairwise one. */
-export const BLOCK = 256;
+export const BLOCK = 512;
+
+const square = (x: number): number => x * x;
+
+/** Whether fourth powers of numbers of this size are well in range. */
+export const isOrdinary = (size: number): boolean => size > 1e-50 && size < 1e50;
 
 /** A power of two to divide by, so that fourth powers of numbers of this size stay in range. */
 export function unitFor(size: number): number {
-  if (size > 1e-50 && size < 1e50) return 1;
+  if (isOrdinary(size)) return 1;
   return size === 0 ? Number.MIN_VALUE : 2 ** Math.min(1023, Math.floor(Math.log2(size)));
 }
 
@@ -85,16 +90,15 @@ function blockSums(list: ArrayLike<unknown>, start: number, end: number, center:
     const item = list[i];
     if (typeof item === "number" && item === item) {
       const deviation = item - center;
-      const square = deviation * deviation;
+      const squared = square(deviation);
       s1 += deviation;
-      s2 += square;
-      s3 += square * deviation;
-      s4 += square * square;
+      s2 += squared;
+      s3 += squared * deviation;
+      s4 += squared * squared;
     } else if (item == null || item !== item) count--;
     else return null;
   }
-  const size = Math.abs(center) + Math.sqrt(s2);
-  if (count === 0 || unitFor(size) !== 1) return null;
+  if (count === 0 || !isOrdinary(Math.abs(center) + Math.sqrt(s2))) return null;
   const offset = s1 / count;
   const squares = Math.max(0, s2 - offset * s1);
   const cubes = s3 - offset * (3 * s2 - 2 * offset * s1);
@@ -102,16 +106,36 @@ function blockSums(list: ArrayLike<unknown>, start: number, end: number, center:
   return { count, center, offset, unit: 1, squares, cubes, fourths };
 }
 
+/** The same for a full block without gaps, leaving out the cubes and fourth powers. It is twice as fast. */
+function blockSquares(list: ArrayLike<unknown>, start: number, center: number): CentralSums | null {
+  let s1 = 0;
+  let s2 = 0;
+  for (let i = start; i < start + BLOCK; i += 4) {
+    const a = list[i];
+    const b = list[i + 1];
+    const c = list[i + 2];
+    const d = list[i + 3];
+    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") return null;
+    s1 += a - center + (b - center) + (c - center + (d - center));
+    s2 += square(a - center) + square(b - center) + (square(c - center) + square(d - center));
+  }
+  if (!isOrdinary(Math.abs(center) + Math.sqrt(s2))) return null;
+  const offset = s1 / BLOCK;
+  return { count: BLOCK, center, offset, unit: 1, squares: Math.max(0, s2 - offset * s1), cubes: 0, fourths: 0 };
+}
+
 /**
  * One pass, with no copy. Each block is centered on the mean so far and is at most four times what came before it, so
- * whatever cancels within a block is small beside the total, even in sorted data.
+ * whatever cancels within a block is small beside the total, even in sorted data. The cubes and fourth powers
+ * are right only if `highestPower` is 4.
  */
-export function centralSums(caller: string, values: Numbers, name = "values"): CentralSums {
+export function centralSums(caller: string, values: Numbers, name = "values", highestPower: 2 | 4 = 2): CentralSums {
   const total = emptySums();
   const addChunk = (chunk: ArrayLike<unknown>, firstIndex: number): void => {
     for (let start = 0, end; start < chunk.length; start = end) {
       end = Math.min(chunk.length, start + Math.min(BLOCK, total.count * 4 || 1));
-      const block = total.count > 0 ? blockSums(chunk, start, end, total.center) : null;
+      let block = highestPower === 2 && end - start === BLOCK ? blockSquares(chunk, start, total.center) : null;
+      if (total.count > 0) block ??= blockSums(chunk, start, end, total.center);
       if (block) mergeSums(total, block);
       else {
         for (let i = start; i < end; i++) {

@@ -3,6 +3,7 @@ import { type Column, countKinds, readTable } from "@ogive/kernel/internal/table
 import { copyNumbers } from "../input/numbers.js";
 import { centralSums, deviationOf } from "./central-sums.js";
 import { quantilesOf } from "./quantile.js";
+import { sortNumbers } from "./sort.js";
 import { tally } from "./sorted.js";
 import { mean } from "./total.js";
 
@@ -65,10 +66,15 @@ export type FieldSummary =
 const TOP_COUNT = 10;
 
 function commonest(column: Column, codes: Float64Array, counts: Float64Array): LabelFieldSummary["top"] {
-  const least = counts.slice().sort().at(-TOP_COUNT) ?? 0;
-  const entries: LabelFieldSummary["top"] = [];
-  codes.forEach((code, i) => counts[i] >= least && entries.push([column.labels[code], counts[i]]));
-  return entries.sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).slice(0, TOP_COUNT);
+  const top: LabelFieldSummary["top"] = [];
+  codes.forEach((code, i) => {
+    const [label, count] = [column.labels[code], counts[i]];
+    let place = top.length;
+    while (place > 0 && (count - top[place - 1][1] || +(label < top[place - 1][0])) > 0) place--;
+    if (place < TOP_COUNT) top.splice(place, 0, [label, count]);
+    if (top.length > TOP_COUNT) top.pop();
+  });
+  return top;
 }
 
 function describeMixed(column: Column, rowCount: number, counts: FieldCounts): MixedFieldSummary {
@@ -83,7 +89,7 @@ function describeMixed(column: Column, rowCount: number, counts: FieldCounts): M
 
 function describeColumn(column: Column, rowCount: number): FieldSummary {
   const type = column.kind(rowCount);
-  const x = copyNumbers("describe", column.values.subarray(0, rowCount)).sort();
+  const x = sortNumbers(copyNumbers("describe", column.values.subarray(0, rowCount)));
   const { values, counts: frequencies } = tally(x);
   const counts = { count: x.length, missing: rowCount - x.length, distinct: values.length };
   if (type === "empty") return { type, ...counts };

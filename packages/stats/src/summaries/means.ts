@@ -31,8 +31,10 @@ class Product {
   /** The product's nth root. */
   root(n: number): number {
     if (this.fraction === 0) return 0;
-    const half = Math.trunc(this.exponent / n / 2);
-    return this.fraction ** (1 / n) * 2 ** half * 2 ** ((this.exponent - half * n) / n);
+    // The whole part of the power is applied in halves, since it may be out of range when the result is not.
+    const whole = Math.trunc(this.exponent / n);
+    const half = Math.trunc(whole / 2);
+    return this.fraction ** (1 / n) * 2 ** ((this.exponent % n) / n) * 2 ** half * 2 ** (whole - half);
   }
 }
 

@@ -1,3 +1,5 @@
+import { sortNumbers } from "./sort.js";
+
 /** The distinct values of sorted data, with how often each occurs. */
 export function tally(sorted: Float64Array): { values: Float64Array; counts: Float64Array } {
   const [values, counts] = [new Float64Array(sorted.length), new Float64Array(sorted.length)];
@@ -22,7 +24,7 @@ export function countAtMost(sorted: ArrayLike<number>, limit: number): number {
 
 /** Ranks from 1, with ties at their mean rank, and the size of each group of two or more ties. */
 export function rank(x: Float64Array): { ranks: Float64Array; ties: number[] } {
-  const { values, counts } = tally(x.slice().sort());
+  const { values, counts } = tally(sortNumbers(x.slice()));
   const ties: number[] = [];
   let before = 0;
   const meanRanks = counts.map((count) => {

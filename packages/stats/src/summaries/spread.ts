@@ -42,14 +42,14 @@ export function coefficientOfVariation(values: Numbers): number | null {
 
 /** The adjusted skewness G1, as in Excel and SAS, or null for fewer than three values. Constant data is an error. */
 export function sampleSkewness(values: Numbers): number | null {
-  const sums = centralSums("sampleSkewness", values);
+  const sums = centralSums("sampleSkewness", values, "values", 4);
   if (sums.count > 2 && sums.squares === 0) throw constantData("sampleSkewness", "the values");
   return skewnessOf(sums);
 }
 
 /** The excess kurtosis G2, as in Excel and SAS, or null for fewer than four values. Constant data is an error. */
 export function sampleKurtosis(values: Numbers): number | null {
-  const sums = centralSums("sampleKurtosis", values);
+  const sums = centralSums("sampleKurtosis", values, "values", 4);
   if (sums.count > 3 && sums.squares === 0) throw constantData("sampleKurtosis", "the values");
   return kurtosisOf(sums);
 }

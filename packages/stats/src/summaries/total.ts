@@ -2,7 +2,7 @@ import { forEachChunk, type Numbers, toNumber } from "../input/numbers.js";
 
 /** Values from here up are summed apart, in units of HUGE_UNIT, so that no partial sum can overflow. */
 const HUGE = 1e280;
-const HUGE_UNIT = 18446744073709551616;
+const HUGE_UNIT = 1099511627776;
 
 /** A compensated sum: `error` gathers what each addition rounded away (Knuth's two-sum). */
 type Total = { sum: number; error: number };
@@ -14,20 +14,31 @@ function add(total: Total, value: number): void {
   total.sum = sum;
 }
 
-/** Adds items for as long as they are ordinary numbers, and gives the index at which it stopped. */
-function addRun(total: Total, list: ArrayLike<unknown>, i: number): number {
-  // This is `add` on local variables, with no call in the loop to make the engine spill them.
-  let { sum, error } = total;
-  for (; i < list.length; i++) {
-    const value = list[i];
-    if (typeof value !== "number" || !(Math.abs(value) < HUGE)) break;
-    const next = sum + value;
-    const part = next - sum;
-    error += sum - (next - part) + (value - part);
+/**
+ * The fast way through a long array of plain numbers: it compensates once for every four values, and gives how many it
+ * added. The roundings within the fours come to at most 2.3e-16 times `size`. Where that could be more than 2.3e-11 of
+ * the sum, or on meeting anything but ordinary numbers, it adds nothing.
+ */
+function addInFours(total: Total, list: ArrayLike<unknown>): number {
+  let sum = 0;
+  let error = 0;
+  let size = 0;
+  let i = 0;
+  for (; i + 3 < list.length; i += 4) {
+    const a = list[i];
+    const b = list[i + 1];
+    const c = list[i + 2];
+    const d = list[i + 3];
+    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") return 0;
+    const four = a + b + (c + d);
+    const next = sum + four;
+    error += Math.abs(sum) > Math.abs(four) ? sum - next + four : four - next + sum;
+    size += Math.abs(a + b) + Math.abs(c + d);
     sum = next;
   }
-  total.sum = sum;
-  total.error = error;
+  if (!(size < HUGE && size < 1e5 * Math.abs(sum))) return 0;
+  add(total, sum);
+  add(total, error);
   return i;
 }
 
@@ -44,9 +55,11 @@ function addUp(caller: string, values: Numbers, average: boolean): number | null
   let count = 0;
   forEachChunk(caller, values, (chunk, firstIndex) => {
     count += chunk.length;
-    for (let i = 0; (i = addRun(ordinary, chunk, i)) < chunk.length; i++) {
-      const value = toNumber(caller, chunk[i], firstIndex + i);
-      if (value === value) add(huge, value / HUGE_UNIT);
+    for (let i = chunk.length > 1e4 ? addInFours(ordinary, chunk) : 0; i < chunk.length; i++) {
+      const item = chunk[i];
+      const value = Number.isFinite(item) ? (item as number) : toNumber(caller, item, firstIndex + i);
+      if (Math.abs(value) < HUGE) add(ordinary, value);
+      else if (value === value) add(huge, value / HUGE_UNIT);
       else count--;
     }
   });

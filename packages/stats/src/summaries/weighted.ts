@@ -3,6 +3,7 @@ import { checkProbabilities } from "../input/arguments.js";
 import { type Numbers, toNumber } from "../input/numbers.js";
 import { type PairedLists, pairLists } from "../input/pairs.js";
 import { type CentralSums, deviationOf, emptySums, mergeSums, sumsOfOne, unitFor, varianceOf } from "./central-sums.js";
+import { sortNumbers } from "./sort.js";
 import { countAtMost, tally } from "./sorted.js";
 
 type Visit = (value: number, weight: number) => void;
@@ -83,7 +84,7 @@ export function weightedQuantile(
     keptWeights.push(weight);
   });
   if (kept.length === 0) return null;
-  const distinct = tally(Float64Array.from(kept).sort()).values;
+  const distinct = tally(sortNumbers(Float64Array.from(kept))).values;
   const running = new Float64Array(distinct.length);
   kept.forEach((value, i) => (running[countAtMost(distinct, value) - 1] += keptWeights[i]));
   for (let i = 1; i < running.length; i++) running[i] += running[i - 1];
