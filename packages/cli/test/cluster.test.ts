@@ -33,6 +33,11 @@ test("turns to Gower's distance for a category, and then keeps rows with gaps", 
   expect(result).toMatchObject({ distance: "gower", labels: [0, 0, 1, 1, 1] });
 });
 
+test("labelled rows keep the file's columns, in order", () => {
+  const { stdout } = ogive(["cluster", "-", "-k", "2", "-o", "-"], { input: "cluster,2020\na,1\nb,5\n" });
+  expect(stdout).toBe("cluster,2020,cluster_2\na,1,0\nb,5,1\n");
+});
+
 test("clusters and draws one row", () => {
   expect(ogiveJson(["cluster", "-", "--plot", "one.svg"], { input: "x,y\n1,2\n" })).toMatchObject({ k: 1, merges: [] });
   expect(readFile("one.svg")).not.toContain("NaN");

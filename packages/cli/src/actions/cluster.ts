@@ -1,5 +1,4 @@
 import { fitHierarchy, type Hierarchy, type HierarchyLinkage } from "@ogive/cluster";
-import { formatCsv } from "@ogive/csv";
 import { isMissing } from "@ogive/kernel/internal/base";
 import { readField } from "@ogive/kernel/internal/table";
 import type { CommonFlags } from "../frame/command.js";
@@ -13,6 +12,7 @@ import { printable } from "../output/text.js";
 import { widestCut } from "./cluster/cuts.js";
 import { chooseFields, type FieldFlags } from "./cluster/fields.js";
 import { clusterTable, cutTable, MOST_LINES } from "./cluster/tables.js";
+import { writeLabelled } from "./labelled.js";
 import { checkOutputs, figuresOf, saveModel } from "./model-report.js";
 
 interface Flags extends CommonFlags, InputFlags, FieldFlags {
@@ -38,13 +38,6 @@ function nameRows(input: Input, label: string | undefined): string[] {
 function cut(tree: Hierarchy, { k, height }: Flags): (number | null)[] {
   const labels = tree.cut(height === undefined ? { k: k ?? widestCut(tree) } : { height });
   return labels.map((label) => (label < 0 ? null : label));
-}
-
-async function writeLabelled(path: string, { rows, columns }: Input, labels: (number | null)[]): Promise<void> {
-  let name = "cluster";
-  for (let n = 2; columns.some((column) => column.name === name); n++) name = `cluster_${n}`;
-  await writeWhole(path, formatCsv(rows.map((row, i) => ({ ...row, [name]: labels[i] }))));
-  if (path !== "-") status(`Wrote ${path}, with each row's cluster in the column ${name}.`);
 }
 
 export async function run(file: string, flags: Flags): Promise<void> {

@@ -24,8 +24,8 @@ const widthFor = (columnCount: number): number => padded(columnCount) + 8;
  * search and update would run down a column and miss the cache at each step.
  *
  * A group gets a whole row when the chain first reaches it, and a merge folds one row into another, so there are at
- * most half as many merged rows as groups, and usually far fewer. Columns are never written. A row is right as of its last use, and then
- * catches up by reading from the rows of the clusters made since.
+ * most half as many merged rows as groups, and usually far fewer. Columns are never written. A row is right as of its
+ * last use, and then catches up by reading from the rows of the clusters made since.
  */
 class RowClusters implements ChainClusters {
   readonly #pool: Pool;
