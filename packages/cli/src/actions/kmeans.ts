@@ -1,14 +1,12 @@
-import { formatCsv } from "@ogive/csv";
 import { fitKMeans, type KMeansModel, silhouette } from "@ogive/learn";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveField } from "../input/index.js";
-import { writeWhole } from "../output/file.js";
-import { note, status } from "../output/messages.js";
+import { note } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { formatBar, formatFacts, formatTable } from "../output/table.js";
-import { checkOutputs, figuresOf, noteFields, saveModel } from "./model-report.js";
+import { checkOutputs, figuresOf, noteFields, saveModel, writeLabelled } from "./model-report.js";
 
 interface Flags extends CommonFlags, InputFlags {
   k: number | "auto";
@@ -39,13 +37,6 @@ function chooseFeatures(input: Input, flags: Flags): string[] {
     columns.filter(({ type }) => type !== "number").map(({ name }) => name),
   );
   return numbers;
-}
-
-async function writeLabelled(path: string, { rows, columns }: Input, { labels }: Model): Promise<void> {
-  let name = "cluster";
-  for (let n = 2; columns.some((column) => column.name === name); n++) name = `cluster_${n}`;
-  await writeWhole(path, formatCsv(rows.map((row, i) => ({ ...row, [name]: labels[i] }))));
-  if (path !== "-") status(`Wrote ${path}, with each row's cluster in the column ${name}.`);
 }
 
 function centerTable({ centers, sizes, rowsUsed, features }: Model): string {
@@ -82,7 +73,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (model.rowsDropped > 0) note(`Left out ${formatCount(model.rowsDropped, "row")} with a gap.`);
   if (!model.converged) note(`Some rows were still changing cluster after ${model.iterations} passes.`);
 
-  if (flags.output !== undefined) await writeLabelled(flags.output, input, model);
+  if (flags.output !== undefined) await writeLabelled(flags.output, input, model.labels);
   if (flags.save !== undefined) await saveModel(flags.save, model);
   if (flags.plot !== undefined) await (await import("../plots/kmeans.js")).drawClusters(flags.plot, model, rows, scale);
   if (isPiped) return;
