@@ -60,7 +60,7 @@ function link(source: Distances, linkage: HierarchyLinkage): Step[] {
   if (usesCenters(linkage) && "metric" in source) return centerLinkage(source, linkage);
   if (source.count > MAX_MATRIX_ITEMS) {
     const size = `${((4 * source.count ** 2) / 2 ** 30).toFixed(1)} GiB for ${source.count} rows`;
-    const fault = `${linkage} linkage needs a matrix of distances, up to ${size}, and the limit is ${MAX_MATRIX_ITEMS} rows`;
+    const fault = `${linkage} linkage needs a matrix of up to ${size}, and the limit is ${MAX_MATRIX_ITEMS} rows`;
     const remedy = "Use single linkage, or ward, centroid or median on Euclidean points: those need no matrix.";
     throw rangeError("TOO_LARGE", `${CALLER}: ${fault}. ${remedy}`);
   }
@@ -68,10 +68,10 @@ function link(source: Distances, linkage: HierarchyLinkage): Step[] {
 }
 
 /**
- * Builds a tree by merging the two nearest clusters until one is left. Merges and heights are those of SciPy's `linkage`.
+ * Builds a tree by merging the two nearest clusters until one is left. Merges and heights are SciPy's.
  *
- * `data` holds rows, arrays of numbers or plain numbers; with a distance function it may hold anything. Named fields are
- * standardised and arrays are used as given. Rows with a gap are left out, unless the distance is `"gower"`.
+ * `data` holds rows, arrays of numbers or plain numbers; with a distance function it may hold anything. Named fields
+ * are standardised and arrays are used as given. Rows with a gap are left out, unless the distance is `"gower"`.
  *
  * Time is O(n²). Single linkage, and Ward, centroid and median on points, take O(n) memory. The others take up to 4n²
  * bytes, and refuse more than 30,000 rows.

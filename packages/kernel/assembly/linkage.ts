@@ -160,7 +160,9 @@ export function scatter(row: usize, columns: usize, items: usize, count: i32, va
   }
 }
 
-export function addShares(row: usize, columns: usize, items: usize, count: i32, values: usize, shares: usize, factor: f64): void {
+export function addShares(
+  row: usize, columns: usize, items: usize, count: i32, values: usize, shares: usize, factor: f64,
+): void {
   for (const end = items + (<usize>count << 2); items < end; items += 4, values += 8) {
     const item = load<usize>(items);
     const cell = row + (load<usize>(columns + (item << 2)) << 3);
@@ -212,9 +214,9 @@ export function shortlist(
     } while (field < queryEnd);
 
     const at = weights + (<usize>start << 2);
-    const own = f32x4.splat(weight), limits = f32x4.splat(limit), slacks = f32x4.splat(slack);
-    const front = v128.or(mayBeat(a, v128.load(at), own, limits, slacks), mayBeat(b, v128.load(at, 16), own, limits, slacks));
-    const back = v128.or(mayBeat(c, v128.load(at, 32), own, limits, slacks), mayBeat(d, v128.load(at, 48), own, limits, slacks));
+    const own = f32x4.splat(weight), bar = f32x4.splat(limit), give = f32x4.splat(slack);
+    const front = v128.or(mayBeat(a, v128.load(at), own, bar, give), mayBeat(b, v128.load(at, 16), own, bar, give));
+    const back = v128.or(mayBeat(c, v128.load(at, 32), own, bar, give), mayBeat(d, v128.load(at, 48), own, bar, give));
     if (!v128.any_true(v128.or(front, back))) continue;
 
     const to = squares + (<usize>start << 2);
@@ -237,7 +239,8 @@ export function shortlist(
   for (let i = 0; i < found; i++) {
     const slot = load<i32>(out + (<usize>i << 2));
     const divisor = load<f32>(weights + (<usize>slot << 2)) + weight;
-    if (load<f32>(squares + (<usize>slot << 2)) <= divisor * limit + slack) store<i32>(out + (<usize>(kept++) << 2), slot);
+    const square = load<f32>(squares + (<usize>slot << 2));
+    if (square <= divisor * limit + slack) store<i32>(out + (<usize>(kept++) << 2), slot);
   }
   return kept;
 }

@@ -77,11 +77,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (isPiped) return;
 
   if (flags.json) return printJson({ k: sizes.length, sizes, labels, ...figuresOf(tree) });
+  const method = `${linkage} linkage and ${tree.distance} distance`;
   const cuts = cutTable(tree, sizes.length);
   await printBlocks(
-    heading(
-      `${formatCount(sizes.length, "cluster")} of ${formatCount(tree.rowsUsed, "row")}, by ${linkage} linkage and ${tree.distance} distance`,
-    ),
+    heading(`${formatCount(sizes.length, "cluster")} of ${formatCount(tree.rowsUsed, "row")}, by ${method}`),
     clusterTable(tree, clusters),
     sizes.length > MOST_LINES && remark(`These are the ${MOST_LINES} largest. Use --output or --json for all.`),
     cuts,

@@ -2,7 +2,7 @@ import { show, typeError } from "@ogive/kernel/internal/base";
 import type { Step } from "@ogive/kernel/internal/linkage";
 import type { AggloFitTags, AggloLevel, AggloLevels } from "./types.js";
 
-/** The clusters after the first `stepCount` steps, by their highest index, with a target's members before a source's. */
+/** The clusters after `stepCount` steps, by their highest index, with a target's members before a source's. */
 function partition<Member>(members: readonly Member[], steps: readonly Step[], stepCount: number): Member[][] {
   // Each cluster is a linked list that starts at its own index. An absorbed one has no last member.
   const next = new Int32Array(members.length).fill(-1);

@@ -6,7 +6,7 @@ export interface AggloCluster<Input> {
   count: number;
   /** Its distance from the cluster of each lower index. */
   links: Float64Array;
-  /** For two single inputs, their distance. After a merge, the source's and the target's distance from its two parts. */
+  /** For two single inputs, their distance. After a merge, `source`'s distance from one part or the other. */
   linkage: number;
   /** The inputs in it. */
   cluster: Input[];
@@ -23,7 +23,7 @@ export interface AggloOptions<Input> {
   linkage?: "average" | "complete" | "single" | ((source: AggloCluster<Input>, target: AggloCluster<Input>) => number);
   /** The default is `"manhattan"`. A function is called once a pair, with the later input first. */
   distance?: "euclidean" | "manhattan" | "max" | ((a: Input, b: Input) => number);
-  /** Whether `clusters` lists plain numbers by their indexes, as it does by default. Other inputs are listed as given. */
+  /** Whether `clusters` lists plain numbers by their indexes, as it does by default. Others are listed as given. */
   indexes?: boolean;
 }
 

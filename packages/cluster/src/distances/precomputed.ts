@@ -29,7 +29,7 @@ function checkRow(row: unknown, i: number, count: number): number {
     throw typeError("INVALID_ROW", `${CALLER}: row ${i} of the distances is ${show(row)}. Give an array of numbers.`);
   }
   if (row.length !== count) {
-    const fault = `the matrix of distances must be square, but it has ${count} rows and row ${i} has length ${row.length}`;
+    const fault = `the matrix must be square, but it has ${count} rows and row ${i} has length ${row.length}`;
     throw rangeError("LENGTH_MISMATCH", `${CALLER}: ${fault}. For points, use another distance than "precomputed".`);
   }
   let largest = 0;

@@ -10,7 +10,7 @@ export interface NeighborLists {
   distances: Float64Array;
 }
 
-/** Puts a neighbour in place of an item's farthest, in a list that is a binary heap. Gives the new farthest distance. */
+/** Puts a neighbour in place of an item's farthest, in a list that is a heap. Gives the new farthest distance. */
 function replaceFarthest(
   { neighbors, distances }: NeighborLists,
   item: number,

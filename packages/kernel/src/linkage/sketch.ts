@@ -81,7 +81,7 @@ export class Sketch {
     let norm = 0;
     for (let j = 0; j < dimension; j++) norm += (query[j] = blocks[start + j * BLOCK]) ** 2;
 
-    // Rounding the two centres moves a distance d by at most u·d + e, where u = 2^-24 and e = 2u·|query|. For t = 2^-10,
+    // Rounding two centres moves a distance d by at most u·d + e, where u = 2^-24 and e = 2u·|query|. For t = 2^-10,
     // (d ± e)² is within t·d² + (1 + 1/t)·e² of d², and the sum rounds by u a term. Both errors count twice, for a
     // candidate and for its rival. The last term covers f32 underflow and the f64 rounding in `set`.
     const margin = Math.exp(2 ** -8 + (dimension + 8) * 2 ** -22);
