@@ -134,6 +134,7 @@ class Network {
       this.#stored += node.pasts.size;
     };
 
+    // `left` of the column is still to be placed, in rows that have `room` between them.
     // Rows with equal totals are interchangeable, so they are filled in falling order only, and `copies` counts the
     // orders. `run` is how many rows so far have this total, and `repeats` how many of those end with the same count.
     const fill = (

@@ -6,10 +6,20 @@ import type { CorrelationTestResult } from "./correlation-test.js";
 import { concordanceChances, tailsAt } from "./rank-distributions.js";
 import { limitExact, pValueFor, type Side } from "./result.js";
 
+/** The indexes in rising order of rank, by counting. Mean ranks stay distinct when rounded down. */
+function orderByRank(ranks: Float64Array): Int32Array {
+  const starts = new Int32Array(ranks.length + 1);
+  for (let i = 0; i < ranks.length; i++) starts[Math.floor(ranks[i])]++;
+  for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+  const order = new Int32Array(ranks.length);
+  for (let i = 0; i < ranks.length; i++) order[starts[Math.floor(ranks[i]) - 1]++] = i;
+  return order;
+}
+
 /** Concordant less discordant pairs, in O(n log n). A Fenwick tree counts the earlier points by their rank in y. */
 function concordanceScore(xRanks: Float64Array, yRanks: Float64Array): number {
   const n = xRanks.length;
-  const order = Uint32Array.from(xRanks.keys()).sort((a, b) => xRanks[a] - xRanks[b]);
+  const order = orderByRank(xRanks);
   const tree = new Int32Array(n + 1);
   const countUpTo = (level: number): number => {
     let count = 0;

@@ -1,6 +1,6 @@
 import { forEachChunk, type Numbers, toNumber } from "../input/numbers.js";
 
-/** Values from here up are summed apart, in units of HUGE_UNIT, so that no partial sum can overflow. */
+/** Values from here up, and bigints, are summed apart, in units of HUGE_UNIT, so that no partial sum can overflow. */
 const HUGE = 1e280;
 const HUGE_UNIT = 1099511627776;
 
@@ -57,10 +57,12 @@ function addUp(caller: string, values: Numbers, average: boolean): number | null
     count += chunk.length;
     for (let i = chunk.length > 1e4 ? addInFours(ordinary, chunk) : 0; i < chunk.length; i++) {
       const item = chunk[i];
-      const value = Number.isFinite(item) ? (item as number) : toNumber(caller, item, firstIndex + i);
-      if (Math.abs(value) < HUGE) add(ordinary, value);
-      else if (value === value) add(huge, value / HUGE_UNIT);
-      else count--;
+      if (typeof item === "number" && Math.abs(item) < HUGE) add(ordinary, item);
+      else {
+        const value = toNumber(caller, item, firstIndex + i);
+        if (value === value) add(huge, value / HUGE_UNIT);
+        else count--;
+      }
     }
   });
   if (!average) count = 1;
