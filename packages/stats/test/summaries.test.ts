@@ -84,6 +84,13 @@ test("long arrays sort rightly however they are spread", () => {
   }
 });
 
+test("a long median leaves nothing behind for the next", () => {
+  const constant = (length, value) => Array(length).fill(value);
+  expect(
+    [constant(50_000, 9), constant(11_000, 2), constant(12_000, null), constant(60_000, 4)].map(stats.median),
+  ).toEqual([9, 2, null, 4]);
+});
+
 test("long sums are right with cancellation, gaps and huge values", () => {
   const repeat = (pattern) => Array(10_001).fill(pattern).flat();
   expect(stats.sum(repeat([1e100, 1, -1e100]))).toBe(10_001);

@@ -27,6 +27,13 @@ function safePositions(values: Float64Array, counts: Float64Array, k: number): F
   return positions;
 }
 
+/** 0, then the sums of the first one, two, ... terms, each times its factor if there are any. */
+function runningTotals(terms: Float64Array, factors?: Float64Array): Float64Array {
+  const totals = new Float64Array(terms.length + 1);
+  for (let i = 0; i < terms.length; i++) totals[i + 1] = totals[i] + terms[i] * (factors ? factors[i] : 1);
+  return totals;
+}
+
 /** One step of the dynamic programme. Index i stands for the first i distinct values. */
 interface Layer {
   weights: Float64Array;
@@ -68,6 +75,22 @@ function fillLayer(layer: Layer, first: number, last: number, low: number, high:
 }
 
 /**
+ * Scores only the prefixes that the classes still to come can leave, and gives the shortest. None of those classes
+ * starts earlier than this layer's last class would, so stepping back once for each of them reaches far enough.
+ */
+function fillReachable(layer: Layer, low: number, classesToCome: number): number {
+  let first = layer.starts.length - 1;
+  fillLayer(layer, first, first, low, first - 1);
+  for (let step = 0; step < classesToCome && first > low + 1; step++) {
+    const last = first - 1;
+    const high = layer.starts[first];
+    first = Math.max(low + 1, high);
+    fillLayer(layer, first, last, low, high);
+  }
+  return first;
+}
+
+/**
  * Splits sorted distinct values, of which there are more than k, into the k runs with the least squared deviation, and
  * gives each run's size with repeats counted. That is the split with the greatest score Σ sum² / size.
  * O(kn log n) time and O(kn) memory.
@@ -75,20 +98,15 @@ function fillLayer(layer: Layer, first: number, last: number, low: number, high:
 export function optimalClassSizes(values: Float64Array, counts: Float64Array, k: number): number[] {
   const n = values.length;
   const positions = safePositions(values, counts, k);
-  const weights = new Float64Array(n + 1);
-  const totals = new Float64Array(n + 1);
-  let scores = new Float64Array(n + 1);
+  const weights = runningTotals(counts);
+  const totals = runningTotals(positions, counts);
+  let scores = totals.map((total, i) => (total * total) / weights[i]);
   let previous = new Float64Array(n + 1);
-  for (let i = 1; i <= n; i++) {
-    weights[i] = weights[i - 1] + counts[i - 1];
-    totals[i] = totals[i - 1] + counts[i - 1] * positions[i - 1];
-    scores[i] = (totals[i] * totals[i]) / weights[i];
-  }
   const starts = Array.from({ length: k }, () => new Int32Array(n + 1));
-  for (let c = 1; c < k; c++) {
+  for (let c = 1, low = 1; c < k; c++) {
     [previous, scores] = [scores, previous];
     const layer = { weights, totals, previous, previousStarts: starts[c - 1], scores, starts: starts[c] };
-    fillLayer(layer, c === k - 1 ? n : c + 1, n - (k - 1 - c), c, n - 1);
+    low = fillReachable(layer, low, k - 1 - c);
   }
   const sizes: number[] = [];
   for (let c = k - 1, end = n; c >= 0; end = starts[c--][end]) sizes.push(weights[end] - weights[starts[c][end]]);

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions } from "@ogive/kernel/internal/base";
 import { checkNumber, checkProbabilities } from "../input/arguments.js";
-import { copyNumbers, forEachNumber, type Numbers } from "../input/numbers.js";
+import { forEachNumber, type Numbers, withNumbers } from "../input/numbers.js";
 import { selectRanks } from "./select.js";
 
 /** The options of `quantile` and `interquartileRange`. */
@@ -55,34 +55,29 @@ export function quantile(
 ): number | number[] | null {
   const ps = checkProbabilities("quantile", p);
   const rule = ruleFor("quantile", options);
-  const x = copyNumbers("quantile", values);
-  if (x.length === 0) return null;
-  const found = quantilesOf(x, ps, rule);
-  return typeof p === "number" ? found[0] : found;
+  const found = withNumbers("quantile", values, (x) => quantilesOf(x, ps, rule));
+  return found && typeof p === "number" ? found[0] : found;
 }
 
 /** The middle value, or the mean of the middle two; null for no values. */
 export function median(values: Numbers): number | null {
-  const x = copyNumbers("median", values);
-  return x.length > 0 ? quantilesOf(x, [0.5])[0] : null;
+  return withNumbers("median", values, (x) => quantilesOf(x, [0.5])[0]);
 }
 
 /** The third quartile less the first, or null for no values. */
 export function interquartileRange(values: Numbers, options: QuantileOptions = {}): number | null {
   const rule = ruleFor("interquartileRange", options);
-  const x = copyNumbers("interquartileRange", values);
-  if (x.length === 0) return null;
-  const [first, third] = quantilesOf(x, [0.25, 0.75], rule);
-  return third - first;
+  const quartiles = withNumbers("interquartileRange", values, (x) => quantilesOf(x, [0.25, 0.75], rule));
+  return quartiles && quartiles[1] - quartiles[0];
 }
 
 /** The median distance from the median, or null for no values. It is not scaled: R's `mad` is 1.4826 times this. */
 export function medianAbsoluteDeviation(values: Numbers): number | null {
-  const x = copyNumbers("medianAbsoluteDeviation", values);
-  if (x.length === 0) return null;
-  const [middle] = quantilesOf(x, [0.5]);
-  for (let i = 0; i < x.length; i++) x[i] = Math.abs(x[i] - middle);
-  return quantilesOf(x, [0.5])[0];
+  return withNumbers("medianAbsoluteDeviation", values, (x) => {
+    const [middle] = quantilesOf(x, [0.5]);
+    for (let i = 0; i < x.length; i++) x[i] = Math.abs(x[i] - middle);
+    return quantilesOf(x, [0.5])[0];
+  });
 }
 
 /**

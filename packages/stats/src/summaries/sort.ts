@@ -1,3 +1,5 @@
+import { findExtent } from "./extent.js";
+
 /** Below this length the built-in sort is as fast. */
 const SHORT = 2048;
 
@@ -17,23 +19,13 @@ function insertionSort(x: Float64Array): void {
   }
 }
 
-function range(x: Float64Array): [low: number, high: number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < x.length; i++) {
-    if (x[i] < low) low = x[i];
-    if (x[i] > high) high = x[i];
-  }
-  return [low, high];
-}
-
 /**
  * Sorts numbers without NaN in place, by dealing them into about one bucket each. Crowded buckets are dealt again, and
  * at the third level left to the built-in sort, so the worst case is O(n log n).
  */
 export function sortNumbers(x: Float64Array, levels = 2): Float64Array {
   if (x.length < SHORT || levels === 0) return x.sort();
-  const [low, high] = range(x);
+  const [low, high] = findExtent("sort", x) as [number, number];
   if (low === high) return x;
   const scale = x.length / (high - low);
   if (!(scale > 0 && scale < Infinity)) return x.sort();
