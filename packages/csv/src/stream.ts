@@ -2,7 +2,7 @@ import { show, typeError } from "@ogive/kernel/internal/base";
 import { fileChunks } from "./files.js";
 import type { Block } from "./layout/splitter.js";
 import { Reader, toChunk } from "./reader.js";
-import { rowBuilder } from "./rows.js";
+import { rowMaker, setFields } from "./rows.js";
 import { checkSettings, type Settings } from "./settings.js";
 import type { CsvOptions, CsvRow, CsvSource, CsvStream } from "./types.js";
 import type { Plan } from "./values/plan.js";
@@ -101,8 +101,8 @@ class Batcher {
       if (contradicts(old, plans[place], hadDoubts)) throw lateCell(voice, old, batch);
       if (hadValues && old.type !== plans[place].type) plans[place] = old;
     }
-    const rows: object[] = [];
-    rowBuilder(plans, voice)(batch, rows);
+    const rows = batch.rows.map(rowMaker(plans));
+    setFields(voice, plans, batch, rows);
     return rows;
   }
 }

@@ -68,13 +68,11 @@ test("typed rows come back from format then parse, with no options", () => {
 
 test("any text comes back with infer: false", () => {
   const text = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(...` ,;|\t"'\n\r#\\a1`) }));
-  const table = fc
-    .uniqueArray(fc.stringMatching(/^[a-z]{1,4}$/), { minLength: 1, maxLength: 4 })
-    .chain((names) =>
-      fc.array(fc.record(Object.fromEntries(names.map((name) => [name, text])), { noNullPrototype: true }), {
-        minLength: 1,
-      }),
-    );
+  const table = fc.uniqueArray(fc.stringMatching(/^[a-z]{1,4}$/), { minLength: 1, maxLength: 4 }).chain((names) =>
+    fc.array(fc.record(Object.fromEntries(names.map((name) => [name, text])), { noNullPrototype: true }), {
+      minLength: 1,
+    }),
+  );
   fc.assert(
     fc.property(table, form, (rows, options) => {
       expect(parseCsv(formatCsv(rows, { ...options, escapeFormulas: false }), { infer: false }).rows).toEqual(rows);

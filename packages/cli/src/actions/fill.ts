@@ -1,9 +1,8 @@
 import { describeStray } from "@ogive/csv/internal";
 import type { FieldType } from "@ogive/infer";
-import { fillTable } from "@ogive/infer/internal";
+import { type FieldFill, fillTable } from "@ogive/infer/internal";
 import { openCsv } from "../fill/csv-document.js";
 import type { Document } from "../fill/document.js";
-import type { Fill } from "../fill/fills.js";
 import { openJson } from "../fill/json-document.js";
 import { jsonRowChunks } from "../fill/json-rows.js";
 import { reportChunks } from "../fill/report.js";
@@ -78,7 +77,7 @@ function refuseSlips({ strays }: Document, { ignore, types }: Choices): void {
 }
 
 /** Neither file takes its place until both are complete. */
-async function write(document: Document, fills: Fill[], { output = "-", report, json }: FillFlags): Promise<void> {
+async function write(document: Document, fills: FieldFill[], { output = "-", report, json }: FillFlags): Promise<void> {
   const table = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
   const jobs = [{ file: new OutputFile(output), chunks: table }];
   if (report !== undefined) jobs.unshift({ file: new OutputFile(report), chunks: reportChunks(document, fills) });

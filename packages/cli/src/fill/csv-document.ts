@@ -8,10 +8,11 @@ import {
   type Stray,
   surveyCsv,
 } from "@ogive/csv/internal";
+import type { FieldFill } from "@ogive/infer/internal";
 import { resolveField } from "../input/index.js";
 import type { Source } from "../input/source.js";
 import type { Document, FieldChoices } from "./document.js";
-import { type Fill, filledRows } from "./fills.js";
+import { filledRows } from "./fills.js";
 
 /** A column to be guessed as numbers or dates must be read as them, and an ignored one need not be understood. */
 function withChoices(settings: Settings, { types, ignore }: FieldChoices): Settings {
@@ -37,7 +38,7 @@ export async function openCsv(source: Source, given: Settings, choices: FieldCho
   const { table, lines } = await loadColumns(source.chunks, settings, surveyed, lenient);
   const columns = new Map(plans.map((plan) => [plan.name, { ...plan, spell: speller(plan) }]));
 
-  function* edits(fills: readonly Fill[]): Generator<RowEdit, undefined> {
+  function* edits(fills: readonly FieldFill[]): Generator<RowEdit, undefined> {
     for (const { row, cells } of filledRows(fills)) {
       const spelled = cells.map(({ fill, at }) => {
         const { index, spell } = columns.get(fill.field)!;

@@ -1,7 +1,7 @@
 import type { Stray } from "@ogive/csv/internal";
 import type { FieldType } from "@ogive/infer";
+import type { FieldFill } from "@ogive/infer/internal";
 import type { Table } from "@ogive/kernel/internal/table";
-import type { Fill } from "./fills.js";
 
 /** What the command line says about fields, as it was typed. */
 export interface FieldChoices {
@@ -21,5 +21,5 @@ export interface Document {
   /** A guess as the file will hold it, rounded like the rest of its column. */
   asWritten(field: string, value: unknown): unknown;
   /** Reads the file once more and gives its bytes, changed only in the filled cells. */
-  rewrite(fills: readonly Fill[]): AsyncIterable<Uint8Array>;
+  rewrite(fills: readonly FieldFill[]): AsyncIterable<Uint8Array>;
 }

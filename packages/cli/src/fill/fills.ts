@@ -1,16 +1,13 @@
-import type { fillTable } from "@ogive/infer/internal";
-
-/** The filled cells of one field. */
-export type Fill = Awaited<ReturnType<typeof fillTable>>["fills"][number];
+import type { FieldFill } from "@ogive/infer/internal";
 
 /** The filled cells of one row. `at` is a cell's place in its fill. */
 export interface FilledRow {
   row: number;
-  cells: { fill: Fill; at: number }[];
+  cells: { fill: FieldFill; at: number }[];
 }
 
 /** Goes through the fills row by row, with each row's cells in the order of the fills. */
-export function* filledRows(fills: readonly Fill[]): Generator<FilledRow, undefined> {
+export function* filledRows(fills: readonly FieldFill[]): Generator<FilledRow, undefined> {
   const next = fills.map(() => 0);
   for (;;) {
     let row = Infinity;

@@ -1,8 +1,9 @@
+import type { FieldFill } from "@ogive/infer/internal";
 import { getOwn, setOwn } from "@ogive/kernel/internal/base";
 import { isRecord } from "@ogive/kernel/internal/table";
 import { printable } from "../output/text.js";
 import type { Document } from "./document.js";
-import { type Fill, filledRows } from "./fills.js";
+import { filledRows } from "./fills.js";
 
 const CHUNK_LENGTH = 65_536;
 
@@ -18,7 +19,7 @@ function setPath(row: object, path: readonly string[], value: unknown): void {
 }
 
 /** The filled table as a JSON array, one row on a line, whatever form it came in. */
-export function* jsonRowChunks(document: Document, fills: readonly Fill[]): Generator<string> {
+export function* jsonRowChunks(document: Document, fills: readonly FieldFill[]): Generator<string> {
   const { table } = document;
   const edits = filledRows(fills);
   let edit = edits.next().value;

@@ -1,6 +1,7 @@
 import { formatCsv } from "@ogive/csv";
+import type { FieldFill } from "@ogive/infer/internal";
 import type { Document } from "./document.js";
-import { type Fill, filledRows } from "./fills.js";
+import { filledRows } from "./fills.js";
 
 const COLUMNS = ["row", "line", "field", "value", "confidence", "interval_low", "interval_high", "neighbors"];
 /** How many of the rows behind a guess are listed. */
@@ -8,7 +9,7 @@ const NEIGHBORS = 10;
 const BATCH = 2000;
 
 /** One line for each filled cell. Rows count from 1, and `line` is where the row starts in the file. */
-export function* reportChunks(document: Document, fills: readonly Fill[]): Generator<string> {
+export function* reportChunks(document: Document, fills: readonly FieldFill[]): Generator<string> {
   yield formatCsv([], { columns: COLUMNS });
   let entries: object[] = [];
   for (const { row, cells } of filledRows(fills)) {

@@ -1,7 +1,7 @@
+import type { FieldFill } from "@ogive/infer/internal";
 import type { Table } from "@ogive/kernel/internal/table";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
-import type { Fill } from "./fills.js";
 
 export interface Summary {
   rows: number;
@@ -16,7 +16,7 @@ const FIELDS_NAMED = 6;
 
 export function summarise(
   table: Table,
-  fills: readonly Fill[],
+  fills: readonly FieldFill[],
   choices: { fields: string[] | undefined; ignore: string[] },
 ): Summary {
   const counts = new Map(fills.map(({ field, rows }) => [field, rows.length]));

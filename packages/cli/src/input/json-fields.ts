@@ -1,5 +1,5 @@
 // JSON has types of its own, but no dates, and exports often put a marker such as "NA" among numbers.
-import type { CsvColumn } from "@ogive/csv";
+import type { CsvColumn, CsvDateOrder } from "@ogive/csv";
 import {
   dateSpeller,
   DateTally,
@@ -22,6 +22,8 @@ type Row = Record<string, unknown>;
 interface Tally {
   counts: { number: number; boolean: number; date: number; numeral: number; word: number };
   firstWord?: { cell: string; line: number };
+  /** The first gap marker. */
+  marker?: string;
   labels: Labels;
   dates: DateTally;
 }
@@ -41,7 +43,7 @@ function visitFields(
   }
 }
 
-const readNumeral = (text: string): number => readPlainNumber(text.trim(), 46);
+const readNumeral = (text: string): number => readPlainNumber(text, ".".charCodeAt(0));
 
 /** Looks at every row, and then says what each field is and converts the values that stand for something else. */
 export class JsonFields {
@@ -63,14 +65,7 @@ export class JsonFields {
       const value = getOwn(owner, key);
       if (typeof value === "number") counts.number++;
       else if (typeof value === "boolean") counts.boolean++;
-      else if (typeof value !== "string" || this.#isGap(value)) return;
-      else if (/^\d{4}-\d\d-\d\d/.test(value) && tally.dates.add(value, line)) counts.date++;
-      else if (!Number.isNaN(readNumeral(value))) counts.numeral++;
-      else {
-        counts.word++;
-        tally.firstWord ??= { cell: value, line };
-        tally.labels.add(value);
-      }
+      else if (typeof value === "string") this.#addText(tally, value.trim(), line);
     });
   }
 
@@ -91,6 +86,8 @@ export class JsonFields {
       const tally = this.#tallies.get(name)!;
       const type = declared.get(name) ?? this.#judge(name, tally);
       if (type === "text") this.notes.push(...tally.labels.notes(name, voice));
+      else if (tally.marker && !this.#settings.missing)
+        this.notes.push(`Read ${show(tally.marker)} in ${show(name)} as missing.`);
       this.#readers.set(name, this.#reader(name, type, tally, declared.has(name)));
       return { name, type };
     });
@@ -108,7 +105,8 @@ export class JsonFields {
 
   /** Gives a function that writes dates as the field's own are written. */
   dateSpeller(name: string): (value: Date) => string {
-    return dateSpeller(this.#tallies.get(name)!.dates, "ymd");
+    const tally = this.#tallies.get(name)!;
+    return dateSpeller(tally.dates, this.#orderOf(tally));
   }
 
   #newTally(name: string): Tally {
@@ -118,11 +116,28 @@ export class JsonFields {
     return tally;
   }
 
+  #addText(tally: Tally, text: string, line: number): void {
+    const { counts } = tally;
+    if (this.#isGap(text)) tally.marker ||= text;
+    else if (!Number.isNaN(readNumeral(text))) counts.numeral++;
+    else if (counts.word === 0 && tally.dates.add(text, line)) counts.date++;
+    else {
+      counts.word++;
+      tally.firstWord ??= { cell: text, line };
+      tally.labels.add(text);
+    }
+  }
+
+  #orderOf({ dates }: Tally): CsvDateOrder {
+    return this.#settings.dateOrder ?? dates.ownOrder() ?? "dmy";
+  }
+
   #isGap(text: string): boolean {
     return text === "" || (this.#settings.missing?.has(text) ?? isGapMarker(text));
   }
 
-  #judge(name: string, { counts, firstWord }: Tally): CsvColumn["type"] {
+  #judge(name: string, tally: Tally): CsvColumn["type"] {
+    const { counts, firstWord, dates } = tally;
     const { number, boolean, date, numeral, word } = counts;
     if (number > word && firstWord) {
       const isSlip = word <= Math.max(1, number / 20);
@@ -139,22 +154,31 @@ export class JsonFields {
       this.notes.push(`Field ${show(name)} has its digits in quotes, so it was read as text. ${remedy}`);
       return "text";
     }
-    return boolean > 0 && date === 0 ? "boolean" : date > 0 && boolean === 0 ? "date" : "text";
+    if (date === 0 || boolean > 0) return date === 0 && boolean > 0 ? "boolean" : "text";
+    const isOrderKnown = this.#settings.dateOrder ?? dates.ownOrder();
+    const doubt = dates.misfits[this.#orderOf(tally)].first ?? (isOrderKnown ? undefined : dates.doubtful.first);
+    if (!doubt) return "date";
+    const remedy = `For dates, give their order, as in ${this.#settings.voice.option("dateOrder", "dmy")}.`;
+    this.notes.push(
+      `Field ${show(name)} was read as text, since the order of ${show(doubt.cell)} is unclear. ${remedy}`,
+    );
+    return "text";
   }
 
   #reader(
     name: string,
     type: CsvColumn["type"],
-    { labels }: Tally,
+    tally: Tally,
     isDeclared: boolean,
   ): (value: string | number, line: number) => unknown {
-    const { missing, dateOrder = "ymd" } = this.#settings;
-    const replacements = labels.replacements();
+    const { missing } = this.#settings;
+    const dateOrder = this.#orderOf(tally);
+    const replacements = tally.labels.replacements();
     return (value, line) => {
-      if (missing?.has(String(value))) return null;
-      if (type === "text") return isDeclared ? String(value) : (replacements.get(value as string) ?? value);
-      if (typeof value === "number" && type === "number") return value;
-      const text = String(value);
+      if (missing?.has(String(value).trim())) return null;
+      if (typeof value === "number" && (type === "number" || !isDeclared)) return value;
+      const text = String(value).trim();
+      if (type === "text") return replacements.get(text) ?? text;
       if (this.#isGap(text)) return null;
       const read =
         type === "date" ? readDate(text, dateOrder) : type === "boolean" ? readBoolean(text, true) : readNumeral(text);

@@ -9,7 +9,7 @@ import type { Block } from "./splitter.js";
 const TOTAL =
   /^\s*(?:(?:grand |overall )?totals?|sum|summe|(?:ins)?gesamt|gesamtergebnis|totaal|totale|total g[eé]n[eé]ral|итого|合計|合计)\s*:?\s*$/i;
 const REMARK =
-  /^(?:#\s|\*|©|```|[-=_]{3}|\(?\d+ rows?\b|(?:sources?|(?:foot)?notes?|quellen?|fuente|fonte|bron|notas?)\s*\d?\s*[:(])/i;
+  /^(?:#+\s|\*|©|```|[-=_]{3}|\(?\d+ rows?\b|(?:sources?|(?:foot)?notes?|quellen?|fuente|fonte|bron|notas?)\s*\d?\s*[:(])/i;
 /** How many rows may wait to be known as data or footer. */
 const MAX_HELD = 1000;
 

@@ -66,15 +66,12 @@ function isOneColumnOfNumbers(rows: readonly string[][]): boolean {
 }
 
 /** Columns of numbers lined up with spaces, as scientific programs print them. */
-function isSpaceSeparated(rows: readonly string[][]): boolean {
-  const body = rows.slice(1);
-  const isEven = body.length > 1 && body.every((row) => row.length > 1 && row.length === body[0].length);
-  return (
-    isEven &&
-    typedShare(body) > 0.6 &&
-    body.some((row) => kindOf(row.join(" ")) === "text") &&
-    body.some((row) => row.some((cell) => /^-?(?:\d|\d*\.\d+.*)$/.test(cell)))
-  );
+function isSpaceSeparated([first, ...body]: readonly string[][]): boolean {
+  const width = body[0]?.length;
+  if (body.length < 2 || width < 2 || body.some((row) => row.length !== width)) return false;
+  // Under a single name, the spaces lie inside the cells, as in a telephone number.
+  const isHeaded = first.length === width || first[0].startsWith("#");
+  return isHeaded && typedShare(body) > 0.6 && body.some((row) => kindOf(row.join(" ")) === "text");
 }
 
 function detectQuote(text: string): Syntax["quote"] {

@@ -23,7 +23,10 @@ export type Walked = { cells: Cell[]; end: number } | { unclosed: number } | und
 export const isBreak = (code: number): boolean => code === 10 || code === 13;
 
 export function countBreaks(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0;
+  const ends = new LineEnds(text);
+  let count = 0;
+  for (let end = ends.next(0); end < text.length; end = ends.next(afterBreak(text, end))) count++;
+  return count;
 }
 
 /** Where the next line starts, given where this one ends. */
@@ -71,7 +74,7 @@ function endAfterQuote(text: string, close: number, delimiter: string): number {
  */
 function mendCell(text: string, start: number, open: number, delimiter: string): Cell | "unclosed" | "short" {
   const quote = text[open];
-  const inner: number[] = [];
+  let inner = 0;
   for (let at = open + 1; at < text.length; at++) {
     if (isBreak(text.charCodeAt(at))) return "unclosed";
     if (text[at] !== quote) continue;
@@ -82,7 +85,7 @@ function mendCell(text: string, start: number, open: number, delimiter: string):
       return { start, end, text: cell, quoted: true, mended: true };
     }
     if (text.endsWith(delimiter, at)) return "unclosed";
-    if (inner.push(at) > 1 || text[at - 1] === " ") continue;
+    if (++inner > 1 || text[at - 1] === " ") continue;
     const phraseEnd = bareEnd(text, at, delimiter);
     if (text.slice(at + 1, phraseEnd).includes(quote)) continue;
     return { start, end: phraseEnd, text: text.slice(start, phraseEnd), quoted: false, mended: true };
@@ -101,7 +104,15 @@ function readCell(text: string, start: number, syntax: Syntax, isLast: boolean):
   if (close < 0 && !isLast) return "short";
   const end = close < 0 ? -1 : endAfterQuote(text, close, delimiter);
   if (end < 0) return mendCell(text, start, open, delimiter);
-  return { start, end, text: text.slice(open + 1, close).replaceAll(quote + quote, quote), quoted: true };
+  return {
+    start,
+    end,
+    text: text
+      .slice(open + 1, close)
+      .split(quote + quote)
+      .join(quote),
+    quoted: true,
+  };
 }
 
 /** Reads the row that starts at `from`. `isLast` says that no text follows. It gives up past `most` cells. */

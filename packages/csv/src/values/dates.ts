@@ -65,7 +65,9 @@ export function readPlainDate(cell: string): number {
   const day = midnight(100 * twoDigits(cell, 0) + twoDigits(cell, 2), twoDigits(cell, 5), twoDigits(cell, 8));
   if (length === 10) return day;
   if ((cell[10] !== "T" && cell[10] !== " ") || cell[13] !== ":" || cell[16] !== ":") return NaN;
-  const [hour, minute, second] = [twoDigits(cell, 11), twoDigits(cell, 14), twoDigits(cell, 17)];
+  const hour = twoDigits(cell, 11);
+  const minute = twoDigits(cell, 14);
+  const second = twoDigits(cell, 17);
   if (hour > 23 || minute > 59 || second > 59 || (length === 23 && cell[19] !== ".")) return NaN;
   const milliseconds = length === 19 ? 0 : 10 * twoDigits(cell, 20) + (twoDigits(cell, 21) % 10);
   return day + ((hour * 60 + minute) * 60 + second) * 1000 + milliseconds;

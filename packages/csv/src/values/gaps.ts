@@ -3,9 +3,18 @@ const CERTAIN = /^(?:[Nn]\/[Aa]|NULL|null|\(null\)|NaN|NaT|<NA>|\\N|\?|#(?:N\/[A
 /** Markers that mean a gap among numbers, dates or booleans, but may be values among words. */
 const LIKELY = /^(?:na|n\.[ad]\.?|nan|null|none|nil|undefined|[-–—]{1,3}|\.{1,3}|…|:)$/i;
 
-export const isCertainGap = (cell: string): boolean => cell.length < 11 && CERTAIN.test(cell);
+/** The first letter spares nearly every word the pattern. */
+export function isCertainGap(cell: string): boolean {
+  const first = cell.charCodeAt(0);
+  return (first < 65 || first === 92 || (first | 32) === 110) && cell.length < 11 && CERTAIN.test(cell);
+}
 
-export const isGapMarker = (cell: string): boolean => cell.length < 11 && (LIKELY.test(cell) || CERTAIN.test(cell));
+export function isGapMarker(cell: string): boolean {
+  const first = cell.charCodeAt(0);
+  if (cell.length > 10 || (first >= 48 && first <= 57)) return false;
+  const isOtherLetter = (first | 32) >= 97 && (first | 32) <= 122 && (first | 32) !== 110 && (first | 32) !== 117;
+  return !isOtherLetter && (LIKELY.test(cell) || CERTAIN.test(cell));
+}
 
 /** Whether a label is the sort of code among which NA is Namibia, North America or sodium. */
 export const isCodeLikeNa = (label: string): boolean => /^(?:[A-Z]{2}|EMEA|APAC|LATAM)$/.test(label);

@@ -16,7 +16,7 @@ function strayNote({ name, stray, profile }: Plan, { voice }: Settings): string[
 function unitNote({ name, profile }: Plan): string[] {
   const labels = [...profile.labels.entries.keys()];
   const unitOf = (label: string): string | undefined => /^-?[\d.,]+ ?([\p{L}°][\p{L}/²³]{0,5})$/u.exec(label)?.[1];
-  const unit = labels.length > 4 ? unitOf(labels[0]) : undefined;
+  const unit = labels.length > 4 && profile.words.count === profile.valueCount ? unitOf(labels[0]) : undefined;
   if (unit === undefined || labels.some((label) => unitOf(label) !== unit)) return [];
   return [`Column ${show(name)} was read as text, because its numbers have the unit ${show(unit)} in their cells.`];
 }
@@ -58,6 +58,14 @@ export function valueNotes(plans: readonly Plan[], settings: Settings): string[]
     ...named(
       ({ type, profile }) => type === "number" && profile.numbers.units.has("%"),
       (names) => `Percentages in ${names} were read as fractions: 50% is 0.5.`,
+    ),
+    ...named(
+      ({ name, type, profile }) =>
+        type === "number" &&
+        /(?:^|[^a-z])(?:date|datum|fecha)(?:$|[^a-z])/i.test(name) &&
+        /^[2-5]\d{4}(?:$|[.,])/.test(profile.numbers.all.first?.cell ?? ""),
+      (names) =>
+        `Read ${names} as numbers. If they are a spreadsheet's serial dates, format them as dates and save again.`,
     ),
     ...named(
       ({ type, profile }) => type === "date" && profile.dates.shortYears.count > 0,

@@ -26,6 +26,8 @@ export interface Plan extends CsvColumn {
   profile: Profile;
   /** The value of a cell: null for a gap, undefined if the cell does not fit. */
   read(cell: string): unknown;
+  /** Two plans for a column with the same signature read every cell alike, where both can read it. */
+  signature: string;
   mark?: Mark;
   order?: CsvDateOrder;
   stray?: Stray;
@@ -75,20 +77,21 @@ function hasNaAsValue({ labels }: Profile): boolean {
 
 function textReading(profile: Profile, settings: Settings, isDeclared: boolean): Reading {
   const { missing } = settings;
-  const keepsNa = isDeclared || (profile.markers.has("NA") && hasNaAsValue(profile));
-  const mayHaveGaps = missing !== undefined || (profile.markers.size > 0 && !isDeclared);
+  const keepsNa = profile.markers.has("NA") && hasNaAsValue(profile);
   // A column of nothing but dots or dashes is a column of numbers that are all unknown.
   const isVoid =
-    profile.valueCount === 0 && [...profile.markers].every(([marker, count]) => count > 2 && /^\W+$/.test(marker));
+    profile.valueCount === 0 &&
+    profile.markers.size > 0 &&
+    [...profile.markers].every(([marker, count]) => count > 2 && /^\W+$/.test(marker));
   const isGap = (cell: string): boolean =>
-    missing ? missing.has(cell) : cell === "NA" ? !keepsNa : isVoid || isCertainGap(cell);
+    missing ? missing.has(cell) : !isDeclared && (cell === "NA" ? !keepsNa : isVoid || isCertainGap(cell));
   const replacements = profile.labels.replacements();
   const read = (raw: string): string | null => {
     const cell = trimCell(raw);
-    if (cell === "" || (mayHaveGaps && isGap(cell))) return null;
+    if (cell === "" || isGap(cell)) return null;
     return replacements.size > 0 ? (replacements.get(cell) ?? cell) : cell;
   };
-  return { type: "text", read };
+  return { type: "text", read, signature: JSON.stringify([keepsNa, isVoid, [...replacements]]) };
 }
 
 function typedReader(settings: Settings, readValue: (cell: string) => unknown): Plan["read"] {
@@ -104,13 +107,14 @@ function numberReading(name: string, { numbers }: Profile, settings: Settings, c
   const mark = conventions.markOf(name, numbers);
   const readNumber = numbers.reader(mark, settings.rules.has(name));
   const read = typedReader(settings, (cell) => readNumber(cell) ?? readInfinity(cell));
-  if (settings.missing || numbers.units.has("%")) return { type: "number", mark, read };
+  const reading = { type: "number", mark, signature: mark } as const;
+  if (settings.missing || numbers.units.has("%")) return { ...reading, read };
   const markCode = mark.charCodeAt(0);
   const readQuickly = (cell: string): unknown => {
     const value = readPlainNumber(cell, markCode);
     return value === value ? value : read(cell);
   };
-  return { type: "number", mark, read: readQuickly };
+  return { ...reading, read: readQuickly };
 }
 
 function dictionaryReading(dictionary: Exclude<Rule, string>, { missing, infer }: Settings): Reading {
@@ -122,21 +126,22 @@ function dictionaryReading(dictionary: Exclude<Rule, string>, { missing, infer }
     if (value !== undefined) return value;
     return missing?.has(cell) || (infer && cell === "") ? null : infer ? cell : raw;
   };
-  return { type: kinds.size === 1 && (kind === "number" || kind === "boolean") ? kind : "text", read };
+  return { type: kinds.size === 1 && (kind === "number" || kind === "boolean") ? kind : "text", read, signature: "" };
 }
 
 function chooseReading(name: string, profile: Profile, settings: Settings, conventions: Conventions): Reading {
   const rule = settings.rules.get(name);
   if (typeof rule === "object") return dictionaryReading(rule, settings);
   if (!settings.infer && (rule ?? "text") === "text") {
-    return { type: "text", read: (cell) => (settings.missing?.has(cell.trim()) ? null : cell) };
+    return { type: "text", signature: "", read: (cell) => (settings.missing?.has(cell.trim()) ? null : cell) };
   }
   const { type, stray } = rule ? { type: rule, stray: undefined } : judge(profile, conventions);
   if (type === "text") return { ...textReading(profile, settings, rule !== undefined), stray };
   if (type === "number") return numberReading(name, profile, settings, conventions);
-  if (type === "boolean") return { type, read: typedReader(settings, (cell) => readBoolean(cell, rule !== undefined)) };
+  if (type === "boolean")
+    return { type, signature: type, read: typedReader(settings, (cell) => readBoolean(cell, rule !== undefined)) };
   const order = conventions.orderOf(name, profile.dates);
-  return { type, order, read: typedReader(settings, (cell) => readDate(cell, order)) };
+  return { type, order, signature: order, read: typedReader(settings, (cell) => readDate(cell, order)) };
 }
 
 export function planColumn(
