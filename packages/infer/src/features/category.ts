@@ -21,6 +21,7 @@ export function categoryFeature(field: Field, rowCount: number): Feature {
     linkedCount: Math.min(termCount, MAX_LINKED),
     spread: counts.length > 1 ? 1 - counts.reduce((sum, count) => sum + (count / field.count) ** 2, 0) : 0,
     absorb: (end) => void levels.absorb(end),
+    adopt: (column, row) => void levels.adopt(column, row),
     encode(column, row, point, slot, terms, term) {
       const code = levels.codeAt(column, row);
       if (code < 0) return false;

@@ -1,6 +1,7 @@
 import type { PointShape } from "@ogive/kernel/internal/neighbors";
 import type { Column, Table } from "@ogive/kernel/internal/table";
 import type { Gaussian } from "../learn/gaussian.js";
+import { T } from "../tuning.js";
 import type { Feature } from "./feature.js";
 
 /** The columns of one table that an encoder's features read. A table may lack some. */
@@ -103,6 +104,11 @@ export class Encoder implements PointShape {
       for (let f = 0; f < this.numbers; f++) penalty += DOUBT_PENALTY * weights[f] * Math.sqrt(this.doubt[f]);
     }
     this.point[0] = penalty;
+  }
+
+  /** Weights at which the distances among rows vary by about 1, however many features there are. */
+  evenWeights(): Float64Array {
+    return new Float64Array(this.features.length).fill(T.w0 / Math.sqrt(this.features.length));
   }
 
   /** Spreads each feature's weight over its slots. With `doubt`, a feature counts only as far as it is known. */

@@ -18,6 +18,8 @@ export interface Feature {
   readonly spread: number;
   /** Takes in the stored rows up to `end`, so that their values are known from now on. */
   absorb(end: number): void;
+  /** Makes a value that no stored row has comparable, for a search among rows that are held elsewhere. */
+  adopt?(column: Column, row: number): void;
   /** Writes a cell of any table, and says whether it could be compared. The terms are zero beforehand. */
   encode(column: Column, row: number, point: Float32Array, slot: number, terms: Float64Array, term: number): boolean;
 }

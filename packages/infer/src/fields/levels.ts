@@ -8,9 +8,9 @@ function keyAt({ values, tags, labels }: Column, row: number): unknown {
 
 /** The distinct values of a stored column, numbered as they first appear, so that their names decide nothing. */
 export class Levels {
+  /** How many stored rows have each level. */
   readonly counts: number[] = [];
-  /** A row that has each level. */
-  readonly rows: number[] = [];
+  readonly #cells: unknown[] = [];
   readonly #codes = new Map<unknown, number>();
   #end = 0;
 
@@ -19,21 +19,34 @@ export class Levels {
   /** Takes in the stored rows up to `end`. */
   absorb(end: number): this {
     for (; this.#end < end; this.#end++) {
-      const key = keyAt(this.column, this.#end);
-      if (key !== key) continue;
-      const code = this.#codes.get(key);
-      if (code !== undefined) this.counts[code]++;
-      else {
-        this.#codes.set(key, this.counts.push(1) - 1);
-        this.rows.push(this.#end);
-      }
+      const code = this.adopt(this.column, this.#end);
+      if (code >= 0) this.counts[code]++;
     }
     return this;
   }
 
-  /** The level of a cell of any table, or -1 for a gap or a value that no stored row has. */
+  /** The level of a cell of any table, which is added if it is new. It is -1 for a gap. */
+  adopt(column: Column, row: number): number {
+    const key = keyAt(column, row);
+    if (key !== key) return -1;
+    let code = this.#codes.get(key);
+    if (code === undefined) {
+      this.#codes.set(key, (code = this.counts.push(0) - 1));
+      this.#cells.push(column.get(row));
+    }
+    return code;
+  }
+
+  /** The level of a cell of any table, or -1 for a gap or a value not seen before. */
   codeAt(column: Column, row: number): number {
     return this.#codes.get(keyAt(column, row)) ?? -1;
+  }
+
+  /** A level's value. A date or a list is a fresh copy. */
+  cell(code: number): unknown {
+    const cell = this.#cells[code];
+    if (typeof cell !== "object") return cell;
+    return cell instanceof Date ? new Date(cell) : JSON.parse(JSON.stringify(cell));
   }
 }
 

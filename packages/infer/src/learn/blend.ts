@@ -1,57 +1,42 @@
 import { T } from "../tuning.js";
 
-/** A share below this is dropped, so that its part need not be worked out. */
+/** A share below this is dropped, so that its predictor need not be consulted. */
 const MIN_SHARE = 0.03;
 
-/** Finds the mix of several predictors that has the least squared error on held-out rows. */
-export class Blender {
-  readonly #prior: readonly number[];
-  readonly #products: Float64Array;
-  #rows = 0;
-
-  /** With few rows to judge by, the mix stays near `prior`. */
-  constructor(prior: readonly number[]) {
-    this.#prior = prior;
-    this.#products = new Float64Array(prior.length ** 2);
+/**
+ * The mix of several predictors that has the least squared error, given each one's error on each held-out row. The
+ * shares are not negative and sum to 1. With few rows they stay near `prior`, and a prior of zero stays zero.
+ */
+export function blendShares(residuals: readonly Float64Array[], prior: readonly number[]): number[] {
+  const size = prior.length;
+  const products = new Float64Array(size * size);
+  for (const errors of residuals) {
+    for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) products[a * size + b] += errors[a] * errors[b];
   }
-
-  /** Adds a row's errors: an equal number for each predictor, end to end. */
-  add(errors: Float64Array): void {
-    const size = this.#prior.length;
-    const length = errors.length / size;
-    this.#rows++;
-    for (let a = 0; a < size; a++) {
-      for (let b = 0; b <= a; b++) {
-        let product = 0;
-        for (let j = 0; j < length; j++) product += errors[a * length + j] * errors[b * length + j];
-        this.#products[b * size + a] = this.#products[a * size + b] += product;
+  const open = [...prior.keys()].filter((a) => prior[a] > 0);
+  const pull = (T.blendPrior * Math.min(...open.map((a) => products[a * (size + 1)]))) / residuals.length + 1e-24;
+  const start = normalize(prior);
+  const shares = [...start];
+  const slope = (a: number): number =>
+    shares.reduce((sum, share, b) => sum + share * products[a * size + b], pull * (shares[a] - start[a]));
+  // Weight moves between two predictors at a time, which keeps the sum.
+  for (let round = 0; round < 40; round++) {
+    for (const a of open) {
+      for (const b of open) {
+        if (b >= a) break;
+        const curvature = products[a * (size + 1)] + products[b * (size + 1)] - 2 * products[a * size + b];
+        const step = (slope(b) - slope(a)) / (Math.max(0, curvature) + 2 * pull);
+        const move = Math.max(-shares[a], Math.min(shares[b], step));
+        shares[a] += move;
+        shares[b] -= move;
       }
     }
   }
+  // Fading out, rather than cutting off, keeps the shares continuous in the data.
+  return normalize(shares.map((share) => Math.max(0, Math.min(share, 2 * (share - MIN_SHARE)))));
+}
 
-  /** Shares that are not negative and sum to 1. They are found by moving weight between two at a time. */
-  solve(): number[] {
-    const [prior, products] = [this.#prior, this.#products];
-    const size = prior.length;
-    const least = Math.min(...prior.map((_, a) => products[a * (size + 1)]));
-    const pull = (T.blendPrior * least) / this.#rows + 1e-12;
-    const shares = [...prior];
-    const slope = (a: number): number =>
-      shares.reduce((sum, share, b) => sum + share * products[a * size + b], pull * (shares[a] - prior[a]));
-    for (let round = 0; round < 40; round++) {
-      for (let a = 0; a < size; a++) {
-        for (let b = 0; b < a; b++) {
-          const curvature = products[a * (size + 1)] + products[b * (size + 1)] - 2 * products[a * size + b];
-          const step = (slope(b) - slope(a)) / (Math.max(0, curvature) + 2 * pull);
-          const move = Math.max(-shares[a], Math.min(shares[b], step));
-          shares[a] += move;
-          shares[b] -= move;
-        }
-      }
-    }
-    // Fading out, rather than cutting off, keeps the shares continuous in the data.
-    const kept = shares.map((share) => Math.max(0, Math.min(share, 2 * (share - MIN_SHARE))));
-    const total = kept.reduce((sum, share) => sum + share);
-    return kept.map((share) => share / total);
-  }
+function normalize(amounts: readonly number[]): number[] {
+  const total = amounts.reduce((sum, amount) => sum + amount);
+  return amounts.map((amount) => amount / total);
 }

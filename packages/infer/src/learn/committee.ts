@@ -1,14 +1,17 @@
 import type { Random } from "@ogive/kernel/internal/random";
 import { T } from "../tuning.js";
+import { Bins } from "./bins.js";
 import { associations, type Examples, type Target } from "./examples.js";
-import { binTerms, Forest } from "./forest.js";
-import { evenWeights, learnWeights } from "./metric.js";
+import { Forest, forestGrower } from "./forest.js";
+import { learnWeights } from "./metric.js";
 import { Trend } from "./trend.js";
 
 const FOLDS = 5;
 /** Enough held-out rows to pin a 90% interval's coverage to about one point. */
 const HELD_OUT = 1000;
 export const MAX_EXAMPLES = 5000;
+/** Each member starts with a few trees, which show whether more are worth their time. */
+const PILOT_TREES = 3;
 
 /** All that is learned from some of the examples. The rest, from `start` to `end`, are held out to judge it. */
 export interface Member {
@@ -26,34 +29,47 @@ export interface Committee {
   weights: Float64Array;
 }
 
-/** Lists examples so that a rare class comes up about as often as the square root of its share suggests. */
+/** Thins out the common classes, so that learning a distance meets the rare ones often enough. */
 function favorRare(chosen: Int32Array, { values, classCount }: Target, random: Random): Int32Array {
+  if (!classCount || !T.rare) return chosen;
   const counts = new Float64Array(classCount);
-  if (classCount) for (const i of chosen) counts[values[i]]++;
-  const most = Math.max(T.window / 2, Math.sqrt(chosen.length * Math.min(...counts.filter((count) => count >= 5))));
-  return classCount && T.rare ? chosen.filter((i) => random() * counts[values[i]] < most) : chosen;
+  for (const i of chosen) counts[values[i]]++;
+  const rarest = counts.reduce((least, count) => (count >= 5 ? Math.min(least, count) : least), Infinity);
+  const most = Math.max(T.window, Math.sqrt(chosen.length * rarest));
+  return chosen.filter((i) => random() * counts[values[i]] < most);
 }
 
-/** Learns from `targets`: the target as it is, and perhaps once more on a scale that undoes its skew. */
-export function learnCommittee(examples: Examples, targets: Target[], random: Random): Committee {
+/** Learns a committee. Calling `growForests` completes its forests. */
+export function learnCommittee(
+  examples: Examples,
+  { targets, metricTarget }: { targets: Target[]; metricTarget: Target },
+  random: Random,
+): { committee: Committee; growForests(): void } {
   const { encoder } = examples;
-  const count = targets[0].values.length;
-  const all = Int32Array.from({ length: count }, (_, i) => i);
-  const tamed = targets[targets.length - 1];
+  const count = metricTarget.values.length;
+  const all = new Int32Array(count).map((_, i) => i);
   const folds = Math.min(FOLDS, Math.ceil((HELD_OUT * FOLDS) / count));
+  const bins = new Bins(examples, count);
+  const growers: ((trees: number) => void)[] = [];
   const members = Array.from({ length: folds }, (_, fold): Member => {
     const [start, end] = [fold, fold + 1].map((edge) => Math.floor((edge * count) / FOLDS));
     const chosen = all.filter((i) => i < start || i >= end);
-    const scores = associations(examples, tamed, chosen);
-    const trees = Math.ceil(T.trees / folds);
+    const scores = associations(examples, targets[targets.length - 1], chosen);
+    const forest = new Forest(encoder.termCount, targets[0].classCount);
+    growers.push(forestGrower(forest, bins.select(scores), targets[0], chosen, random));
+    growers[fold](PILOT_TREES);
+    const weights = learnWeights(examples, metricTarget, favorRare(chosen, metricTarget, random), random);
     return {
       start,
       end,
-      weights: learnWeights(examples, tamed, favorRare(chosen, tamed, random), random),
+      weights,
+      forest,
       trends: targets.map((target) => new Trend(examples, target, chosen, scores)),
-      forest: new Forest(binTerms(examples, scores), encoder.termCount, targets[0], chosen, trees, random),
     };
   });
   const logMean = (f: number): number => members.reduce((sum, { weights }) => sum + Math.log(weights[f]) / folds, 0);
-  return { members, weights: evenWeights(encoder).map((_, f) => Math.exp(logMean(f))) };
+  return {
+    committee: { members, weights: encoder.evenWeights().map((_, f) => Math.exp(logMean(f))) },
+    growForests: () => growers.forEach((grow) => grow(Math.ceil(T.trees / folds) - PILOT_TREES)),
+  };
 }

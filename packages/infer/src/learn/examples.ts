@@ -1,4 +1,4 @@
-import type { Encoder } from "../features/encoder.js";
+import type { Encoder, Source } from "../features/encoder.js";
 
 /** A shuffled sample of the stored rows that have the target, encoded. */
 export interface Examples {
@@ -6,6 +6,18 @@ export interface Examples {
   /** One point and one row of terms for each example, end to end. */
   points: Float32Array;
   terms: Float64Array;
+}
+
+export function encodeExamples(encoder: Encoder, source: Source, rows: Int32Array): Examples {
+  const points = new Float32Array(rows.length * (encoder.width + 1));
+  const terms = new Float64Array(rows.length * encoder.termCount);
+  const weights = encoder.evenWeights();
+  for (let i = 0; i < rows.length; i++) {
+    encoder.readStored(source, rows[i], weights);
+    points.set(encoder.point, i * (encoder.width + 1));
+    terms.set(encoder.terms, i * encoder.termCount);
+  }
+  return { encoder, points, terms };
 }
 
 /** What is learned: a standardised number for each example, or a class below `classCount`. */

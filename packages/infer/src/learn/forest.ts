@@ -1,188 +1,188 @@
 // Randomised trees. They see what a distance and a trend both miss: thresholds, and fields that matter only sometimes.
 import type { Random } from "@ogive/kernel/internal/random";
-import { descending } from "../fields/levels.js";
 import { T } from "../tuning.js";
-import type { Examples, Target } from "./examples.js";
+import { type BinnedTerm, BINS } from "./bins.js";
+import type { Target } from "./examples.js";
 
-const BINS = 64;
-const MAX_TERMS = 256;
 const MAX_DEPTH = 24;
+/** A split must beat the best so far by this much, so that rounding does not choose between equal ones. */
+const MARGIN = 1e-9;
 
-/** Terms cut into at most 64 bins of about equal count. */
-export interface Binned {
-  count: number;
-  terms: number[];
-  /** For each kept term: the bin of each example, and the value at which each bin ends. */
-  bins: Uint8Array[];
-  cuts: number[][];
-}
-
-export function binTerms({ encoder, terms, points }: Examples, scores: Float64Array): Binned {
-  const count = points.length / (encoder.width + 1);
-  const binned: Binned = { count, terms: [], bins: [], cuts: [] };
-  const values = new Float64Array(count);
-  for (const term of descending(scores)
-    .slice(0, MAX_TERMS)
-    .sort((a, b) => a - b)) {
-    for (let i = 0; i < count; i++) values[i] = terms[i * encoder.termCount + term];
-    const sorted = values.slice().sort();
-    const cuts: number[] = [];
-    for (let i = 1, start = 0; i < count && cuts.length < BINS - 1; i++) {
-      // A value that fills a bin by itself also ends the bin before it.
-      const step = Math.ceil((count - start) / (BINS - cuts.length));
-      if (sorted[i] - sorted[i - 1] < 1e-6 || (i - start < step && sorted[i] !== sorted[Math.min(count - 1, i + step)]))
-        continue;
-      // Just off the middle, since a query often lies exactly there and rounding would pick its side.
-      cuts.push(0.5001 * sorted[i] + 0.4999 * sorted[i - 1]);
-      start = i;
-    }
-    if (cuts.length === 0) continue;
-    const bins = new Uint8Array(count);
-    for (let i = 0; i < count; i++) {
-      for (let step = BINS / 2; step > 0; step >>= 1) {
-        if (bins[i] + step <= cuts.length && values[i] > cuts[bins[i] + step - 1]) bins[i] += step;
-      }
-    }
-    binned.terms.push(term);
-    binned.bins.push(bins);
-    binned.cuts.push(cuts);
-  }
-  return binned;
-}
-
+/** Trees in flat arrays. A node's first child is the next node. */
 export class Forest {
   /** For each node: the term that it tests, or -1 for a leaf; its cut, or a leaf's mean; and its second child. */
-  readonly #terms: number[] = [];
-  readonly #cuts: number[] = [];
-  readonly #others: number[] = [];
-  readonly #roots: number[] = [];
-  /** For classes, a leaf's cut is where its examples' classes start in this list, and its second child where they end. */
-  readonly #classes: number[] = [];
-  readonly #classCount: number;
+  readonly terms: number[] = [];
+  readonly cuts: number[] = [];
+  readonly others: number[] = [];
+  readonly roots: number[] = [];
+  /** With classes, a leaf's cut and second child say where its examples' classes start and end in this list. */
+  readonly classes: number[] = [];
   /** How much error the splits on each term removed. */
   readonly gains: Float64Array;
 
   constructor(
-    binned: Binned,
     termCount: number,
-    target: Target,
-    chosen: Int32Array,
-    treeCount: number,
-    random: Random,
+    readonly classCount: number,
   ) {
-    const { values, classCount } = target;
-    const groups = classCount || 1;
-    this.#classCount = classCount;
     this.gains = new Float64Array(termCount);
-    const candidates = binned.terms.map((_, j) => j);
-    const tries = Math.ceil(classCount ? T.mtryC * Math.sqrt(candidates.length) : candidates.length * T.mtryN);
-    const minLeaf = classCount ? T.leafC : T.leafN;
-    const members = new Int32Array(chosen.length);
-    const counts = new Int32Array(BINS);
-    const sums = new Float64Array(BINS * groups);
-    const [totals, left] = [new Float64Array(groups), new Float64Array(groups)];
-
-    const grow = (start: number, end: number, depth: number): void => {
-      const node = this.#terms.push(-1) - 1;
-      const size = end - start;
-      let isPure = true;
-      for (let c = 0; c < groups; c++) totals[c] = 0;
-      for (let i = start; i < end; i++) {
-        const value = values[members[i]];
-        if (classCount) totals[value | 0]++;
-        else totals[0] += value;
-        isPure &&= value === values[members[start]];
-      }
-      let whole = 0;
-      for (let c = 0; c < groups; c++) whole += totals[c] ** 2 / size;
-
-      let best = whole + 1e-9;
-      let bestTerm = -1;
-      let bestBin = 0;
-      const maySplit = !isPure && size >= 2 * minLeaf && depth < MAX_DEPTH;
-      for (let drawn = 0, tried = 0; maySplit && tried < tries && drawn < candidates.length; drawn++) {
-        const pick = drawn + Math.floor(random() * (candidates.length - drawn));
-        const j = candidates[pick];
-        candidates[pick] = candidates[drawn];
-        candidates[drawn] = j;
-        const bins = binned.bins[j];
-        // One bit for each bin in use, so that a small node does not pay for all 64.
-        let lower = 0;
-        let upper = 0;
-        for (let i = start; i < end; i++) {
-          const bin = bins[members[i]];
-          counts[bin]++;
-          lower |= (1 - (bin >> 5)) << bin;
-          upper |= (bin >> 5) << bin;
-          if (classCount) sums[bin * groups + (values[members[i]] | 0)]++;
-          else sums[bin] += values[members[i]];
-        }
-        for (let c = 0; c < groups; c++) left[c] = 0;
-        let leftSize = 0;
-        let previous = 0;
-        while (lower | upper) {
-          const bin = lower ? 31 - Math.clz32(lower & -lower) : 63 - Math.clz32(upper & -upper);
-          if (lower) lower &= lower - 1;
-          else upper &= upper - 1;
-          let [near, far] = [0, 0];
-          for (let c = 0; c < groups; c++) {
-            near += left[c] * left[c];
-            far += (totals[c] - left[c]) * (totals[c] - left[c]);
-            left[c] += sums[bin * groups + c];
-            sums[bin * groups + c] = 0;
-          }
-          if (leftSize >= minLeaf && size - leftSize >= minLeaf) {
-            const score = near / leftSize + far / (size - leftSize);
-            // The margin keeps rounding from choosing between equal splits.
-            if (score > best + 1e-9) [best, bestTerm, bestBin] = [score, j, (previous + bin - 1) >> 1];
-          }
-          if (leftSize === 0 && counts[bin] < size) tried++;
-          leftSize += counts[bin];
-          counts[bin] = 0;
-          previous = bin;
-        }
-      }
-
-      if (bestTerm < 0) {
-        this.#cuts.push(classCount ? this.#classes.length : totals[0] / size);
-        for (let i = start; classCount && i < (isPure ? start + 1 : end); i++)
-          this.#classes.push(values[members[i]] | 0);
-        this.#others.push(this.#classes.length);
-        return;
-      }
-      const bins = binned.bins[bestTerm];
-      let middle = start;
-      for (let i = start; i < end; i++) {
-        const member = members[i];
-        members[i] = members[middle];
-        members[middle] = member;
-        middle += +(bins[member] <= bestBin);
-      }
-      this.gains[(this.#terms[node] = binned.terms[bestTerm])] += best - whole;
-      this.#cuts.push(binned.cuts[bestTerm][bestBin]);
-      this.#others.push(0);
-      grow(start, middle, depth + 1);
-      this.#others[node] = this.#terms.length;
-      grow(middle, end, depth + 1);
-    };
-
-    for (let tree = 0; tree < treeCount; tree++) {
-      let size = 0;
-      for (const i of chosen) if (random() < T.bag || size === 0) members[size++] = i;
-      this.#roots.push(this.#terms.length);
-      grow(0, size, 0);
-    }
   }
 
   /** Adds `share` of the trees' mean, or of each class's chance, for a row of terms, to `out`. */
   addTo(out: Float64Array, share: number, row: Float64Array): void {
-    const [terms, cuts, others] = [this.#terms, this.#cuts, this.#others];
-    const vote = share / this.#roots.length;
-    for (let node of this.#roots) {
+    const { terms, cuts, others, classes } = this;
+    const vote = share / this.roots.length;
+    for (let node of this.roots) {
       while (terms[node] >= 0) node = row[terms[node]] > cuts[node] ? others[node] : node + 1;
-      if (!this.#classCount) out[0] += vote * cuts[node];
-      else
-        for (let i = cuts[node] | 0; i < others[node]; i++) out[this.#classes[i]] += vote / (others[node] - cuts[node]);
+      if (!this.classCount) out[0] += vote * cuts[node];
+      else for (let i = cuts[node] | 0; i < others[node]; i++) out[classes[i]] += vote / (others[node] - cuts[node]);
     }
   }
+}
+
+/** Finds where best to cut a node's examples on one term. */
+class Splitter {
+  /** The node's sum of values, or its count of each class. */
+  readonly totals: Float64Array;
+  /** The last bin on the left of the best cut that `score` found. */
+  bin = 0;
+  readonly #left: Float64Array;
+  readonly #counts = new Int32Array(BINS);
+  readonly #sums: Float64Array;
+  /** Each example adds its amount to its group: its value to the only group, or 1 to its class. */
+  readonly #groups: Uint8Array;
+  readonly #amounts: Float64Array;
+
+  constructor(
+    { values, classCount }: Target,
+    readonly members: Int32Array,
+    readonly minLeaf: number,
+  ) {
+    this.totals = new Float64Array(classCount || 1);
+    this.#left = new Float64Array(classCount || 1);
+    this.#sums = new Float64Array(BINS * (classCount || 1));
+    this.#groups = classCount ? new Uint8Array(values) : new Uint8Array(values.length);
+    this.#amounts = classCount ? new Float64Array(values.length).fill(1) : values;
+  }
+
+  /** Totals a node, and gives its score uncut. */
+  open(start: number, end: number): number {
+    const { totals, members } = this;
+    for (let c = 0; c < totals.length; c++) totals[c] = 0;
+    for (let i = start; i < end; i++) totals[this.#groups[members[i]]] += this.#amounts[members[i]];
+    let squares = 0;
+    for (let c = 0; c < totals.length; c++) squares += totals[c] * totals[c];
+    return squares / (end - start);
+  }
+
+  /** The best sum, over both sides, of squared totals by size, which is the variance or Gini rule. -1 if there is no cut. */
+  score(bins: Uint8Array, start: number, end: number): number {
+    const { totals, members, minLeaf } = this;
+    const left = this.#left;
+    const counts = this.#counts;
+    const sums = this.#sums;
+    const width = totals.length;
+    // One bit for each bin in use, so that a small node does not pay for all 64.
+    let lower = 0;
+    let upper = 0;
+    for (let i = start; i < end; i++) {
+      const member = members[i];
+      const bin = bins[member];
+      counts[bin]++;
+      sums[bin * width + this.#groups[member]] += this.#amounts[member];
+      lower |= (1 - (bin >> 5)) << bin;
+      upper |= (bin >> 5) << bin;
+    }
+    for (let c = 0; c < width; c++) left[c] = 0;
+    let best = -1;
+    let previous = 0;
+    for (let size = 0; (lower | upper) !== 0; size += counts[previous], counts[previous] = 0) {
+      const bin = lower ? 31 - Math.clz32(lower & -lower) : 63 - Math.clz32(upper & -upper);
+      if (lower) lower &= lower - 1;
+      else upper &= upper - 1;
+      let near = 0;
+      let far = 0;
+      for (let c = 0; c < width; c++) {
+        near += left[c] * left[c];
+        far += (totals[c] - left[c]) * (totals[c] - left[c]);
+        left[c] += sums[bin * width + c];
+        sums[bin * width + c] = 0;
+      }
+      const rest = end - start - size;
+      if (size >= minLeaf && rest >= minLeaf && near / size + far / rest > best + MARGIN) {
+        best = near / size + far / rest;
+        this.bin = (previous + bin - 1) >> 1;
+      }
+      previous = bin;
+    }
+    return best;
+  }
+}
+
+/** A function that adds trees to the forest, each grown on a random part of the `chosen` examples. */
+export function forestGrower(
+  forest: Forest,
+  binned: BinnedTerm[],
+  target: Target,
+  chosen: Int32Array,
+  random: Random,
+): (treeCount: number) => void {
+  const { values, classCount } = target;
+  const tries = Math.ceil(classCount ? T.mtryC * Math.sqrt(binned.length) : binned.length * T.mtryN);
+  const members = new Int32Array(chosen.length);
+  const splitter = new Splitter(target, members, classCount ? T.leafC : T.leafN);
+
+  function grow(start: number, end: number, depth: number): void {
+    const node = forest.terms.push(-1) - 1;
+    const uncut = splitter.open(start, end);
+    let isPure = true;
+    for (let i = start + 1; isPure && i < end; i++) isPure = values[members[i]] === values[members[start]];
+    const maySplit = !isPure && end - start >= 2 * splitter.minLeaf && depth < MAX_DEPTH;
+    let best = uncut;
+    let winner: BinnedTerm | undefined;
+    let lastBin = 0;
+    for (let drawn = 0, tried = 0; maySplit && tried < tries && drawn < binned.length; drawn++) {
+      const pick = drawn + Math.floor(random() * (binned.length - drawn));
+      const candidate = binned[pick];
+      binned[pick] = binned[drawn];
+      binned[drawn] = candidate;
+      const score = splitter.score(candidate.bins, start, end);
+      // A term that cannot be cut here counts for less, so that sparse indicators do not starve a node of choices.
+      tried += score < 0 ? 0.25 : 1;
+      if (score <= best + MARGIN) continue;
+      best = score;
+      winner = candidate;
+      lastBin = splitter.bin;
+    }
+
+    if (!winner) {
+      forest.cuts.push(classCount ? forest.classes.length : splitter.totals[0] / (end - start));
+      for (let i = start; classCount && i < (isPure ? start + 1 : end); i++)
+        forest.classes.push(values[members[i]] | 0);
+      forest.others.push(forest.classes.length);
+      return;
+    }
+    let middle = start;
+    for (let i = start; i < end; i++) {
+      const member = members[i];
+      members[i] = members[middle];
+      members[middle] = member;
+      middle += +(winner.bins[member] <= lastBin);
+    }
+    forest.terms[node] = winner.term;
+    forest.gains[winner.term] += best - uncut;
+    forest.cuts.push(winner.cuts[lastBin]);
+    forest.others.push(0);
+    grow(start, middle, depth + 1);
+    forest.others[node] = forest.terms.length;
+    grow(middle, end, depth + 1);
+  }
+
+  return (treeCount) => {
+    for (let tree = 0; tree < treeCount; tree++) {
+      let size = 0;
+      for (let i = 0; i < chosen.length; i++) if (random() < T.bag || size === 0) members[size++] = chosen[i];
+      forest.roots.push(forest.terms.length);
+      grow(0, size, 0);
+    }
+  };
 }

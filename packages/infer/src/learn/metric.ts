@@ -6,11 +6,6 @@ import type { Encoder } from "../features/encoder.js";
 import { T } from "../tuning.js";
 import type { Examples, Target } from "./examples.js";
 
-/** Weights at which the distances among rows vary by about 1, however many features there are. */
-export function evenWeights({ features }: Encoder): Float64Array {
-  return new Float64Array(features.length).fill(T.w0 / Math.sqrt(features.length));
-}
-
 /**
  * Turns the soft weights of points `first` to `end` into the derivative of one query's squared error by each point's
  * distance, and returns that error. `votes` is all zero before and after.
@@ -49,7 +44,7 @@ function differentiate(
 function descend(scan: SoftScan, encoder: Encoder, target: Target, random: Random): Float64Array {
   const { values, classCount } = target;
   const count = values.length;
-  const weights = evenWeights(encoder);
+  const weights = encoder.evenWeights();
   const size = weights.length;
   const start = weights[0];
   // One logarithm for each feature's departure from the rest, then one for the scale that they share.

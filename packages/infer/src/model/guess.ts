@@ -17,17 +17,27 @@ export function toNeighbors(rows: ArrayLike<number>, weights: ArrayLike<number>)
   return heaviestFirst(entries).map(([index, weight]) => ({ index, weight }));
 }
 
-/** The values of the neighbours, with the weights of equal ones added up. */
-export function tally(outcome: Outcome, neighbors: Guess["neighbors"], isNumber: boolean): Guess["distribution"] {
-  const { column } = outcome.field;
-  const totals = new Map<number, [row: number, weight: number]>();
-  for (const { index, weight } of neighbors) {
-    const key = isNumber ? outcome.numberAt(index) : outcome.levels.codeAt(column, index);
-    const total = totals.get(key);
-    if (total) total[1] += weight;
-    else totals.set(key, [index, weight]);
+/** The distinct keys, heaviest first, each with the sum of its positive weights. */
+export function tally(keys: readonly number[], weights: readonly number[]): [number, number][] {
+  const totals = new Map<number, number>();
+  keys.forEach((key, i) => totals.set(key, (totals.get(key) ?? 0) + Math.max(0, weights[i])));
+  return heaviestFirst(totals);
+}
+
+/**
+ * Reweighs values, given by their `offsets` from an estimate, so that their mean comes near it. Exponential tilting is the
+ * least change that does so. It is bounded, since a trend can carry the estimate beyond all of the values.
+ */
+export function tilt(offsets: readonly number[], weights: readonly number[]): number[] {
+  const reach = offsets.reduce((most, offset) => Math.max(most, Math.abs(offset)), 1e-300);
+  let tilted = weights.map((weight) => Math.max(0, weight));
+  for (let round = 0; round < 4; round++) {
+    const moment = (power: number): number =>
+      tilted.reduce((sum, weight, i) => sum + weight * (offsets[i] / reach) ** power, 0);
+    const step = Math.max(-3, Math.min(3, -moment(1) / (moment(2) + 1e-12)));
+    tilted = tilted.map((weight, i) => weight * Math.exp((step * offsets[i]) / reach));
   }
-  return heaviestFirst(totals.values()).map(([row, weight]) => [column.get(row), weight]);
+  return tilted;
 }
 
 /** The value at a fractional place, from 0, among sorted values. */

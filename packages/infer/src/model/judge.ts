@@ -1,56 +1,73 @@
+import type { Column } from "@ogive/kernel/internal/table";
 import type { Member } from "../learn/committee.js";
 import type { Target } from "../learn/examples.js";
 import type { Guess } from "../types.js";
 import type { Nearby } from "./neighborhood.js";
 
-/** What each of the predictors, or parts, says about one query. */
+/** One of the predictors that a guess combines, by what it draws on. */
+export interface Part {
+  /** Its weight before any row is seen. */
+  prior: number;
+  kriging?: "sharp" | "smooth";
+  trend?: true;
+  forest?: true;
+}
+
+/** What each part says about one query. */
 export interface Evidence {
   nearby: Nearby;
-  /** For each part: a standardised number, or a chance for each of `classes`. */
+  /** For each part: a standardised number, or the `logChance` of each of `classes`. */
   parts: Float64Array;
   classes: number[];
   /** For numbers: how much the neighbours disagree, as a variance. */
   scatter: number;
 }
 
-/** How to weigh the parts and how sure to be, as found on held-out rows. */
+/** The evidence on a stored row that was kept out of learning. */
+export interface Trial {
+  evidence: Evidence;
+  row: number;
+}
+
+/** How to weigh the parts and how sure to be, as found in trials. */
 export interface Verdict {
   shares: number[];
   value(evidence: Evidence): unknown;
   explain(evidence: Evidence): Guess;
 }
 
-/** What a part draws on. */
-export interface Part {
-  prior: number;
-  kriging?: "sharp" | "smooth";
-  /** Which of a member's trends. */
-  trend?: number;
-  forest?: true;
-}
-
 /** The side of a predictor that differs between numbers and classes. */
 export interface Judge {
+  /** What the trends and the trees learn. The trees take the first. */
   readonly targets: Target[];
+  /** What the distance learns. */
+  readonly metricTarget: Target;
   readonly parts: Part[];
-  /** Sees a stored row, whose terms are given, as it takes its place in the neighbourhood. */
-  visit(place: number, row: number, terms: Float64Array, members: Member[]): void;
+  /** How many numbers `note` writes. */
+  noteSize(memberCount: number): number;
+  /** Writes what a guess needs from a neighbour, whose terms are given. The first number is its value or its level. */
+  note(column: Column, row: number, terms: Float64Array, members: Member[], out: Float64Array, at: number): void;
   /** Consults `members`, of which the first is number `first` in its committee. Parts with no share may be skipped. */
   gather(nearby: Nearby, terms: Float64Array, members: Member[], first: number, shares: number[]): Evidence;
-  calibrate(evidence: Evidence[], rows: number[]): Verdict;
+  /** Each part's total error: squared for numbers, and a count of wrong guesses for classes. */
+  errors(trials: Trial[]): number[];
+  /** Weighs the parts. One whose prior is zero gets no share. */
+  calibrate(trials: Trial[], priors: number[]): Verdict;
 }
 
-/** The total share of the parts that `test` picks. */
+/** The share, out of 1, of the parts that `test` picks. */
 export function shareOf(parts: Part[], shares: number[], test: (part: Part) => unknown): number {
   let sum = 0;
-  for (let p = 0; p < parts.length; p++) if (test(parts[p])) sum += shares[p];
-  return sum;
+  let total = 1e-300;
+  for (let p = 0; p < parts.length; p++) {
+    if (test(parts[p])) sum += shares[p];
+    total += shares[p];
+  }
+  return sum / total;
 }
 
 export const isSharp = (part: Part): boolean => part.kriging === "sharp";
 export const isSmooth = (part: Part): boolean => part.kriging === "smooth";
-export const usesForest = (part: Part): boolean => part.forest === true;
-export const usesTrend = (part: Part): boolean => part.trend !== undefined;
 
 /** Each neighbour's weight in a guess. The parts that read no rows are credited to the smooth weights. */
 export function neighborWeights({ sharp, smooth }: Nearby, parts: Part[], shares: number[]): number[] {

@@ -8,47 +8,55 @@ export const SEARCH = { exactRows: 32_768, budget: 8192 };
 
 /** The rows nearest to one query, and two sets of kriging weights for them. */
 export interface Nearby {
-  /** Each neighbour's stored row, and its place among the neighbourhood's rows. */
   rows: number[];
-  places: number[];
+  /** What was noted of every row, and where each neighbour's note starts. */
+  notes: Float64Array;
+  starts: number[];
   /** One set trusts each row's value, and the other takes the values to be noisy. A set not asked for is empty. */
   sharp: number[];
   smooth: number[];
 }
 
-/** Stored rows, encoded and indexed for search. */
+/** Writes `size` numbers about a row, while the encoder holds it. */
+export interface NoteTaker {
+  size: number;
+  write(row: number, out: Float64Array, at: number): void;
+}
+
+/** Rows, encoded and indexed for search. A row's place is its turn in the list given. */
 export class Neighborhood {
   readonly #encoder: Encoder;
   readonly #source: Source;
   readonly #weights: Float64Array;
   readonly #slotWeights: Float32Array;
-  readonly #visit: (place: number, row: number) => void;
+  readonly #noteTaker: NoteTaker;
+  readonly #notes: Float64Array;
+  readonly #rows: Int32Array;
   readonly #points: NearestPoints;
-  /** The rows by place. There is room for those that `add` may bring. */
-  readonly rows: Int32Array;
 
-  /** `rows` must be shuffled. `visit` sees each row while the encoder holds it. */
+  /** `rows` must be in random order. There is room to `add` up to `spare` more. */
   constructor(
     encoder: Encoder,
     source: Source,
     rows: Int32Array,
     spare: number,
     weights: Float64Array,
-    visit: (place: number, row: number) => void,
+    noteTaker: NoteTaker,
   ) {
     const { numbers, width } = (this.#encoder = encoder);
     this.#source = source;
     this.#weights = weights;
-    this.#visit = visit;
+    this.#noteTaker = noteTaker;
     this.#slotWeights = encoder.weighSlots(weights, new Float32Array(width));
-    this.rows = new Int32Array(rows.length + spare);
+    this.#rows = new Int32Array(rows.length + spare);
+    this.#notes = new Float64Array(this.#rows.length * noteTaker.size);
     const points = new Float32Array(rows.length * (width + 1));
-    // The columns are read in stored order, which on a large table is several times quicker than in shuffled order.
+    // The columns are read in stored order, which on a large table is several times quicker than in random order.
     const places = new Int32Array(rows.reduce((most, row) => Math.max(most, row), 0) + 1).fill(-1);
-    rows.forEach((row, place) => (places[row] = place));
-    places.forEach((place, row) => {
-      if (place >= 0) points.set(this.#read(place, row), place * (width + 1));
-    });
+    for (let place = 0; place < rows.length; place++) places[rows[place]] = place;
+    for (let row = 0; row < places.length; row++) {
+      if (places[row] >= 0) points.set(this.#read(places[row], row), places[row] * (width + 1));
+    }
     this.#points = new NearestPoints(points, this.#slotWeights, { numbers, width, spare, k: NEIGHBORS });
   }
 
@@ -57,8 +65,8 @@ export class Neighborhood {
   }
 
   #read(place: number, row: number): Float32Array {
-    this.#encoder.readStored(this.#source, (this.rows[place] = row), this.#weights);
-    this.#visit(place, row);
+    this.#encoder.readStored(this.#source, (this.#rows[place] = row), this.#weights);
+    this.#noteTaker.write(row, this.#notes, place * this.#noteTaker.size);
     return this.#encoder.point;
   }
 
@@ -69,35 +77,37 @@ export class Neighborhood {
   /** For each of the first `count` places, what to pass to `search` to leave that row out. */
   positions(count: number): Int32Array {
     const positions = new Int32Array(count);
-    this.#points.order.subarray(0, this.size).forEach((place, position) => {
-      if (place < count) positions[place] = position;
-    });
+    const { order } = this.#points;
+    for (let position = 0; position < this.size; position++)
+      if (order[position] < count) positions[order[position]] = position;
     return positions;
   }
 
   /** The neighbours of the encoder's completed row. */
   search(weights: Float64Array, wantsSharp: boolean, wantsSmooth: boolean, skip = -1): Nearby {
-    const [encoder, points] = [this.#encoder, this.#points];
+    const encoder = this.#encoder;
+    const points = this.#points;
     const budget = points.size > SEARCH.exactRows ? SEARCH.budget : Infinity;
     points.search(encoder.point, encoder.weighSlots(weights, this.#slotWeights, encoder.doubt), budget, skip);
     const { found } = points;
-    const nearby: Nearby = { rows: [], places: [], sharp: [], smooth: [] };
+    const nearby: Nearby = { rows: [], notes: this.#notes, starts: [], sharp: [], smooth: [] };
     for (let i = 0; i < found; i++) {
       const place = points.order[points.positions[i]];
-      nearby.places.push(place);
-      nearby.rows.push(this.rows[place]);
+      nearby.starts.push(place * this.#noteTaker.size);
+      nearby.rows.push(this.#rows[place]);
     }
     if (!wantsSharp && !wantsSmooth) return nearby;
     points.relate(T.reach * points.distances[found - 1] + 1e-6);
-    const copy = (shares: Float64Array, out: number[]): void => {
-      for (let i = 0; i < found; i++) out.push(shares[i]);
-    };
-    if (wantsSharp) copy(points.krige(T.sharp), nearby.sharp);
-    if (wantsSmooth) copy(points.krige(T.smooth), nearby.smooth);
+    if (wantsSharp) copy(points.krige(T.sharp), found, nearby.sharp);
+    if (wantsSmooth) copy(points.krige(T.smooth), found, nearby.smooth);
     return nearby;
   }
 
   release(): void {
     this.#points.release();
   }
+}
+
+function copy(shares: Float64Array, count: number, out: number[]): void {
+  for (let i = 0; i < count; i++) out.push(shares[i]);
 }

@@ -1,32 +1,34 @@
+import type { Column } from "@ogive/kernel/internal/table";
 import type { Warp } from "../features/warp.js";
-import { Blender } from "../learn/blend.js";
+import { numberAt } from "../fields/field.js";
+import { blendShares } from "../learn/blend.js";
 import type { Member } from "../learn/committee.js";
 import type { Target } from "../learn/examples.js";
-import { around, COVERAGE, interpolate, tally, toNeighbors } from "./guess.js";
-import { type Evidence, type Judge, neighborWeights, type Part, type Verdict } from "./judge.js";
+import { around, COVERAGE, interpolate, tally, tilt, toNeighbors } from "./guess.js";
+import { type Evidence, type Judge, neighborWeights, type Part, type Trial, type Verdict } from "./judge.js";
 import type { Nearby } from "./neighborhood.js";
 import type { Outcome } from "./outcome.js";
 
 /** From this many held-out rows, each end of an interval is set by itself, so that it can lean with a skew. */
 const MIN_LEANING_ROWS = 150;
-/** The share of an interval's variance that is the same for every query. */
+/** The part of an interval's variance that is the same for every query, against a typical query's own. */
 const COMMON_VARIANCE = 0.15;
+const [FOREST, FIRST_TREND] = [2, 3];
 
 /**
- * Guesses a number by a blend of: kriging, sharp and smooth; the trees; and for each trend, the trend alone and the trend
- * corrected by kriging the neighbours' residuals.
+ * Guesses a number by a blend of kriging, sharp and smooth; the trees; the trend; and the trend corrected by kriging the
+ * neighbours' residuals. A skewed number has a second trend, fitted to its warped form.
  */
 export class NumberJudge implements Judge {
   readonly targets: Target[];
+  readonly metricTarget: Target;
   readonly parts: Part[];
   readonly #outcome: Outcome;
   readonly #warp: Warp;
   readonly #center: number;
   readonly #scale: number;
-  /** For each place in the neighbourhood: the value in each form, then each member's trend for each form. */
-  #stored = new Float64Array(0);
   readonly #sum = new Float64Array(1);
-  #stride = 0;
+  #memberCount = 0;
 
   constructor(outcome: Outcome, sample: Int32Array) {
     this.#outcome = outcome;
@@ -37,17 +39,17 @@ export class NumberJudge implements Judge {
     const squares = numbers.reduce((sum, value) => sum + (value / reach - center / reach) ** 2, 0);
     this.#scale = reach * Math.sqrt(squares / numbers.length) || 1;
     this.targets = [{ values: numbers.map((value) => this.#standardize(value)), classCount: 0 }];
-    if (warp.isBent)
-      this.targets.push({ values: numbers.map((value) => Math.fround(warp.apply(value))), classCount: 0 });
-    const forms = this.targets.length;
+    this.metricTarget = { values: numbers.map((value) => warp.apply(value)), classCount: 0 };
+    if (warp.isBent) this.targets.push(this.metricTarget);
+    const prior = 0.2 / this.targets.length;
     this.parts = [
       { prior: 0.05, kriging: "sharp" },
       { prior: 0.05, kriging: "smooth" },
       { prior: 0.3, forest: true },
-      ...this.targets.flatMap((_, trend): Part[] => [
-        { prior: 0.2 / forms, trend },
-        { prior: 0.2 / forms, trend, kriging: "sharp" },
-        { prior: 0.2 / forms, trend, kriging: "smooth" },
+      ...this.targets.flatMap((): Part[] => [
+        { prior, trend: true },
+        { prior, trend: true, kriging: "sharp" },
+        { prior, trend: true, kriging: "smooth" },
       ]),
     ];
   }
@@ -65,87 +67,74 @@ export class NumberJudge implements Judge {
     return this.#standardize(this.#outcome.bound(center + scale * this.#warp.straighten(u)));
   }
 
-  #trendAt(members: Member[], form: number, terms: Float64Array): number {
-    this.#sum[0] = 0;
-    for (const { trends } of members) trends[form].addTo(this.#sum, 1 / members.length, terms);
-    return this.#sum[0];
+  /** The value, then for each form of the target, each member's residual. */
+  noteSize(memberCount: number): number {
+    return 1 + this.targets.length * (this.#memberCount = memberCount);
   }
 
-  visit(place: number, row: number, terms: Float64Array, members: Member[]): void {
-    const forms = this.targets.length;
-    const stride = (this.#stride = 1 + forms * members.length);
-    if ((place + 1) * stride > this.#stored.length) {
-      const stored = new Float64Array(Math.ceil(1.25 * Math.max(place + 1, this.#outcome.rows.length)) * stride);
-      stored.set(this.#stored);
-      this.#stored = stored;
-    }
-    const value = this.#outcome.numberAt(row);
-    let at = place * stride;
-    this.#stored[at++] = this.#standardize(value);
-    for (let form = 0; form < forms; form++) {
+  note(column: Column, row: number, terms: Float64Array, members: Member[], out: Float64Array, at: number): void {
+    const value = (out[at++] = numberAt(this.#outcome.field, column, row));
+    for (let form = 0; form < this.targets.length; form++) {
       const actual = form ? this.#warp.apply(value) : this.#standardize(value);
       for (const { trends } of members) {
         this.#sum[0] = actual;
         trends[form].addTo(this.#sum, -1, terms);
-        this.#stored[at++] = this.#sum[0];
+        out[at++] = this.#sum[0];
       }
     }
   }
 
   gather(nearby: Nearby, terms: Float64Array, members: Member[], first: number, shares: number[]): Evidence {
-    const { places, sharp, smooth } = nearby;
-    const [stored, stride] = [this.#stored, this.#stride];
-    const committeeSize = (stride - 1) / this.targets.length;
+    const { notes, starts } = nearby;
+    const sum = this.#sum;
     const parts = new Float64Array(this.parts.length);
-    let scatter = 0;
-    /** Kriges the neighbours' values into two parts, and adds their disagreement to the scatter. */
-    const krige = (part: number, values: number[]): void => {
-      for (let i = 0; i < sharp.length; i++) parts[part] += sharp[i] * values[i];
-      for (let i = 0; i < smooth.length; i++) parts[part + 1] += smooth[i] * values[i];
-      let variance = 0;
-      for (let i = 0; i < smooth.length; i++) variance += Math.abs(smooth[i]) * (values[i] - parts[part + 1]) ** 2;
-      if (part === 0 || variance < scatter) scatter = variance;
-    };
-    krige(
-      0,
-      places.map((place) => stored[place * stride]),
-    );
-    if (shares[2] > 0) {
-      this.#sum[0] = 0;
-      for (const { forest } of members) forest.addTo(this.#sum, 1 / members.length, terms);
-      parts[2] = this.#sum[0];
+    const values = starts.map((at) => this.#standardize(notes[at]));
+    let scatter = krige(nearby, values, parts, 0);
+    if (shares[FOREST] > 0) {
+      sum[0] = 0;
+      for (const { forest } of members) forest.addTo(sum, 1 / members.length, terms);
+      parts[FOREST] = sum[0];
     }
-    for (let form = 0, part = 3; part < parts.length; form++, part += 3) {
-      const trend = this.#trendAt(members, form, terms);
+    for (let form = 0, part = FIRST_TREND; part < parts.length; form++, part += 3) {
+      sum[0] = 0;
+      for (const { trends } of members) trends[form].addTo(sum, 1 / members.length, terms);
+      parts[part] = form ? this.#unwarp(sum[0]) : sum[0];
       // Each neighbour's value, moved along the trend to where the query lies.
-      const moved = places.map((place) => {
-        const start = place * stride + 1 + form * committeeSize + first;
-        let value = trend;
-        for (let m = 0; m < members.length; m++) value += stored[start + m] / members.length;
-        return form ? this.#unwarp(value) : value;
-      });
-      parts[part] = form ? this.#unwarp(trend) : trend;
-      krige(part + 1, moved);
+      for (let i = 0; i < starts.length; i++) {
+        const start = starts[i] + 1 + form * this.#memberCount + first;
+        let moved = sum[0];
+        for (let m = 0; m < members.length; m++) moved += notes[start + m] / members.length;
+        values[i] = form ? this.#unwarp(moved) : moved;
+      }
+      scatter = Math.min(scatter, krige(nearby, values, parts, part + 1));
     }
     return { nearby, parts, scatter, classes: [] };
   }
 
-  calibrate(heldOut: Evidence[], rows: number[]): Verdict {
+  #residuals({ evidence, row }: Trial): Float64Array {
+    const truth = this.#standardize(this.#outcome.numberAt(row));
+    return evidence.parts.map((part) => truth - part);
+  }
+
+  errors(trials: Trial[]): number[] {
+    const residuals = trials.map((trial) => this.#residuals(trial));
+    return this.parts.map((_, p) => residuals.reduce((sum, errors) => sum + errors[p] ** 2, 0));
+  }
+
+  calibrate(trials: Trial[], priors: number[]): Verdict {
     const outcome = this.#outcome;
-    const truths = rows.map((row) => this.#standardize(outcome.numberAt(row)));
-    const blender = new Blender(this.parts.map(({ prior }) => prior));
-    heldOut.forEach(({ parts }, i) => blender.add(parts.map((part) => part - truths[i])));
-    const shares = blender.solve();
-    const blend = ({ parts }: Evidence): number => shares.reduce((sum, share, p) => sum + share * parts[p], 0);
-    const variance = (evidence: Evidence): number => {
-      const mean = blend(evidence);
-      return shares.reduce((sum, share, p) => sum + share * (evidence.parts[p] - mean) ** 2, evidence.scatter);
+    const residuals = trials.map((trial) => this.#residuals(trial));
+    const shares = blendShares(residuals, priors);
+    const blend = (parts: Float64Array): number => shares.reduce((sum, share, p) => sum + share * parts[p], 0);
+    const variance = ({ parts, scatter }: Evidence): number => {
+      const mean = blend(parts);
+      return shares.reduce((sum, share, p) => sum + share * (parts[p] - mean) ** 2, scatter);
     };
 
     // A conformal interval: held-out errors, each in units of its own query's spread, give the quantiles.
-    const typical = interpolate(Float64Array.from(heldOut, variance).sort(), heldOut.length * 0.6);
-    const spread = (evidence: Evidence): number => Math.sqrt(variance(evidence) + COMMON_VARIANCE * typical + 1e-12);
-    const errors = Float64Array.from(heldOut, (evidence, i) => (truths[i] - blend(evidence)) / spread(evidence)).sort();
+    const variances = Float64Array.from(trials, ({ evidence }) => variance(evidence));
+    const common = COMMON_VARIANCE * interpolate(variances.slice().sort(), 0.6 * trials.length) + 1e-24;
+    const errors = variances.map((own, i) => blend(residuals[i]) / Math.sqrt(own + common)).sort();
     const place = (p: number): number => p * (errors.length + 1) - 1;
     const half = interpolate(errors.map(Math.abs).sort(), place(COVERAGE));
     const [below, above] =
@@ -155,19 +144,40 @@ export class NumberJudge implements Judge {
 
     return {
       shares,
-      value: (evidence) => outcome.present(this.#restore(blend(evidence))),
+      value: ({ parts }) => outcome.present(this.#restore(blend(parts))),
       explain: (evidence) => {
-        const [mean, width] = [blend(evidence), spread(evidence)];
+        const { nearby } = evidence;
+        const mean = blend(evidence.parts);
+        const spread = Math.sqrt(variance(evidence) + common);
         const estimate = this.#restore(mean);
-        const neighbors = toNeighbors(evidence.nearby.rows, neighborWeights(evidence.nearby, this.parts, shares));
+        const weights = neighborWeights(nearby, this.parts, shares);
+        const values = nearby.starts.map((at) => nearby.notes[at]);
+        const leaning = tilt(
+          values.map((value) => this.#standardize(value) - mean),
+          weights,
+        );
         return {
           value: outcome.present(estimate),
-          distribution: tally(outcome, neighbors, true),
-          interval: around(outcome, estimate, this.#restore(mean + below * width), this.#restore(mean + above * width)),
-          neighbors,
+          distribution: tally(values, leaning).map(([value, weight]) => [outcome.present(value), weight]),
+          interval: around(
+            outcome,
+            estimate,
+            this.#restore(mean + below * spread),
+            this.#restore(mean + above * spread),
+          ),
+          neighbors: toNeighbors(nearby.rows, weights),
           fallback: false,
         };
       },
     };
   }
+}
+
+/** Writes the sharp and the smooth estimate from `part` on, and gives the values' variance about the smooth one. */
+function krige({ sharp, smooth }: Nearby, values: number[], parts: Float64Array, part: number): number {
+  for (let i = 0; i < sharp.length; i++) parts[part] += sharp[i] * values[i];
+  for (let i = 0; i < smooth.length; i++) parts[part + 1] += smooth[i] * values[i];
+  let variance = 0;
+  for (let i = 0; i < smooth.length; i++) variance += Math.abs(smooth[i]) * (values[i] - parts[part + 1]) ** 2;
+  return variance;
 }

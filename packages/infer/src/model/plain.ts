@@ -18,6 +18,19 @@ function evenlySpaced(rows: readonly number[], most: number): number[] {
 const evenly = (rows: readonly number[]): Guess["neighbors"] =>
   rows.map((index) => ({ index, weight: 1 / rows.length }));
 
+/** The values that some stored rows hold, with the weights of equal ones added up. */
+function valuesOf(outcome: Outcome, neighbors: Guess["neighbors"], isNumber: boolean): Guess["distribution"] {
+  const { column } = outcome.field;
+  const keys = neighbors.map(({ index }) =>
+    isNumber ? outcome.numberAt(index) : outcome.levels.codeAt(column, index),
+  );
+  const weights = neighbors.map(({ weight }) => weight);
+  return tally(keys, weights).map(([key, weight]) => [
+    isNumber ? outcome.present(key) : outcome.levels.cell(key),
+    weight,
+  ]);
+}
+
 /** The field's mean, or its commonest value. */
 export function fallbackGuess(outcome: Outcome, isNumber: boolean): Guess {
   const neighbors = evenly(evenlySpaced(outcome.rows, MAX_LISTED_ROWS));
@@ -26,14 +39,16 @@ export function fallbackGuess(outcome: Outcome, isNumber: boolean): Guess {
     const sorted = Float64Array.from(sample, (row) => outcome.numberAt(row)).sort();
     const [low, high] = [1 - COVERAGE, 1 + COVERAGE].map((p) => interpolate(sorted, (p / 2) * (sorted.length + 1) - 1));
     const interval = around(outcome, outcome.mean, low, high);
-    const distribution = tally(outcome, evenly(sample), true);
+    const distribution = valuesOf(outcome, evenly(sample), true);
     return { value: outcome.present(outcome.mean), distribution, interval, neighbors, fallback: true };
   }
-  const { counts, rows, column } = outcome.levels;
-  const isRead = (row: number): boolean => outcome.field.type !== "number" || !Number.isNaN(outcome.numberAt(row));
-  const shares = heaviestFirst(rows.map((row, code): [number, number] => [row, isRead(row) ? counts[code] : 0]));
+  const { levels, rows, field } = outcome;
+  const shares = tally(
+    rows.map((row) => levels.codeAt(field.column, row)),
+    rows.map(() => 1),
+  );
   const listed = heaviestFirst(shares.slice(0, MAX_LISTED_VALUES));
-  const distribution: Guess["distribution"] = listed.map(([row, share]) => [column.get(row), share]);
+  const distribution: Guess["distribution"] = listed.map(([code, share]) => [levels.cell(code), share]);
   return { value: distribution[0][0], distribution, confidence: shares[0][1], neighbors, fallback: true };
 }
 
@@ -77,7 +92,7 @@ export function closestGuess(
   const distances = distancesTo(encoder, stored, rows);
   if (!distances.some(Number.isFinite)) return fallbackGuess(outcome, isNumber);
   const neighbors = toNeighbors(rows, closestDecides(distances));
-  const distribution = tally(outcome, neighbors, isNumber);
+  const distribution = valuesOf(outcome, neighbors, isNumber);
   if (!isNumber) {
     // So few rows cannot calibrate anything. As in Laplace's rule, one more row is taken to be a toss-up.
     const [value, share] = distribution[0];

@@ -1,86 +1,101 @@
-import { createRandom, type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
+import { createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
+import type { Table } from "@ogive/kernel/internal/table";
 import type { Encoder, Source } from "../features/encoder.js";
 import { type Committee, learnCommittee, MAX_EXAMPLES } from "../learn/committee.js";
-import type { Examples } from "../learn/examples.js";
-import { evenWeights } from "../learn/metric.js";
+import { encodeExamples } from "../learn/examples.js";
+import { T } from "../tuning.js";
 import type { Guess } from "../types.js";
 import { ClassJudge } from "./class-judge.js";
-import { type Evidence, isSharp, isSmooth, type Judge, shareOf, usesForest, usesTrend, type Verdict } from "./judge.js";
+import { weighFeatures } from "./importance.js";
+import { isSharp, isSmooth, type Judge, shareOf, type Trial, type Verdict } from "./judge.js";
+import { bandOf, blankToBand, lossOf } from "./loss.js";
 import { Neighborhood } from "./neighborhood.js";
 import { NumberJudge } from "./number-judge.js";
 import type { Outcome } from "./outcome.js";
 
-/**
- * A query's level is how many of these its loss exceeds: the share of the importance that it does not know. Each level
- * is calibrated apart, on held-out rows that are blanked to match.
- */
-const LOSS_LEVELS = [0.08, 0.25, 0.5, 0.75];
 /** The examples' terms are held whole, so a very wide table gets fewer of them. */
 const MAX_EXAMPLE_TERMS = 8_000_000;
+/** A band of loss is calibrated on just the rows that fit it, if there are this many. */
+const MIN_TRIALS = 40;
 
 /** All that is learned to guess one field from one set of features. */
 export class Predictor {
   readonly encoder: Encoder;
+  readonly committee: Committee;
   /** Each feature's share in the guesses. */
   readonly importance: Float64Array;
-  readonly committee: Committee;
+  /** Each held-out row, and the stored row nearest to it. */
+  readonly pairs: [number, number][];
   readonly #outcome: Outcome;
+  readonly #table: Table;
   readonly #stored: Source;
   readonly #seed: number;
   readonly #judge: Judge;
+  readonly #priors: number[];
   /** The rows that were stored when this was learned, shuffled. The first of them are the examples. */
   readonly #rows: Int32Array;
+  /** One for each band of loss, made when first needed. */
   readonly #verdicts: Verdict[] = [];
   #neighborhood: Neighborhood;
   /** How many rows are in the neighbourhood's tree. Later ones are scanned one by one. */
   #indexed: number;
 
   /** Learns from the outcome's first `count` rows. */
-  constructor(outcome: Outcome, count: number, isNumber: boolean, encoder: Encoder, stored: Source, seed: number) {
+  constructor(outcome: Outcome, count: number, isNumber: boolean, encoder: Encoder, table: Table, seed: number) {
     this.encoder = encoder;
     this.#outcome = outcome;
-    this.#stored = stored;
+    this.#table = table;
+    this.#stored = encoder.bind(table);
     this.#seed = seed;
     const random = createRandom(seed);
     this.#rows = shuffleInPlace(new Int32Array(outcome.rows.slice(0, count)), random);
     const sample = this.#rows.subarray(0, Math.min(MAX_EXAMPLES, MAX_EXAMPLE_TERMS / (encoder.termCount + 1)));
-    this.#judge = isNumber ? new NumberJudge(outcome, sample) : new ClassJudge(outcome, sample);
-    this.committee = learnCommittee(this.#encode(sample), this.#judge.targets, random);
+    const judge = (this.#judge = isNumber ? new NumberJudge(outcome, sample) : new ClassJudge(outcome.levels, sample));
+    const { committee, growForests } = learnCommittee(encodeExamples(encoder, this.#stored, sample), judge, random);
+    this.committee = committee;
     this.#neighborhood = this.#index((this.#indexed = count));
-    // Until the parts are weighed, the distance alone says what a gap loses.
-    this.importance = this.#weighFeatures(undefined);
-    this.importance = this.#weighFeatures(this.#verdict(0).shares);
+
+    this.#priors = judge.parts.map(({ prior }) => prior);
+    let trials = this.#tryOut(0);
+    const errors = judge.errors(trials);
+    const forest = judge.parts.findIndex((part) => part.forest);
+    // Where the first few trees do far worse than some other part, more of them would cost much and add nothing.
+    if (errors[forest] > T.pilot * Math.min(...errors) + (isNumber ? 0 : 10)) this.#priors[forest] = 0;
+    else {
+      growForests();
+      trials = this.#tryOut(0, trials);
+    }
+    const verdict = judge.calibrate(trials, this.#priors);
+    this.importance = weighFeatures(encoder, committee, judge.parts, verdict.shares);
+    const fitting = this.#fitting(trials, 0);
+    this.#verdicts[0] = fitting.length === trials.length ? verdict : judge.calibrate(fitting, this.#priors);
+    this.pairs = trials.map(({ row, evidence }) => [row, evidence.nearby.rows[0]]);
   }
 
-  #encode(sample: Int32Array): Examples {
-    const { encoder } = this;
-    const points = new Float32Array(sample.length * (encoder.width + 1));
-    const terms = new Float64Array(sample.length * encoder.termCount);
-    const weights = evenWeights(encoder);
-    sample.forEach((row, i) => {
-      encoder.readStored(this.#stored, row, weights);
-      points.set(encoder.point, i * (encoder.width + 1));
-      terms.set(encoder.terms, i * encoder.termCount);
-    });
-    return { encoder, points, terms };
-  }
-
-  /** The rows that may be inserted before the tree is built anew. It balances that cost against scanning them. */
+  /** How many rows may be inserted before the tree is built anew. It balances that cost against scanning them. */
   get #spare(): number {
     return Math.ceil(Math.min(this.#rows.length / 4, 16 * Math.sqrt(this.#rows.length)));
   }
 
+  #gatherRows(table: Table, rows: Int32Array, spare: number): Neighborhood {
+    const { encoder } = this;
+    const { members, weights } = this.committee;
+    const column = table.column(this.#outcome.field.name)!;
+    return new Neighborhood(encoder, encoder.bind(table), rows, spare, weights, {
+      size: this.#judge.noteSize(members.length),
+      write: (row, out, at) => this.#judge.note(column, row, encoder.terms, members, out, at),
+    });
+  }
+
   #index(count: number): Neighborhood {
-    const { encoder, committee } = this;
     const rows = new Int32Array(count);
     rows.set(this.#rows);
     rows.set(this.#outcome.rows.slice(this.#rows.length, count), this.#rows.length);
-    const visit = (place: number, row: number): void => this.#judge.visit(place, row, encoder.terms, committee.members);
-    return new Neighborhood(encoder, this.#stored, rows, this.#spare, committee.weights, visit);
+    return this.#gatherRows(this.#table, rows, this.#spare);
   }
 
   /** Takes in rows inserted since. The result depends only on their number, not on when this was called. */
-  absorb(): void {
+  #absorb(): Neighborhood {
     const { rows } = this.#outcome;
     const indexed = rows.length - ((rows.length - this.#rows.length) % this.#spare);
     if (indexed > this.#indexed) {
@@ -88,103 +103,79 @@ export class Predictor {
       this.#neighborhood = this.#index((this.#indexed = indexed));
     }
     while (this.#neighborhood.size < rows.length) this.#neighborhood.add(rows[this.#neighborhood.size]);
+    return this.#neighborhood;
   }
 
-  #weighFeatures(shares: number[] | undefined): Float64Array {
-    const { features, termStarts } = this.encoder;
-    const { members, weights } = this.committee;
-    const importance = new Float64Array(features.length);
-    const add = (share: number, amount: (f: number) => number): void => {
-      const amounts = importance.map((_, f) => Math.max(0, amount(f)));
-      const total = amounts.reduce((sum, value) => sum + value, 1e-300);
-      amounts.forEach((value, f) => (importance[f] += (share * value) / total));
-    };
-    const { parts } = this.#judge;
-    const forest = shares ? shareOf(parts, shares, usesForest) : 0;
-    const trend = shares ? shareOf(parts, shares, usesTrend) : 0;
-    add(Math.max(0.01, 1 - forest - trend), (f) => (weights[f] * features[f].spread) ** 2);
-    for (const { trends, forest: trees } of members) {
-      add(trend / members.length, (f) => trends[trends.length - 1].effects[f]);
-      const gains = (f: number): Float64Array => trees.gains.subarray(termStarts[f], termStarts[f + 1]);
-      add(forest / members.length, (f) => gains(f).reduce((sum, gain) => sum + gain, 0));
-    }
-    const total = importance.reduce((sum, value) => sum + value);
-    return importance.map((value) => (total > 0 ? value / total : 1 / features.length));
-  }
-
-  /** The share of the importance that the encoder's row does not know. */
-  #loss(): number {
-    let loss = 0;
-    for (let f = 0; f < this.importance.length; f++) loss += this.importance[f] * this.encoder.doubt[f];
-    return loss;
-  }
-
-  /** Reads a held-out row, blanks features at random until it has lost as much as its level does, and completes it. */
-  #readBlanked(row: number, level: number, random: Random): void {
-    const { encoder, importance } = this;
-    let known = encoder.read(this.#stored, row);
-    if (level > 0) {
-      const [low, high] = [LOSS_LEVELS[level - 1], LOSS_LEVELS[level] ?? 1];
-      const goal = low + (high - low) * random();
-      let loss = this.#loss();
-      for (const f of shuffleInPlace([...importance.keys()], random)) {
-        if (loss >= goal || known === 1) break;
-        if (encoder.doubt[f] > 0 || loss + importance[f] > high + 0.02) continue;
-        encoder.doubt[f] = 1;
-        loss += importance[f];
-        known--;
-      }
-    }
-    encoder.complete();
-  }
-
-  /** The evidence on each held-out row, from the member that never saw it and from every other row. */
-  heldOut(level: number): { evidence: Evidence[]; rows: number[] } {
+  /**
+   * Guesses each held-out row, blanked to the band, by the member that never saw it and from every other row. `earlier`
+   * trials of the same band save searching again.
+   */
+  #tryOut(band: number, earlier?: Trial[]): Trial[] {
+    const { encoder } = this;
     const { members } = this.committee;
     const isCurrent = this.#neighborhood.size === this.#rows.length;
     const neighborhood = isCurrent ? this.#neighborhood : this.#index(this.#rows.length);
     const positions = neighborhood.positions(members[members.length - 1].end);
-    const random = createRandom(this.#seed + level);
-    const everyPart = this.#judge.parts.map(() => 1);
-    const evidence = members.flatMap((member, m) =>
-      Array.from(this.#rows.subarray(member.start, member.end), (row, i) => {
-        this.#readBlanked(row, level, random);
-        const nearby = neighborhood.search(member.weights, true, true, positions[member.start + i]);
-        return this.#judge.gather(nearby, this.encoder.terms, [member], m, everyPart);
-      }),
-    );
+    const random = createRandom(this.#seed + band);
+    const trials: Trial[] = [];
+    members.forEach((member, m) => {
+      for (let place = member.start; place < member.end; place++) {
+        const row = this.#rows[place];
+        encoder.read(this.#stored, row);
+        if (band > 0) blankToBand(band, this.importance, encoder.doubt, random);
+        encoder.complete();
+        const nearby =
+          earlier?.[place].evidence.nearby ?? neighborhood.search(member.weights, true, true, positions[place]);
+        trials.push({ row, evidence: this.#judge.gather(nearby, encoder.terms, [member], m, this.#priors) });
+      }
+    });
     if (!isCurrent) neighborhood.release();
-    return { evidence, rows: [...this.#rows.subarray(0, evidence.length)] };
+    return trials;
   }
 
-  #verdict(level: number): Verdict {
-    if (!this.#verdicts[level]) {
-      const { evidence, rows } = this.heldOut(level);
-      this.#verdicts[level] = this.#judge.calibrate(evidence, rows);
+  /** The trials whose rows' own gaps do not take them past the band. */
+  #fitting(trials: Trial[], band: number): Trial[] {
+    const fitting = trials.filter(({ row }) => this.#readBand(this.#stored, row) <= band);
+    return fitting.length >= MIN_TRIALS ? fitting : trials;
+  }
+
+  #readBand(source: Source, row: number): number {
+    this.encoder.read(source, row);
+    return bandOf(lossOf(this.importance, this.encoder.doubt));
+  }
+
+  #guessFrom(neighborhood: Neighborhood, source: Source, row: number, explain: boolean): Guess | Pick<Guess, "value"> {
+    const { encoder, committee } = this;
+    const judge = this.#judge;
+    const band = this.#readBand(source, row);
+    if (!this.#verdicts[band]) {
+      this.#verdicts[band] = judge.calibrate(this.#fitting(this.#tryOut(band), band), this.#priors);
+      encoder.read(source, row);
     }
-    return this.#verdicts[level];
+    encoder.complete();
+    const verdict = this.#verdicts[band];
+    const wantsSharp = explain || shareOf(judge.parts, verdict.shares, isSharp) > 0;
+    const wantsSmooth = explain || shareOf(judge.parts, verdict.shares, isSmooth) > 0;
+    const nearby = neighborhood.search(committee.weights, wantsSharp, wantsSmooth);
+    const evidence = judge.gather(nearby, encoder.terms, committee.members, 0, verdict.shares);
+    return explain ? verdict.explain(evidence) : { value: verdict.value(evidence) };
   }
 
   /** Guesses for a row of `source`. Without `explain`, only the value is worked out. */
   guess(source: Source, row: number, explain: boolean): Guess | Pick<Guess, "value"> {
-    const { encoder, committee } = this;
-    const { parts } = this.#judge;
-    let level = 0;
-    if (encoder.read(source, row) < encoder.features.length) {
-      const loss = this.#loss();
-      level = LOSS_LEVELS.filter((bound) => loss > bound).length;
-      if (!this.#verdicts[level] && this.#verdict(level)) encoder.read(source, row);
-      encoder.complete();
-    }
-    const verdict = this.#verdicts[level];
-    const [sharp, smooth] = [isSharp, isSmooth].map((test) => explain || shareOf(parts, verdict.shares, test) > 0);
-    const nearby = this.#neighborhood.search(committee.weights, sharp, smooth);
-    const evidence = this.#judge.gather(nearby, encoder.terms, committee.members, 0, verdict.shares);
-    return explain ? verdict.explain(evidence) : { value: verdict.value(evidence) };
+    return this.#guessFrom(this.#absorb(), source, row, explain);
+  }
+
+  /** Guesses with neighbours from some `rows` of another table, rather than from the stored rows. */
+  guessAmong(source: Source, row: number, table: Table, rows: Int32Array): Guess {
+    const neighborhood = this.#gatherRows(table, rows, 0);
+    const guess = this.#guessFrom(neighborhood, source, row, true);
+    neighborhood.release();
+    return guess as Guess;
   }
 
   get shares(): number[] {
-    return this.#verdict(0).shares;
+    return this.#verdicts[0].shares;
   }
 
   release(): void {

@@ -1,9 +1,10 @@
 import type { Table } from "@ogive/kernel/internal/table";
 import { Encoder, type Source } from "../features/encoder.js";
 import type { Feature } from "../features/feature.js";
-import { type Field, isQuantitative } from "../fields/field.js";
+import { type Field, isQuantitative, numberAt } from "../fields/field.js";
 import { T } from "../tuning.js";
 import type { Guess } from "../types.js";
+import { centralRange, isNominal } from "./nominal.js";
 import { Outcome } from "./outcome.js";
 import { closestGuess, fallbackGuess, HANDFUL } from "./plain.js";
 import { Predictor } from "./predictor.js";
@@ -27,6 +28,8 @@ export class TargetModel {
   /** Predictors by the features that they leave out, the most recently used last. */
   readonly #variants = new Map<string, Predictor>();
   #base: Predictor | undefined;
+  /** Whether the numbers turned out to be codes, which are guessed as classes. */
+  #isNominal = false;
   #lastResort: Encoder | undefined;
   #fallback: { rowCount: number; guess: Guess } | undefined;
 
@@ -59,15 +62,30 @@ export class TargetModel {
     return source;
   }
 
-  #learn(encoder: Encoder): Predictor {
-    const { table, settings } = this.#snapshot;
-    return new Predictor(this.outcome, this.#count, this.isNumber, encoder, encoder.bind(table), settings.seed);
+  #learn(features: readonly Feature[]): Predictor {
+    const snapshot = this.#snapshot;
+    const isNumber = this.isNumber && !this.#isNominal;
+    return new Predictor(
+      this.outcome,
+      this.#count,
+      isNumber,
+      snapshot.encoder(features),
+      snapshot.table,
+      snapshot.settings.seed,
+    );
   }
 
   /** The predictor that uses every feature, or undefined when there is too little to learn from. */
   get base(): Predictor | undefined {
-    const canLearn = this.#count > HANDFUL && this.#encoder.features.length > 0;
-    return canLearn ? (this.#base ??= this.#learn(this.#snapshot.encoder(this.#encoder.features))) : undefined;
+    const { features } = this.#encoder;
+    if (this.#base || this.#count <= HANDFUL || features.length === 0) return this.#base;
+    this.#base = this.#learn(features);
+    if (this.isNumber && !this.#isNominal && isNominal(this.outcome, this.#base.pairs)) {
+      this.#isNominal = true;
+      this.#base.release();
+      this.#base = this.#learn(features);
+    }
+    return this.#base;
   }
 
   /** Each feature's share in the guesses. */
@@ -98,12 +116,13 @@ export class TargetModel {
   }
 
   #predictorFor(known: number): Predictor {
+    const base = this.base!;
     const omitted = this.#toLeaveOut(known);
-    if (omitted.length === 0) return this.base!;
+    if (omitted.length === 0) return base;
     const key = omitted.join();
     let variant = this.#variants.get(key);
     this.#variants.delete(key);
-    variant ??= this.#learn(this.#snapshot.encoder(this.#encoder.features.filter((_, f) => !omitted.includes(f))));
+    variant ??= this.#learn(this.#encoder.features.filter((_, f) => !omitted.includes(f)));
     for (const [oldKey, old] of this.#variants) {
       if (this.#variants.size < MAX_VARIANTS) break;
       this.#variants.delete(oldKey);
@@ -120,8 +139,51 @@ export class TargetModel {
     if (known === 0) return this.#guessUnaided(table, row);
     if (this.#count <= HANDFUL) return this.#closest(encoder, this.outcome.rows);
     const predictor = this.#predictorFor(known);
-    predictor.absorb();
-    return predictor.guess(this.#source(predictor.encoder, table), row, explain);
+    return this.#finish(predictor.guess(this.#source(predictor.encoder, table), row, explain));
+  }
+
+  /** A number that was guessed as a class still gets its interval. */
+  #finish<Found extends Partial<Guess>>(guess: Found): Found {
+    if (this.#isNominal && guess.distribution) guess.interval = centralRange(guess.distribution);
+    return guess;
+  }
+
+  /** The predictor for a query whose neighbours are held elsewhere, or undefined if the stored rows must answer it. */
+  #remotePredictor(table: Table, row: number): Predictor | undefined {
+    const encoder = this.#encoder;
+    const source = this.#source(encoder, table);
+    encoder.features.forEach((feature, f) => source[f] && feature.adopt?.(source[f], row));
+    const known = encoder.read(source, row);
+    return known > 0 && this.#count > HANDFUL ? this.#predictorFor(known) : undefined;
+  }
+
+  /**
+   * The terms of the distance from a query, for an engine to find its neighbours by. `value` is a number's warped form.
+   * Undefined means that no search would help, and `guess` gives the answer.
+   */
+  plan(table: Table, row: number): { feature: Feature; weight: number; value: number }[] | undefined {
+    const predictor = this.#remotePredictor(table, row);
+    if (!predictor) return undefined;
+    const { encoder, committee } = predictor;
+    encoder.read(this.#source(encoder, table), row);
+    encoder.complete();
+    return encoder.features.flatMap((feature, f) => {
+      const weight = committee.weights[f] * (1 - encoder.doubt[f]);
+      return weight > 0 ? [{ feature, weight, value: feature.warp ? encoder.terms[f] : NaN }] : [];
+    });
+  }
+
+  /** Guesses with neighbours from `candidates`, to which the guess's indexes then refer. */
+  guessAmong(table: Table, row: number, candidates: Table): Guess {
+    const predictor = this.#remotePredictor(table, row);
+    const { field } = this.outcome;
+    const column = candidates.column(field.name);
+    const valueAt = (at: number): number => (isQuantitative(field) ? numberAt(field, column!, at) : column!.values[at]);
+    const rows = new Int32Array(column ? candidates.rowCount : 0)
+      .map((_, at) => at)
+      .filter((at) => !Number.isNaN(valueAt(at)));
+    if (!predictor || rows.length === 0) return { ...(this.guess(table, row, true) as Guess), neighbors: [] };
+    return this.#finish(predictor.guessAmong(this.#source(predictor.encoder, table), row, candidates, rows));
   }
 
   #closest(encoder: Encoder, rows: readonly number[]): Guess {

@@ -1,0 +1,60 @@
+import { descending } from "../fields/levels.js";
+import type { Examples } from "./examples.js";
+
+export const BINS = 64;
+const MAX_TERMS = 256;
+
+/** A term cut into at most 64 bins of about equal count. */
+export interface BinnedTerm {
+  term: number;
+  /** The bin of each example, and the value at which each bin ends. */
+  bins: Uint8Array;
+  cuts: number[];
+}
+
+function findCuts(sorted: Float32Array): number[] {
+  const cuts: number[] = [];
+  const count = sorted.length;
+  for (let i = 1, start = 0; i < count && cuts.length < BINS - 1; i++) {
+    if (sorted[i] - sorted[i - 1] < 1e-6) continue;
+    // A bin ends when it is full, and also before a value that fills a bin by itself.
+    const size = Math.ceil((count - start) / (BINS - cuts.length));
+    if (i - start < size && sorted[i] !== sorted[Math.min(count - 1, i + size)]) continue;
+    // Just off the middle, since a query often lies exactly there and rounding would pick its side.
+    cuts.push(0.5001 * sorted[i] + 0.4999 * sorted[i - 1]);
+    start = i;
+  }
+  return cuts;
+}
+
+/** The examples' terms, binned for the trees. Bins ignore the target, so all members of a committee share them. */
+export class Bins {
+  readonly #binned: BinnedTerm[] = [];
+
+  constructor(
+    readonly examples: Examples,
+    readonly count: number,
+  ) {}
+
+  /** The terms with the highest scores, but for any that are constant. */
+  select(scores: Float64Array): BinnedTerm[] {
+    const terms = descending(scores).slice(0, MAX_TERMS);
+    const binned = terms.sort((a, b) => a - b).map((term) => (this.#binned[term] ??= this.#bin(term)));
+    return binned.filter(({ cuts }) => cuts.length > 0);
+  }
+
+  #bin(term: number): BinnedTerm {
+    const { terms, encoder } = this.examples;
+    const values = new Float32Array(this.count);
+    for (let i = 0; i < values.length; i++) values[i] = terms[i * encoder.termCount + term];
+    const cuts = findCuts(values.slice().sort());
+    const bins = new Uint8Array(values.length);
+    for (let i = 0; i < values.length; i++) {
+      let bin = 0;
+      for (let step = BINS / 2; step > 0; step >>= 1)
+        if (bin + step <= cuts.length && values[i] > cuts[bin + step - 1]) bin += step;
+      bins[i] = bin;
+    }
+    return { term, bins, cuts };
+  }
+}

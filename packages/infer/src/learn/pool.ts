@@ -1,0 +1,68 @@
+// Pools several predictors' chances for each class: the pooled chance is proportional to the product of theirs, each raised
+// to a power. Unlike an average, this does not punish a predictor for being right but timid.
+import { T } from "../tuning.js";
+
+/** Added to every chance, so that no predictor has a veto. */
+const FLOOR = T.floor;
+/** A power below this is dropped, so that its predictor need not be consulted. */
+const MIN_POWER = 0.04;
+
+/** A chance as the pool adds it up. No chance at all is zero. */
+export const logChance = (chance: number): number => (chance > 0 ? Math.log(1 + chance / FLOOR) : 0);
+
+/** The pooled chances, from each predictor's `logChance` of every class, end to end. */
+export function pool(logs: Float64Array, powers: readonly number[]): Float64Array {
+  const length = logs.length / powers.length;
+  const chances = new Float64Array(length);
+  for (let p = 0; p < powers.length; p++)
+    for (let c = 0; c < length; c++) chances[c] += powers[p] * logs[p * length + c];
+  let total = 0;
+  for (let c = 0; c < length; c++) total += chances[c] = chances[c] === 0 ? 1 : Math.exp(chances[c]);
+  for (let c = 0; c < length; c++) chances[c] /= total;
+  return chances;
+}
+
+/** The powers, none negative, that make the `truths` likeliest, under a normal prior. By a damped Newton's method. */
+export function fitPowers(
+  rows: readonly Float64Array[],
+  truths: readonly number[],
+  prior: readonly number[],
+): number[] {
+  const size = prior.length;
+  const stiffness = prior.map((power) => (power > 0 ? T.poolPrior : 1e9));
+  let powers = [...prior];
+  const means = new Float64Array(size);
+  for (let round = 0; round < 8; round++) {
+    const slopes = powers.map((power, p) => stiffness[p] * (power - prior[p]));
+    const curvature = new Float64Array(size * size);
+    rows.forEach((logs, i) => {
+      if (truths[i] < 0) return;
+      const chances = pool(logs, powers);
+      const { length } = chances;
+      for (let a = 0; a < size; a++) {
+        means[a] = 0;
+        for (let c = 0; c < length; c++) means[a] += chances[c] * logs[a * length + c];
+        slopes[a] += means[a] - logs[a * length + truths[i]];
+        for (let b = 0; b <= a; b++) {
+          let product = -means[a] * means[b];
+          for (let c = 0; c < length; c++) product += chances[c] * logs[a * length + c] * logs[b * length + c];
+          curvature[b * size + a] = curvature[a * size + b] += product;
+        }
+      }
+    });
+    // The quadratic model's least point within the bounds, one power at a time.
+    const step = new Float64Array(size);
+    for (let sweep = 0; sweep < 100 * size; sweep++) {
+      const a = sweep % size;
+      const slope = step.reduce(
+        (sum, move, b) => sum + move * curvature[a * size + b],
+        slopes[a] + stiffness[a] * step[a],
+      );
+      step[a] = Math.max(-powers[a], step[a] - slope / (curvature[a * (size + 1)] + stiffness[a]));
+    }
+    const longest = Math.max(...step.map(Math.abs));
+    powers = powers.map((power, p) => power + step[p] * Math.min(1, 0.4 / longest));
+    if (longest < 0.02) break;
+  }
+  return powers.map((power) => Math.max(0, Math.min(power, 2 * (power - MIN_POWER))));
+}
