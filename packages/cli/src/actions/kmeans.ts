@@ -6,7 +6,8 @@ import { note } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { formatBar, formatFacts, formatTable } from "../output/table.js";
-import { checkOutputs, figuresOf, noteFields, saveModel, writeLabelled } from "./model-report.js";
+import { writeLabelled } from "./labelled.js";
+import { checkOutputs, figuresOf, noteFields, saveModel } from "./model-report.js";
 
 interface Flags extends CommonFlags, InputFlags {
   k: number | "auto";

@@ -1,7 +1,5 @@
-import { formatCsv } from "@ogive/csv";
 import { show } from "@ogive/kernel/internal/base";
 import { usageError } from "../frame/errors.js";
-import type { Input } from "../input/index.js";
 import { checkWritable, isSameFile, writeWhole } from "../output/file.js";
 import { note, status } from "../output/messages.js";
 
@@ -29,16 +27,4 @@ export function figuresOf(model: object): Record<string, unknown> {
 export async function saveModel(path: string, model: object): Promise<void> {
   await writeWhole(path, `${JSON.stringify(model)}\n`);
   if (path !== "-") status(`Saved the model to ${path}.`);
-}
-
-/** Writes the rows as CSV, with their clusters in a column whose name is free. */
-export async function writeLabelled(
-  path: string,
-  { rows, columns }: Input,
-  labels: readonly (number | null)[],
-): Promise<void> {
-  let name = "cluster";
-  for (let n = 2; columns.some((column) => column.name === name); n++) name = `cluster_${n}`;
-  await writeWhole(path, formatCsv(rows.map((row, i) => ({ ...row, [name]: labels[i] }))));
-  if (path !== "-") status(`Wrote ${path}, with each row's cluster in the column ${name}.`);
 }
