@@ -1,0 +1,35 @@
+// What the checks in a real browser share. They need the built script bundle, and `chromium` on the PATH.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+export const root = join(import.meta.dirname, "..", "..");
+export const bundle = join(root, "packages", "ogive", "dist", "ogive.min.js");
+
+export function launchChromium() {
+  assert.ok(existsSync(bundle), 'The script bundle is missing. Run "npm run build" first.');
+  const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const executablePath = candidates.find((path) => existsSync(path));
+  assert.ok(executablePath, "There is no chromium on the PATH.");
+  return chromium.launch({ executablePath });
+}
+
+/** Opens a page for one test, which then fails on an uncaught error or on a request to any other origin. */
+export async function openPage(t, browser, url, options = {}) {
+  const context = await browser.newContext(options);
+  const faults = [];
+  context.on("weberror", (failure) => faults.push(failure.error().message));
+  context.on("request", (request) => {
+    const isOwn = new URL(request.url()).origin === new URL(url).origin && request.method() === "GET";
+    if (!isOwn) faults.push(`${request.method()} ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
+  await page.goto(url);
+  return page;
+}

@@ -1,0 +1,2 @@
+importScripts("ogive.min.js", "exercise.js");
+postMessage(exercise());
