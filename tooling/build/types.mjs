@@ -21,7 +21,11 @@ export async function buildTypes(pkg, { entries }) {
     outDir: "dist/types",
     format: ["esm", "cjs"],
     // tsup sets the deprecated baseUrl. Left at the package's folder, it would hide the sources that `paths` names.
-    dts: { only: true, compilerOptions: { baseUrl: root, ignoreDeprecations: "6.0", stripInternal: true } },
+    // Checking is left to `npm run typecheck`, which does it once and not for every package.
+    dts: {
+      only: true,
+      compilerOptions: { baseUrl: root, ignoreDeprecations: "6.0", stripInternal: true, noCheck: true },
+    },
   });
 
   const dist = join(pkg.folder, "dist");
