@@ -27,6 +27,7 @@ export function groupMeans({ values, count, dimension }: Cloud, groupCount: numb
   });
 }
 
+/** Centres and scales a cloud in place. */
 export function centerCloud(caller: string, cloud: Cloud): CenteredCloud {
   const { values, count, dimension } = cloud;
   const means = groupMeans(cloud, 1);
@@ -48,9 +49,8 @@ export function centerCloud(caller: string, cloud: Cloud): CenteredCloud {
   const origin = Array.from(means, (mean, j) =>
     reaches[j] > 0 ? mean - (mean % (unitFor(reaches[j]) / 1024)) || 0 : mean,
   );
-  const centered = new Float64Array(values.length);
   for (let at = 0, factor = 1 / unit; at < values.length; at += dimension) {
-    for (let j = 0; j < dimension; j++) centered[at + j] = (values[at + j] - origin[j]) * factor;
+    for (let j = 0; j < dimension; j++) values[at + j] = (values[at + j] - origin[j]) * factor;
   }
-  return { values: centered, count, dimension, origin, unit };
+  return { values, count, dimension, origin, unit };
 }

@@ -93,7 +93,7 @@ export function fitKMeans<Item extends object | PointCoordinates>(
   const raw = readPoints(CALLER, data, { features: options.features, scale: false });
   const { count, dimension, kept, rowsDropped } = raw;
   const scale = checkChoice(CALLER, "scale", options.scale ?? raw.space.fields !== null, [true, false]);
-  const values = scale ? raw.values.slice() : raw.values;
+  const values = raw.values.slice();
   const space = scale ? { ...raw.space, ...standardize(values, dimension) } : raw.space;
   const cloud = centerCloud(CALLER, { values, count, dimension });
 

@@ -91,13 +91,16 @@ function advance({ points, dimension, rows, signs, cost }: Duel, state: State, d
     return slope;
   };
 
-  const enough = Math.abs(slopeAt(0)) / 10;
-  let step = 1;
-  for (let tries = 0, low = 0, high = 1; tries < 50; tries++, step = (low + high) / 2) {
+  let low = { step: 0, slope: slopeAt(0) };
+  let high = { step: 1, slope: slopeAt(1) };
+  const enough = Math.abs(low.slope) / 4;
+  let { step } = high;
+  for (let tries = 0; high.slope > enough && tries < 50; tries++) {
+    // False position, kept off the ends of the bracket so that it shrinks from both sides.
+    step = low.step + (high.step - low.step) * Math.min(0.9, Math.max(0.1, low.slope / (low.slope - high.slope) || 0));
     const slope = slopeAt(step);
-    if (Math.abs(slope) <= enough || (slope < 0 && step === 1)) break;
-    if (slope < 0) low = step;
-    else high = step;
+    if (slope < -enough) low = { step, slope };
+    else high = { step, slope };
   }
   for (let j = 0; j <= dimension; j++) plane[j] += step * direction[j];
   for (let i = 0; i < gains.length; i++) shortfalls[i] -= step * gains[i];
