@@ -174,9 +174,9 @@ test("the reader's errors and notes are in plain words, and the page works on af
   await page.getByLabel("Date order").selectOption("day first");
   await page.getByRole("gridcell", { name: "2024-04-03" }).waitFor();
 
-  await choose(page, "titled.csv", "Sales report\n\nshop,sold\na,1\nb,2\nc,4\n");
+  await choose(page, "titled.csv", "Sales report\n\nshop,sold\na,1\nb,2\nc,4\nTotal,7\n");
   await page.locator("#about").getByText("titled.csv").waitFor();
-  assert.match(await page.locator("#notes").innerText(), /skipped/i);
+  assert.match(await page.locator("#notes").innerText(), /skipped.*the reading option “Keep totals and notes”/is);
   assert.equal(await page.getByRole("alert").count(), 0);
 });
 

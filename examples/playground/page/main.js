@@ -37,6 +37,7 @@ function readingOptions() {
     header: (text) => text === "true",
     skip: Number,
     mergeCase: Boolean,
+    footer: () => false,
     columns: (name) => ({ [name]: "text" }),
   };
   const given = [...new FormData(form)].filter(([, text]) => text !== "");

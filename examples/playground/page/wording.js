@@ -1,9 +1,6 @@
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 /** Quoted text is matched too, and then passed over, since it is the user's own. */
-const TO_REWORD = new RegExp(
-  String.raw`${QUOTED}|\brow (\d+)|\bcolumns: \{ (${QUOTED}): "text" \}|\b(\w+): (${QUOTED}|true|false|\d+)`,
-  "g",
-);
+const TO_REWORD = new RegExp(String.raw`${QUOTED}|\brow (\d+)|\b(\w+): (${QUOTED}|true|false|\d+)`, "g");
 
 /** A reading option as its control shows it, such as “Separator: semicolon”. */
 function asControl(name, json) {
@@ -21,11 +18,10 @@ export function plainWords(message) {
   return message
     .replace(/^[\w.]+: /, "")
     .replace(/set the field in types: .*/, "enter it as the reading option “Gap marker”.")
-    .replace(/ ?[^.]*footer: false[^.]*\./, "")
     .replace(/Read it in batches with streamCsv\./, "The command “ogive fill” takes larger files.")
-    .replace(TO_REWORD, (match, row, textColumn, name, value) => {
+    .replace(TO_REWORD, (match, row, name, value) => {
       if (row) return `row ${Number(row) + 1}`;
-      return (textColumn ? asControl("columns", textColumn) : name && asControl(name, value)) ?? match;
+      return (name && asControl(name, value)) ?? match;
     })
     .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
 }
