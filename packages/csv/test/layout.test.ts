@@ -114,6 +114,8 @@ describe("data is not taken for layout", () => {
     ["Total as a category", `${CLEAN}Total,1,2\n${DATA}Total,3,4\n`, 8],
     ["colours", "hex,n\n#fff,1\n#000,2\n#abc,\n", 3],
     ["a header that starts with #", "#,name\n1,Ann\n2,Bob\n", 2],
+    ["the same over a sparse table", "#;y;z\n;;A\n;1997;\nx;2013;B\n", 3],
+    ["one column with signs in its text", "note\na|b\nplain\nc|d\ne|f\n", 4],
     ["a sparse table", "a,b,c,d\n1,,,\n,2,,\n,,x,\n,,,y\n1,2,x,y\n", 5],
     ["a table of words with a blank name", "a,b,\nx,y,z\nu,v,w\n", 2],
     ["a blank second name", "a,\n1,2\n3,4\n", 2],

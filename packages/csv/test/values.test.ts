@@ -43,6 +43,13 @@ describe("one type per column", () => {
     expect(notes[0]).toContain('"v" holds numbers, but line 1002 has "x7"');
   });
 
+  test("the verdict on the whole column overrules the first rows", () => {
+    const { rows } = parseCsv(`a;b;c;;e\n${"1;1,234;NA;;1/2/2024\n".repeat(9000)}x;0.5;FR;7;1/13/2024\n`);
+    expect(rows[0]).toEqual({ a: "1", b: 1234, c: "NA", column4: null, e: new Date("2024-01-02") });
+    const late = parseCsv(`a;b;c\n${"1;1,234;NA\n".repeat(9000)}x;0.5;FR\n`);
+    expect(late.rows[0]).toEqual({ a: "1", b: 1234, c: "NA" });
+  });
+
   test("a unit in every cell is pointed out", () => {
     expect(read(["1 kg", "2 kg", "3.5 kg", "4 kg", "5 kg"]).notes).toContain('unit "kg"');
   });

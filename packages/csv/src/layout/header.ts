@@ -70,7 +70,11 @@ function holdsNames(rows: readonly SampleRow[], at: number, shape: Shape): "yes"
   return hasNumbersAsNames(rows[at], rows.slice(at + 1, at + 11), shape) ? "yes" : "no";
 }
 
-const isRemark = ({ cells }: SampleRow): boolean => /^\s*(?:#|\/\/|```)|:\s*$/.test(cells[0].slice(0, 200));
+/** A comment, a code fence, or a label such as "Region:". A lone "#" is the name of a column of row numbers. */
+function isRemark({ cells, filled }: SampleRow): boolean {
+  const first = cells[0].slice(0, 200).trim();
+  return /^(?:#|\/\/|```)|:$/.test(first) && (first !== "#" || filled === 1);
+}
 
 /** Whether the row at `at`, if it is the table's first, leaves only titles above it. */
 function hasOnlyTitlesAbove(rows: readonly SampleRow[], at: number, shape: Shape): boolean {

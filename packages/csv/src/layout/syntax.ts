@@ -42,16 +42,17 @@ function tryDelimiter(delimiter: string, rows: string[][]): Trial {
 function score({ rows, width, start }: Trial, trials: readonly Trial[]): number {
   const split = rows.filter((row) => row.length > 1);
   const first = rows.findIndex((row) => row.length > 1);
-  const isOnlyInData = split.length < (rows.length - first) / 2 || (split.length === 1 && rows.length > 2);
-  if (first < 0 || (first > 0 && isOnlyInData)) return 0;
+  if (first < 0) return 0;
+  // Under a line that it does not split, a sign may just be part of the text in a single column.
+  const typed = typedShare(split);
+  const isSparse =
+    split.length < (typed > 0 ? 0.5 : 0.9) * (rows.length - first) || (split.length === 1 && rows.length > 2);
+  if (first > 0 && isSparse) return 0;
   const rowCount = Math.max(...trials.map((trial) => trial.rows.length));
   const evenness = (split.length + split.filter((row) => row.length === width).length) / (2 * rowCount);
   const missesHeader = trials.some((other) => other.isEven && other.start < start);
   const cutsQuotes = split.filter((row) => row.some((cell) => /^[^"]*"[^"]*$|"[\t;|,]"/.test(cell))).length;
-  return Math.max(
-    0.01,
-    evenness + 0.5 * typedShare(split) - (missesHeader ? 0.3 : 0) - (0.4 * cutsQuotes) / split.length,
-  );
+  return Math.max(0.01, evenness + 0.5 * typed - (missesHeader ? 0.3 : 0) - (0.4 * cutsQuotes) / split.length);
 }
 
 /** A header of one name over cells such as 1,5 or 1,234.50: the commas belong to the numbers. */

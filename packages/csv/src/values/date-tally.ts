@@ -1,5 +1,6 @@
 import type { CsvDateOrder } from "../types.js";
 import { monthOf, readPlainDate, splitDate, timeOf, type WrittenDate } from "./dates.js";
+import { remembering } from "./memo.js";
 import { Count } from "./witness.js";
 
 /** What the dates of one column say about how they are written. */
@@ -19,12 +20,14 @@ export class DateTally {
   unpaddedHour = false;
   /** The months seen by name, as they were spelled. */
   readonly monthNames = new Map<number, string>();
+  #classify: ((cell: string) => Count[] | null) | undefined;
 
   /** Counts a trimmed cell that is a date in some order, and says whether it was. */
   add(cell: string, line: number): boolean {
     if (Number.isNaN(readPlainDate(cell))) {
-      const written = splitDate(cell);
-      if (!written || !this.#addWritten(written, cell, line)) return false;
+      const counts = (this.#classify ??= remembering((text) => this.#countsFor(splitDate(text))))(cell);
+      if (!counts) return false;
+      for (const count of counts) count.add(cell, line);
     }
     this.all.add(cell, line);
     if (cell.length > this.example.length) this.example = cell;
@@ -38,23 +41,26 @@ export class DateTally {
     return dmy.count === mdy.count ? undefined : dmy.count < mdy.count ? "dmy" : "mdy";
   }
 
-  #addWritten(written: WrittenDate, cell: string, line: number): boolean {
+  /** Takes note of how a date is spelled, and gives the counts that it belongs in; null if it is no date. */
+  #countsFor(written: WrittenDate | undefined): Count[] | null {
+    if (!written) return null;
+    const counts: Count[] = [];
     const { a, b, c, y, m, d, name } = written.fields;
     const dayFirst = timeOf(written, "dmy");
     if (a === undefined) {
-      if (Number.isNaN(dayFirst)) return false;
+      if (Number.isNaN(dayFirst)) return null;
     } else {
       const times = { dmy: dayFirst, mdy: timeOf(written, "mdy"), ymd: timeOf(written, "ymd") };
       const misfits = (["dmy", "mdy", "ymd"] as const).filter((order) => Number.isNaN(times[order]));
-      if (misfits.length === 3) return false;
-      for (const order of misfits) this.misfits[order].add(cell, line);
-      this.ordered.add(cell, line);
-      if (Math.abs(times.dmy - times.mdy) > 0) this.doubtful.add(cell, line);
+      if (misfits.length === 3) return null;
+      for (const order of misfits) counts.push(this.misfits[order]);
+      counts.push(this.ordered);
+      if (Math.abs(times.dmy - times.mdy) > 0) counts.push(this.doubtful);
     }
-    if ((c ?? y)?.length === 2) this.shortYears.add(cell, line);
+    if ((c ?? y)?.length === 2) counts.push(this.shortYears);
     if (name !== undefined) this.monthNames.set(monthOf(name), name);
     this.unpaddedDay ||= (a ?? d)?.length === 1 || (b ?? m)?.length === 1;
     this.unpaddedHour ||= /^\D+\d:/.test(written.clock);
-    return true;
+    return counts;
   }
 }

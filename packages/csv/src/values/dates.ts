@@ -1,4 +1,5 @@
 import type { CsvDateOrder } from "../types.js";
+import { remembering } from "./memo.js";
 
 /** A date as people write it. Its fields are the named groups of `match`. */
 export interface WrittenDate {
@@ -130,11 +131,22 @@ export function timeOf(written: WrittenDate, order: CsvDateOrder): number {
   return Math.abs(time) <= 8.64e15 ? time : NaN;
 }
 
+function readWrittenTime(cell: string, order: CsvDateOrder): number {
+  const written = splitDate(cell);
+  return written ? timeOf(written, order) : NaN;
+}
+
 export function readDate(cell: string, order: CsvDateOrder): Date | undefined {
-  let time = readPlainDate(cell);
-  if (time !== time) {
-    const written = splitDate(cell);
-    if (written) time = timeOf(written, order);
-  }
-  return time === time ? new Date(time) : undefined;
+  const time = readWrittenTime(cell, order);
+  return Number.isNaN(time) ? undefined : new Date(time);
+}
+
+/** The same as `readDate`, and quicker over a whole column. */
+export function dateReader(order: CsvDateOrder): (cell: string) => Date | undefined {
+  const readWritten = remembering((cell) => readWrittenTime(cell, order));
+  return (cell) => {
+    let time = readPlainDate(cell);
+    if (time !== time) time = readWritten(cell);
+    return time === time ? new Date(time) : undefined;
+  };
 }

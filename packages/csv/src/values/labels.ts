@@ -25,6 +25,9 @@ export class Labels {
   readonly #mergeCase: boolean;
   /** The spelling chosen for each key. A choice stands, so that a stream never changes its mind. */
   readonly #chosen = new Map<string, string>();
+  readonly #replacements = new Map<string, string>();
+  /** Labels that have come since the last choices were made. */
+  #fresh: string[] = [];
   #isFull = false;
 
   constructor(mergeCase: boolean) {
@@ -41,19 +44,21 @@ export class Labels {
   add(label: string): void {
     if (this.#isFull || label.length > 200 || this.addKnown(label)) return;
     // The copy lets go of the chunk that the label was sliced from.
-    this.entries.set(`${label} `.trimEnd(), { count: 1 });
+    const copy = `${label} `.trimEnd();
+    this.entries.set(copy, { count: 1 });
+    this.#fresh.push(copy);
     this.#isFull = this.entries.size >= (this.#mergeCase ? MAX_MERGED : MAX_COMPARED);
   }
 
   /** What to put in place of labels that another spelling stands for: the same letters, or by request any case. */
-  replacements(): Map<string, string> {
-    const replacements = new Map<string, string>();
-    if (this.#isFull && !this.#mergeCase) return replacements;
-    for (const [key, group] of groupBy(this.entries.keys(), (label) => this.#key(label))) {
+  replacements(): ReadonlyMap<string, string> {
+    const replacements = this.#replacements;
+    for (const [key, group] of groupBy(this.#fresh, (label) => this.#key(label))) {
       const chosen = this.#chosen.get(key) ?? this.#commonestFirst(group)[0];
       this.#chosen.set(key, chosen);
       for (const label of group) if (label !== chosen) replacements.set(label, chosen);
     }
+    this.#fresh = [];
     return replacements;
   }
 

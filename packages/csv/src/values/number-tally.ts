@@ -62,7 +62,8 @@ export class NumberTally {
   add(cell: string, line: number): boolean {
     const written = splitNumber(cell);
     if (!written) return false;
-    const [point, comma] = [fitsMark(written, "."), fitsMark(written, ",")];
+    const point = fitsMark(written, ".");
+    const comma = fitsMark(written, ",");
     if (!point && !comma) return false;
     const mark = point ? "." : ",";
     const value = valueOf(written, mark);
@@ -77,17 +78,20 @@ export class NumberTally {
     if (written.exponent !== "") this.exponents++;
     if (written.negative) this.negative ??= written;
     else if (!this.positive || (unit !== "" && this.positive.unit === "")) this.positive = written;
-    const sign = /[.,]/.exec(digits)?.[0] as Mark | undefined;
+    const sign = digits.includes(".") ? "." : digits.includes(",") ? "," : undefined;
     if (sign && point && comma && written.exponent === "") {
       this.#addDoubtful(sign, digits, cell, line);
       return true;
     }
     const decimal = point && comma ? (sign ?? mark) : mark;
-    const [whole, fraction = ""] = digits.split(decimal);
+    const markAt = digits.indexOf(decimal);
+    const whole = markAt < 0 ? digits : digits.slice(0, markAt);
     if (sign) this.needs[decimal].add(cell, line);
-    this.separator ??= /\D/.exec(whole)?.[0];
-    this.hasUngrouped ||= /\d{4}/.test(whole);
-    this.#addPlaces(fraction.length);
+    if (whole.length > 3) {
+      this.separator ??= /\D/.exec(whole)?.[0];
+      this.hasUngrouped ||= !/\D/.test(whole);
+    }
+    this.#addPlaces(markAt < 0 ? 0 : digits.length - 1 - markAt);
     return true;
   }
 

@@ -1,3 +1,5 @@
+import { remembering } from "./memo.js";
+
 export type Mark = "." | ",";
 
 /** A number as people write it, taken apart. */
@@ -49,18 +51,26 @@ export function readInfinity(cell: string): number | undefined {
   return cell[0] === "-" ? -Infinity : Infinity;
 }
 
+/** What the signs around a 0, which stands for the digits, mean; null if they are not a number's. */
+function readAffixes(pattern: string): Pick<WrittenNumber, "unit" | "negative"> | null {
+  const around = pattern.replace(/\s/g, "").replace(/[−–]/g, "-");
+  const signs = around.replace(/[^-+()0]/g, "");
+  const [left, right] = around.replace(/[-+()]/g, "").split("0");
+  if (!/^(?:[-+]?0|0-|\(0\))$/.test(signs) || (left && right) || !UNIT.test(left + right)) return null;
+  return { unit: left + right, negative: /[-(]/.test(signs) };
+}
+
+let affixMeanings: typeof readAffixes | undefined;
+
 /** Takes a trimmed cell apart. Whether the digits make sense is left to `fitsMark`. */
 export function splitNumber(cell: string): WrittenNumber | undefined {
   if (cell.length > 400) return undefined;
   const parts = PARTS.exec(/[！-～]/.test(cell) ? cell.normalize("NFKC") : cell);
   if (!parts) return undefined;
-  const [, before, digits, exponent = "", after] = parts;
+  const { 1: before, 2: digits, 3: exponent = "", 4: after } = parts;
   if (before === "" && after === "") return { before, after, digits, exponent, unit: "", negative: false };
-  const around = `${before}#${after}`.replace(/\s/g, "").replace(/[−–]/g, "-");
-  const signs = around.replace(/[^-+()#]/g, "");
-  const [left, right] = around.replace(/[-+()]/g, "").split("#");
-  if (!/^(?:[-+]?#|#-|\(#\))$/.test(signs) || (left && right) || !UNIT.test(left + right)) return undefined;
-  return { before, after, digits, exponent, unit: left + right, negative: /[-(]/.test(signs) };
+  const meaning = (affixMeanings ??= remembering(readAffixes))(`${before}0${after}`);
+  return meaning ? { before, after, digits, exponent, unit: meaning.unit, negative: meaning.negative } : undefined;
 }
 
 export function fitsMark({ digits }: WrittenNumber, mark: Mark): boolean {
@@ -76,6 +86,16 @@ export function isCode({ before, digits, exponent, unit }: WrittenNumber): boole
 
 /** The value, given a mark that fits. Per cent moves the exponent, since 1.1 / 100 is not the double nearest 0.011. */
 export function valueOf({ digits, exponent, unit, negative }: WrittenNumber, mark: Mark): number {
+  if (exponent === "" && digits.length <= 13) {
+    let whole = 0;
+    const markAt = digits.indexOf(mark);
+    for (let i = 0; i < digits.length; i++) {
+      const digit = digits.charCodeAt(i) - 48;
+      if (digit >= 0 && digit <= 9) whole = 10 * whole + digit;
+    }
+    const places = (markAt < 0 ? 0 : digits.length - 1 - markAt) + (unit === "%" ? 2 : 0);
+    return (negative ? -whole : whole) / POWERS_OF_TEN[places];
+  }
   const plain = mark === "." ? digits.replace(/[^\d.]/g, "") : digits.replace(/[^\d,]/g, "").replace(",", ".");
   const value = Number(`${plain}e${Number(exponent.slice(1)) - (unit === "%" ? 2 : 0)}`);
   return negative ? -value : value;

@@ -4,7 +4,7 @@ import type { CsvColumn, CsvColumnType, CsvDateOrder } from "../types.js";
 import { counted } from "../wording.js";
 import { readBoolean } from "./booleans.js";
 import { type Conventions, otherMark } from "./conventions.js";
-import { readDate } from "./dates.js";
+import { dateReader } from "./dates.js";
 import { isAnswer, isCertainGap, isCodeLikeNa, isGapMarker, trimCell } from "./gaps.js";
 import { type Mark, readInfinity, readPlainNumber } from "./numbers.js";
 import type { Profile } from "./profile.js";
@@ -141,7 +141,7 @@ function chooseReading(name: string, profile: Profile, settings: Settings, conve
   if (type === "boolean")
     return { type, signature: type, read: typedReader(settings, (cell) => readBoolean(cell, rule !== undefined)) };
   const order = conventions.orderOf(name, profile.dates);
-  return { type, order, signature: order, read: typedReader(settings, (cell) => readDate(cell, order)) };
+  return { type, order, signature: order, read: typedReader(settings, dateReader(order)) };
 }
 
 export function planColumn(
