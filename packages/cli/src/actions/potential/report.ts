@@ -38,7 +38,7 @@ export function formatRanking(fits: readonly PotentialFit[]): string[] {
   const hasAicc = fits.every((fit) => fit.aicc !== null);
   return [
     heading(`Five forms on ${formatCount(fits[0].rowsUsed, "point")}, best first`),
-    formatTable(["Form", "ΔAICc", "Squared error", "R²", { title: "Parameters", maxWidth: 60 }], rows),
+    formatTable(["form", "ΔAICc", "squared error", "R²", { title: "parameters", maxWidth: 60 }], rows),
     remark(
       hasAicc
         ? "A ΔAICc under 2 is about as good as the best; over 10 is clearly worse."
@@ -57,11 +57,11 @@ export function formatFit(fit: PotentialFit): string[] {
   });
   return [
     heading(`${fit.type} potential${fit.converged ? "" : " (did not converge)"}`),
-    formatTable(["Parameter", "Estimate", "Std. error", "Meaning"], rows),
+    formatTable(["parameter", "estimate", "std. error", "meaning"], rows),
     formatFacts([
-      ["Points", fit.rowsUsed],
-      ...(isAsymptoteFitted ? [] : [["Asymptote", String(fit.asymptote)] as const]),
-      ["Squared error", fit.rss],
+      ["points", fit.rowsUsed],
+      ...(isAsymptoteFitted ? [] : [["asymptote", String(fit.asymptote)] as const]),
+      ["squared error", fit.rss],
       ["R²", formatFixed(fit.rSquared, 6)],
     ]),
   ];
