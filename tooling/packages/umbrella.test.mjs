@@ -31,6 +31,12 @@ test("the script defines one global, even on a page with an AMD loader", () => {
   assert.equal(page.ogive.ss.standard_deviation([2, 4, 4, 4, 5, 5, 7, 9]), 2);
 });
 
+test("the script runs the main job, and its workers start from its own text", () => {
+  const script = JSON.stringify(join(installed, readManifest(installed).unpkg));
+  const code = `vm.runInThisContext(fs.readFileSync(${script}, "utf8")); require("./main-job.cjs")(ogive);`;
+  assert.equal(run(folder, process.execPath, ["-e", code]), "done\n");
+});
+
 test("the bundles carry the licences of what they hold", () => {
   assert.match(read("dist/ogive.min.js.LICENSES.txt"), /^papaparse .*\n\n[^]*Permission/m);
   for (const name of ["commander", "@observablehq/plot", "d3-array"]) {
