@@ -10,6 +10,7 @@ const SHARED =
 
 function fromRoot(value) {
   if (typeof value === "string") return value.replace(/^\.\/dist\//, "./packages/ogive/dist/");
+  if (typeof value !== "object") return value;
   if (Array.isArray(value)) return value.map(fromRoot);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fromRoot(item)]));
 }

@@ -12,8 +12,7 @@ for (const pkg of publishedPackages()) {
   test(`${name} passes publint`, () => void run(root, tool("publint"), ["run", file, "--strict"]));
 
   test(`${name} passes attw`, () => {
-    // The script defines a global and exports nothing, so it has no types.
-    run(root, tool("attw"), [file, "--no-definitely-typed", "--exclude-entrypoints", "./dist/ogive.min.js"]);
+    run(root, tool("attw"), [file, "--no-definitely-typed"]);
   });
 
   test(`${name} holds its README and licence, pins the kernel, and names no folder of the build machine`, () => {
