@@ -4,6 +4,7 @@ export { Guesser } from "./guesser.js";
 export { loadModel } from "./load-model.js";
 export type { GuessQuery } from "./query.js";
 export type { SavedGuesser } from "./saved.js";
+export * from "./sql/index.js";
 export type {
   FieldType,
   FieldValue,

@@ -1,0 +1,80 @@
+// Brings cells to one form, whether they come from the engine as text or from the user as a driver made them.
+import { isMissing } from "@ogive/kernel/internal/base";
+import { DAY, parseIsoDate, parseNumeral } from "../fields/spelling.js";
+import type { Kind, SqlColumn } from "./dialects/dialect.js";
+
+/** A cell as the engine sends it. */
+export type Fetched = string | (string | null)[] | null;
+
+const NOT_FINITE = /^[+-]?(nan|inf|infinity)$/i;
+const WHOLE_NUMBER = /^-?\d+$/;
+
+/** The items of an array, or of one of DuckDB's list objects. */
+function itemsOf(value: unknown): unknown[] | undefined {
+  const items = value instanceof Set ? [...value] : ((value as { items?: unknown }).items ?? value);
+  return Array.isArray(items) ? items : undefined;
+}
+
+export function toFetched(value: unknown): Fetched {
+  if (value == null) return null;
+  return itemsOf(value)?.map((item) => (item == null ? null : String(item))) ?? String(value);
+}
+
+/** Whether a number would round this integer. */
+export const isWide = (cell: unknown): boolean =>
+  typeof cell === "string" && WHOLE_NUMBER.test(cell) && !Number.isSafeInteger(Number(cell));
+
+function readText(kind: Kind | undefined, text: string): unknown {
+  if (kind === "boolean") return text === "true";
+  if (kind !== "integer" && kind !== "number") return text;
+  return Number.isFinite(Number(text)) ? Number(text) : null;
+}
+
+/** A fetched cell as a value. What is not finite is a gap. */
+export function readFetched({ kind }: SqlColumn, cell: Fetched): unknown {
+  if (cell === null || cell === "") return null;
+  if (Array.isArray(cell)) return cell.map((item) => (item === null || isWide(item) ? item : readText(kind, item)));
+  if (kind !== "day" && kind !== "moment") return readText(kind, cell);
+  const date = new Date(Number(cell));
+  return Number.isNaN(date.getTime()) ? null : date;
+}
+
+/** The `pg` driver makes a DATE into midnight by the local clock. */
+function toCalendarDay(date: Date): Date {
+  const isLocalMidnight = date.getTime() % DAY !== 0 && new Date(date).setHours(0, 0, 0, 0) === date.getTime();
+  if (!isLocalMidnight) return date;
+  return new Date(new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()));
+}
+
+/** Drivers' decimals, dates and UUIDs are objects that can spell themselves. */
+function canSpell(value: object): boolean {
+  return !Array.isArray(value) && typeof value.toString === "function" && value.toString !== Object.prototype.toString;
+}
+
+function readGivenItem(kind: Kind | undefined, value: unknown): unknown {
+  if (value instanceof Date) return kind === "day" ? toCalendarDay(value) : value;
+  if (typeof value === "function" || (typeof value === "object" && !canSpell(value!))) return value;
+  const text = String(value);
+  if (kind === "text") return text;
+  if (kind === "boolean") return /^(true|t|1)$/i.test(text) || (/^(false|f|0)$/i.test(text) ? false : text);
+  if (typeof value === "number" || typeof value === "boolean") return Number(value);
+  if (NOT_FINITE.test(text)) return null;
+  const isDate = kind === "day" || kind === "moment";
+  // Engines leave the minutes out of a zone such as +02.
+  const parsed = isDate ? parseIsoDate(text.replace(/:\d\d(\.\d+)?[+-]\d\d$/, "$&:00")) : parseNumeral(text);
+  if (Number.isNaN(parsed)) return text;
+  return isDate ? new Date(parsed) : parsed;
+}
+
+/** A cell of a row to guess for, in the form that the column's stored cells have. What cannot be read stays as it is. */
+export function readGiven({ kind, isList }: SqlColumn, value: unknown): unknown {
+  if (isMissing(value)) return null;
+  const items = isList ? itemsOf(value) : undefined;
+  if (!items) return readGivenItem(kind, value);
+  return items.map((item) => {
+    if (item == null) return null;
+    return isWide(String(item))
+      ? String(item)
+      : readGivenItem(kind === "day" || kind === "moment" ? "text" : kind, item);
+  });
+}

@@ -1,0 +1,140 @@
+// SQL that ClickHouse has accepted since 18.16. No statement has a subquery: over a Distributed table, one would send
+// every row to the server that was asked, where a flat statement runs on the shards.
+import {
+  type Dialect,
+  digitsOf,
+  type Kind,
+  kindOf,
+  nameOperands,
+  NULL_PENALTY,
+  type Scan,
+  type SqlColumn,
+  type Statement,
+  sumOf,
+  type Term,
+  TIE_BREAK,
+} from "./dialect.js";
+
+const KINDS: Record<Kind, RegExp> = {
+  integer: /^U?Int\d+$/,
+  number: /^(B?Float\d+$|Decimal)/,
+  boolean: /^Bool$/,
+  day: /^Date(32)?$/,
+  moment: /^DateTime/,
+  text: /^(String$|FixedString|Enum|UUID$|IPv[46]$)/,
+};
+const WRAPPER = /^(?:Nullable|LowCardinality)\((.*)\)$/s;
+
+const unwrap = (type: string): string => (WRAPPER.test(type) ? unwrap(type.replace(WRAPPER, "$1")) : type);
+const quote = (name: string): string => `\`${name.replace(/[\\`]/g, "\\$&")}\``;
+const number = (value: number): string => `(${digitsOf(value)})`;
+
+/** There are no parameters, and in hex no text can be taken for SQL. */
+function text(value: string): string {
+  const bytes = Array.from(new TextEncoder().encode(value), (byte) => byte.toString(16).padStart(2, "0"));
+  return `unhex('${bytes.join("")}')`;
+}
+
+/** A user's profile may allow answers from only the shards that are up. */
+const statement = (sql: string): Statement => ({ sql: `${sql} SETTINGS skip_unavailable_shards = 0`, params: [] });
+
+const milliseconds = ({ sql, kind }: SqlColumn): string =>
+  `round(toFloat64(${sql}) * ${kind === "day" ? 86_400_000 : 1000})`;
+
+function fetch(column: SqlColumn): string {
+  const { sql, kind, isList } = column;
+  if (isList) return `arrayMap(item -> toString(item), ${sql})`;
+  return `toString(${kind === "day" || kind === "moment" ? milliseconds(column) : sql})`;
+}
+
+const fetched = ({ columns, prefix }: Scan): string =>
+  columns.map((column, i) => `${fetch(column)} AS ${prefix}c${i}`).join(", ");
+
+/** A WITH clause that names each operand, and a way to write distances in those names. */
+function prepare({ prefix, draw }: Scan, all: readonly Term[]): [string, (terms: readonly Term[]) => string] {
+  const operands = nameOperands(all, prefix);
+  const definitions = Array.from(operands, ([operand, name]) => `${operand} AS ${name}`);
+  const cost = ({ test, operand, value }: Term): string => {
+    const name = operands.get(operand)!;
+    if (test === "gap") return `ifNull(abs(${name} - ${number(value)}), ${number(Math.abs(value) + NULL_PENALTY)})`;
+    const cell = `ifNull(${name}, '')`;
+    return test === "differs" ? `(${cell} != ${text(value)})` : `(position(${cell}, ${text(value)}) = 0)`;
+  };
+  return [
+    `WITH ${definitions.join(", ")}, ${number(TIE_BREAK)} * ${draw} AS ${prefix}tie`,
+    (terms) => `${sumOf(terms.map((term) => `${number(term.weight)} * ${cost(term)}`))} + ${prefix}tie`,
+  ];
+}
+
+export function clickhouse(): Dialect {
+  return {
+    batchTerms: 256,
+    quote,
+    fetch,
+    number,
+    asinh: (value) => `(((${value}) > 0) * 2 - 1) * log(abs(${value}) + sqrt((${value}) * (${value}) + 1))`,
+    lower: (value) => `lowerUTF8(${value})`,
+    length: (value) => `lengthUTF8(${value})`,
+
+    async describe(table, _names, run) {
+      const rows = await run({ sql: `DESCRIBE TABLE ${table}`, params: [] });
+      const columns = rows
+        .filter((row) => row.default_type !== "EPHEMERAL")
+        .map((row) => {
+          const [name, whole] = [String(row.name), unwrap(String(row.type))];
+          const type = unwrap(whole.replace(/^Array\((.*)\)$/s, "$1"));
+          return { name, sql: quote(name), type, kind: kindOf(type, KINDS), isList: type !== whole };
+        });
+      return { columns, position: "rowNumberInAllBlocks()" };
+    },
+
+    draw: (identity, salt) =>
+      `(bitShiftRight(cityHash64(ifNull(toString(${identity}), ''), ${salt}), 12) / ${number(2 ** 52)})`,
+
+    join: ({ sql }) =>
+      `concat('\\x1f', arrayStringConcat(arrayMap(item -> ifNull(toString(item), ''), ${sql}), '\\x1f'), '\\x1f')`,
+
+    quantity(column, type) {
+      const { sql, kind } = column;
+      if (kind === "day" || kind === "moment") return milliseconds(column);
+      if (kind !== "text") return `toFloat64(${sql})`;
+      const spelled = `ifNull(toString(${sql}), '')`;
+      if (type === "number") return `toFloat64OrNull(${spelled})`;
+      return `(toFloat64(parseDateTimeBestEffortOrNull(${spelled}, 'UTC')) * 1000)`;
+    },
+
+    count: ({ table, where, prefix }) =>
+      statement(`SELECT toString(count()) AS ${prefix}n FROM ${table} WHERE ${where}`),
+
+    sample(scan, share, limit) {
+      const { table, where, draw, prefix } = scan;
+      const drawn = `WHERE ${where} AND ${prefix}u < ${number(share)} ORDER BY ${prefix}u LIMIT ${limit}`;
+      return statement(`SELECT ${fetched(scan)}, ${draw} AS ${prefix}u FROM ${table} ${drawn}`);
+    },
+
+    nearest(scan, terms, limit) {
+      const { table, where, prefix } = scan;
+      const [definitions, distance] = prepare(scan, terms);
+      const items = `${fetched(scan)}, ${distance(terms)} AS ${prefix}d`;
+      return statement(
+        `${definitions} SELECT ${items} FROM ${table} WHERE ${where} ORDER BY ${prefix}d LIMIT ${limit}`,
+      );
+    },
+
+    nearestToEach(scan, searches, limit) {
+      const { table, where, prefix } = scan;
+      const [hit, q, d] = ["hit", "q", "d"].map((name) => prefix + name);
+      const allTerms = searches.flatMap(({ terms }) => terms);
+      const [definitions, distance] = prepare(scan, allTerms);
+      // The distances are written once, since the server copies an expression to each place where its alias stands.
+      const distances = `[${searches.map(({ terms }) => distance(terms)).join(", ")}]`;
+      const numbers = `[${searches.map((_, i) => i + 1).join(", ")}]`;
+      const radii = `[${searches.map(({ radius }) => number(radius)).join(", ")}]`;
+      const triples = `arrayMap((q, d, radius) -> (q, d, radius), ${numbers}, ${distances}, ${radii})`;
+      const near = `arrayFilter(triple -> triple.2 <= triple.3, ${triples})`;
+      const items = `${fetched(scan)}, ${hit}.1 AS ${q}, ${hit}.2 AS ${d}`;
+      const rows = `${table} ARRAY JOIN ${near} AS ${hit} WHERE ${where}`;
+      return statement(`${definitions} SELECT ${items} FROM ${rows} ORDER BY ${d} LIMIT ${limit} BY ${q}`);
+    },
+  };
+}

@@ -1,0 +1,112 @@
+// The statements that PostgreSQL and DuckDB have in common.
+import {
+  type BoundedSearch,
+  type Dialect,
+  digitsOf,
+  nameOperands,
+  NULL_PENALTY,
+  type Scan,
+  sumOf,
+  type Term,
+  TIE_BREAK,
+} from "./dialect.js";
+
+type Shared = Omit<Dialect, "batchTerms" | "describe" | "draw" | "join" | "quantity">;
+
+const number = (value: number): string => `'${digitsOf(value)}'::float8`;
+
+function literal(value: number | string, params: string[]): string {
+  return typeof value === "number" ? number(value) : `$${params.push(value)}::text`;
+}
+
+function cost(test: Term["test"], operand: string, weight: string, value: string): string {
+  if (test === "gap")
+    return `${weight} * coalesce(abs(${operand} - ${value}), abs(${value}) + ${number(NULL_PENALTY)})`;
+  const matches = test === "differs" ? `${operand} = ${value}` : `strpos(${operand}, ${value}) > 0`;
+  return `CASE WHEN ${matches} THEN ${number(0)} ELSE ${weight} END`;
+}
+
+/** Lines the searches' terms up in columns. Where a search lacks a column's term, there is a hole. */
+function alignTerms(searches: readonly BoundedSearch[], operands: Map<string, string>): Term[][] {
+  const columns = new Map<string, Term[]>();
+  searches.forEach(({ terms }, search) => {
+    for (const term of terms) {
+      let name = `${term.test} ${operands.get(term.operand)}`;
+      while (columns.get(name)?.[search]) name += "+";
+      if (!columns.has(name)) columns.set(name, []);
+      columns.get(name)![search] = term;
+    }
+  });
+  return [...columns.values()];
+}
+
+/** `fence` ends a subquery whose expressions the planner must not copy to each place that uses them. */
+export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
+  const cells = ({ columns }: Scan): string => columns.map((_, i) => `c${i}`).join(", ");
+  // Only the rows that come back are turned into text.
+  const fetched = ({ columns, prefix }: Scan): string =>
+    columns.map((column, i) => `${fetch({ ...column, sql: `c${i}` })} AS ${prefix}c${i}`).join(", ");
+
+  function rows({ table, columns, where, draw }: Scan, operands = new Map<string, string>()): string {
+    const items = [
+      ...columns.map(({ sql }, i) => `source.${sql} AS c${i}`),
+      `${draw} AS draw`,
+      ...Array.from(operands, ([operand, name]) => `${operand} AS ${name}`),
+    ];
+    return `SELECT ${items.join(", ")} FROM ${table} AS source WHERE ${where}`;
+  }
+  const distance = (costs: string[]): string => `${sumOf(costs)} + ${number(TIE_BREAK)} * draw`;
+
+  return {
+    quote: (name) => `"${name.replaceAll('"', '""')}"`,
+    fetch,
+    number,
+    asinh: (value) => `asinh(${value})`,
+    lower: (text) => `lower(${text})`,
+    length: (text) => `length(${text})`,
+
+    count: ({ table, where, prefix }) => ({
+      sql: `SELECT count(*)::text AS ${prefix}n FROM ${table} WHERE ${where}`,
+      params: [],
+    }),
+
+    sample(scan, share, limit) {
+      const drawn = `SELECT * FROM (${rows(scan)}) t WHERE draw < ${number(share)} ORDER BY draw LIMIT ${limit}`;
+      return { sql: `SELECT ${fetched(scan)} FROM (${drawn}) drawn ORDER BY draw`, params: [] };
+    },
+
+    nearest(scan, terms, limit) {
+      const params: string[] = [];
+      const operands = nameOperands(terms, scan.prefix);
+      const costs = terms.map(({ test, operand, weight, value }) =>
+        cost(test, operands.get(operand)!, number(weight), literal(value, params)),
+      );
+      const source = rows(scan, operands) + (operands.size < terms.length ? fence : "");
+      const near = `SELECT ${cells(scan)}, ${distance(costs)} AS d FROM (${source}) t ORDER BY d LIMIT ${limit}`;
+      return { sql: `SELECT ${fetched(scan)} FROM (${near}) near ORDER BY d`, params };
+    },
+
+    nearestToEach(scan, searches, limit) {
+      const params: string[] = [];
+      const allTerms = searches.flatMap(({ terms }) => terms);
+      const operands = nameOperands(allTerms, scan.prefix);
+      const aligned = alignTerms(searches, operands);
+      const models = aligned.map((column) => column.find(Boolean)!);
+      const values = searches.map(({ radius }, search) => {
+        const pairs = aligned.map((column, i) => {
+          const { weight, value } = column[search] ?? { weight: 0, value: models[i].test === "gap" ? 0 : "" };
+          return `${number(weight)}, ${literal(value, params)}`;
+        });
+        return `(${search + 1}, ${number(radius)}, ${pairs.join(", ")})`;
+      });
+      const costs = models.map(({ test, operand }, i) => cost(test, operands.get(operand)!, `w${i}`, `v${i}`));
+      const d = distance(costs);
+      const wanted = `(VALUES ${values.join(", ")}) wanted (q, radius, ${models.map((_, i) => `w${i}, v${i}`).join(", ")})`;
+      const near =
+        `SELECT q, ${cells(scan)}, row_number() OVER (PARTITION BY q ORDER BY ${d}) AS place ` +
+        `FROM (${rows(scan, operands)}${fence}) t CROSS JOIN ${wanted} WHERE ${d} <= radius`;
+      const items = `q AS ${scan.prefix}q, ${fetched(scan)}`;
+      return { sql: `SELECT ${items} FROM (${near}) near WHERE place <= ${limit} ORDER BY place`, params };
+    },
+  };
+}

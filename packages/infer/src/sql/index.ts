@@ -1,0 +1,2 @@
+export { SqlGuesser } from "./sql-guesser.js";
+export type { SqlFilledCell, SqlFillOptions, SqlGuess, SqlGuesserOptions, SqlNeighbor, SqlQuery } from "./types.js";

@@ -1,0 +1,84 @@
+import { setOwn } from "@ogive/kernel/internal/base";
+import { readField, Table } from "@ogive/kernel/internal/table";
+import { checkStrayWords, emptyCensus, extendCensus } from "../fields/census.js";
+import { Store } from "../store.js";
+import { type Fetched, isWide, readFetched, readGiven } from "./cells.js";
+import type { SqlColumn } from "./dialects/dialect.js";
+import { queryFailed, type Source } from "./source.js";
+
+export const SAMPLE_ROWS = 20_000;
+/** The engine draws a few more than that, by chance, and only those need sorting. The margin is seven deviations. */
+const OVERDRAW = 1.05;
+
+/** Rows drawn from a table, each with the same chance, and what is learned from them. */
+export class Sample {
+  readonly store: Store;
+  /** The source's columns. One with integers too wide for a number is read as text, which keeps them apart. */
+  readonly columns: SqlColumn[];
+
+  private constructor(
+    caller: string,
+    readonly source: Source,
+    readonly rows: Fetched[][],
+    /** How many rows they were drawn from. */
+    readonly population: number,
+  ) {
+    const { types } = source.settings;
+    this.columns = source.columns.map((column, i) => {
+      const isCode =
+        column.kind === "integer" && types.get(column.name) !== "number" && rows.some((row) => isWide(row[i]));
+      return isCode ? { ...column, kind: "text" } : column;
+    });
+    const table = this.toTable(caller, rows);
+    this.store = new Store({ ...source.settings, ignore: [] }, table).recount();
+    source.columns.forEach(({ name, kind }, i) => {
+      if (kind !== "text" || types.has(name)) return;
+      checkStrayWords(caller, table.columns[i], extendCensus(emptyCensus(), table.columns[i], 0, rows.length), 0);
+    });
+  }
+
+  /** Draws from the rows that meet a condition. */
+  static async draw(caller: string, source: Source, where: string): Promise<Sample> {
+    const { dialect } = source;
+    const [counted] = await source.run(caller, dialect.count(source.scan(where, 0)));
+    const population = Number(source.item(caller, counted, "n"));
+    const expected = Math.min(population, SAMPLE_ROWS);
+    const fetch = async (): Promise<Fetched[][]> => {
+      const share = Math.min(1, (OVERDRAW * SAMPLE_ROWS) / population);
+      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, SAMPLE_ROWS));
+      return rows.map((row) => source.cells(caller, row));
+    };
+    let rows = await fetch();
+    // Rows that share a key would be drawn together or not at all.
+    if (source.drawsByKey && new Set(rows.map((row) => String(row.at(-1)))).size < 0.99 * expected) {
+      source.drawsByKey = false;
+      rows = await fetch();
+    }
+    if (rows.length >= expected / 2) return new Sample(caller, source, rows, Math.max(population, rows.length));
+    const fault = `${expected} rows of ${source.label} were asked for, but ${rows.length} came`;
+    throw queryFailed(`${caller}: ${fault}. Check that query gives every row of a result.`);
+  }
+
+  /** Fetched rows, as a table with a column for each of `columns`. */
+  toTable(caller: string, rows: readonly Fetched[][]): Table {
+    const table = new Table();
+    table.setRowCount(caller, rows.length);
+    this.columns.forEach((column, i) => {
+      const target = table.addColumn([column.name]);
+      rows.forEach((row, at) => target.set(at, readFetched(column, row[i]) as ReturnType<typeof target.get>));
+    });
+    return table;
+  }
+
+  /** Reads rows to guess for. Whatever they hold beyond the table's columns is passed over. */
+  readQueries(caller: string, rows: readonly object[], target?: string): Table {
+    const plain = rows.map((row) => {
+      const cells = {};
+      for (const column of this.columns) {
+        if (column.name !== target) setOwn(cells, column.name, readGiven(column, readField(row, column.name)));
+      }
+      return cells;
+    });
+    return this.store.readQueries(caller, plain);
+  }
+}

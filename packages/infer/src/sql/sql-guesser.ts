@@ -1,0 +1,133 @@
+import type { FieldName } from "@ogive/kernel";
+import { checkNames, checkOptions, invalidOption, isMissing, show, typeError } from "@ogive/kernel/internal/base";
+import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
+import { fillCopies } from "../fill/copies.js";
+import { FILL_OPTIONS, type Gaps } from "../fill/gaps.js";
+import { GUESSER_OPTIONS } from "../store.js";
+import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
+import type { SqlColumn } from "./dialects/dialect.js";
+import { isPresent } from "./measure.js";
+import { Sample, SAMPLE_ROWS } from "./sample.js";
+import { Searcher } from "./search.js";
+import { Source } from "./source.js";
+import type { SqlFillOptions, SqlGuess, SqlGuesserOptions } from "./types.js";
+
+/** A field with fewer values than this in the sample gets a sample of its own, from the rows that have it. */
+const MIN_TARGET_ROWS = SAMPLE_ROWS / 4;
+
+/**
+ * Guesses fields from a table that stays in PostgreSQL, DuckDB or ClickHouse. It learns from a sample of at most 20,000
+ * rows. For each guess the engine searches the whole table, and only the nearest rows come back. It only reads.
+ * A statement that fails rejects with the code `QUERY_FAILED`, and the driver's error as its `cause`.
+ * @example
+ * const query = async (sql, params) => (await pool.query(sql, params)).rows;
+ * const remote = await SqlGuesser.connect({ query, dialect: "postgres", table: "homes", key: "id" });
+ * await remote.guess("price", { rooms: 3, district: "north" });
+ */
+export class SqlGuesser<Row extends object = Record<string, unknown>> {
+  readonly #sample: Sample;
+  readonly #searchers = new Map<string, Promise<Searcher | undefined>>();
+
+  private constructor(sample: Sample) {
+    if (!(sample instanceof Sample))
+      throw typeError("UNSUPPORTED", "SqlGuesser: use await SqlGuesser.connect(options).");
+    this.#sample = sample;
+  }
+
+  /** Reads the table's columns, counts its rows and draws the sample. Connect again when the data has changed in kind. */
+  static async connect<Row extends object = Record<string, unknown>>(
+    options: SqlGuesserOptions<NoInfer<Row>>,
+  ): Promise<SqlGuesser<Row>> {
+    const caller = "SqlGuesser.connect";
+    checkOptions(caller, options, ["query", "dialect", "table", "key", ...GUESSER_OPTIONS]);
+    const source = await Source.open(caller, options as SqlGuesserOptions);
+    return new SqlGuesser(await Sample.draw(caller, source, "1 = 1"));
+  }
+
+  /** How many rows the table had on connecting. */
+  get size(): number {
+    return this.#sample.population;
+  }
+
+  /** The columns that are read, with the type that each is taken to have and how many rows of the sample have it. */
+  get fields(): GuesserField[] {
+    return Array.from(this.#sample.store.snapshot().fields.values(), ({ name, type, count }) => ({
+      name,
+      type,
+      count,
+    }));
+  }
+
+  /** Guesses one field from whatever is `known` of the others. It is null when no row of the table has the field. */
+  async guess<Field extends FieldName<Row>>(
+    field: Field,
+    known: KnownFields<Row> = {},
+  ): Promise<SqlGuess<FieldValue<Row, Field>> | null> {
+    if (typeof field !== "string") {
+      throw typeError("INVALID_ARGUMENT", `guess: the field must be a name such as "price", but got ${show(field)}.`);
+    }
+    if (!isRecord(known)) throw notARow("guess", "what is known", known);
+    const column = this.#sample.source.target("guess", field);
+    const searcher = column && (await this.#searcher("guess", column));
+    let found: Guess | null = null;
+    await searcher?.guess("guess", searcher.sample.readQueries("guess", [known], field), [0], true, (_, guess) => {
+      found = guess;
+    });
+    return found;
+  }
+
+  /** Copies of the rows, with their gaps filled from the table. Many searches share each pass over it. */
+  fill<Given extends object>(rows: Iterable<Given>, options?: SqlFillOptions<Row>): Promise<Filled<Row, Given>[]>;
+  /** A copy of the row, with its gaps filled from the table. */
+  fill<Given extends object>(row: Given, options?: SqlFillOptions<Row>): Promise<Filled<Row, Given>>;
+  async fill(rowOrRows: object, options: SqlFillOptions<Row> = {}): Promise<object> {
+    checkOptions("fill", options, FILL_OPTIONS);
+    const { fields, onFill } = options as FillOptions;
+    if (onFill !== undefined && typeof onFill !== "function")
+      throw invalidOption("fill", "onFill", "a function", onFill);
+    const { source, store } = this.#sample;
+    const chosen = fields && checkNames("fill", "fields", fields).map((name) => source.require("fill", name));
+    const rows = isRecord(rowOrRows) ? [rowOrRows] : [...toArray("fill", rowOrRows as Iterable<object>)];
+    rows.forEach((row, i) => {
+      if (!isRecord(row)) throw notARow("fill", `row ${i}`, row);
+    });
+    const table = this.#sample.readQueries("fill", rows);
+
+    const gaps: Gaps[] = [];
+    for (const column of source.columns) {
+      const { name } = column;
+      if (chosen ? !chosen.includes(column) : store.snapshot().fields.get(name)?.type === "identifier") continue;
+      const lacking = [...rows.keys()].filter((row) => isMissing(readField(rows[row], name)));
+      const searcher = lacking.length > 0 ? await this.#searcher("fill", column) : undefined;
+      if (!searcher) continue;
+      const queries = searcher.sample === this.#sample ? table : searcher.sample.readQueries("fill", rows);
+      const results = new Map<number, unknown>();
+      await searcher.guess("fill", queries, lacking, onFill !== undefined, (row, guess) => {
+        results.set(row, onFill ? guess : guess.value);
+      });
+      gaps.push({ field: name, rows: Int32Array.from(results.keys()), results: [...results.values()] });
+    }
+    const copies = fillCopies(rows, table, store.table, gaps, onFill);
+    return isRecord(rowOrRows) ? copies[0] : copies;
+  }
+
+  /** Calls made at the same time share one searcher. A failure is not kept, so the next call tries again. */
+  #searcher(caller: string, column: SqlColumn): Promise<Searcher | undefined> {
+    let searcher = this.#searchers.get(column.name);
+    if (!searcher) {
+      this.#searchers.set(column.name, (searcher = this.#learn(caller, column)));
+      searcher.catch(() => this.#searchers.delete(column.name));
+    }
+    return searcher;
+  }
+
+  async #learn(caller: string, column: SqlColumn): Promise<Searcher | undefined> {
+    let sample = this.#sample;
+    const { source, store, rows, population } = sample;
+    if (rows.length < population && store.count(store.table.column(column.name)!) < MIN_TARGET_ROWS) {
+      sample = await Sample.draw(caller, source, isPresent(source.dialect, column));
+    }
+    const model = sample.store.model(column.name);
+    return model && new Searcher(sample, model);
+  }
+}
