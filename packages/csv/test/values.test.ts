@@ -44,6 +44,7 @@ describe("one type per column", () => {
   });
 
   test("the verdict on the whole column overrules the first rows", () => {
+    // An unnamed column that turns out to have cells changes the shape of every row; the second file has none.
     const { rows } = parseCsv(`a;b;c;;e\n${"1;1,234;NA;;1/2/2024\n".repeat(9000)}x;0.5;FR;7;1/13/2024\n`);
     expect(rows[0]).toEqual({ a: "1", b: 1234, c: "NA", column4: null, e: new Date("2024-01-02") });
     const late = parseCsv(`a;b;c\n${"1;1,234;NA\n".repeat(9000)}x;0.5;FR\n`);
