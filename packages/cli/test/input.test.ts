@@ -58,6 +58,13 @@ describe("JSON", () => {
     expect(input.columns.map(({ name, type }) => `${name} ${type}`)).toEqual(["n number", "at.day date", "s text"]);
   });
 
+  test("dates come in any settled spelling, and labels lose their padding", async () => {
+    const settled = await read("a.json", '[{"day": "31/01/2024", "s": " a "}]');
+    expect(settled.rows).toEqual([{ day: new Date("2024-01-31"), s: "a" }]);
+    const unclear = await read("a.json", '[{"day": "03/04/2024"}]');
+    expect([unclear.rows, unclear.notes]).toEqual([[{ day: "03/04/2024" }], [expect.stringContaining("--date-order")]]);
+  });
+
   test("long ids stay distinct", async () => {
     const input = await read("a.json", '[{"id": 9007199254740993}, {"id": 9007199254740992}]');
     expect(input.rows).toEqual([{ id: "9007199254740993" }, { id: "9007199254740992" }]);
