@@ -2,8 +2,14 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import * as ogive from "ogive";
+import * as agglo from "ogive/agglo";
+import * as fussy from "ogive/fussy";
+import * as objlearning from "ogive/objlearning";
+import * as potprox from "ogive/potprox";
+import * as ss from "ogive/simple-statistics";
 
 const require = createRequire(import.meta.url);
+const imported = { agglo, fussy, objlearning, potprox, "simple-statistics": ss };
 const potentials = ["Buckingham", "LennardJones", "Morse", "Rydberg", "Varshni3"];
 const alsoOnOgive = {
   fussy: ["Fussy"],
@@ -15,7 +21,7 @@ const alsoOnOgive = {
 
 assert.deepEqual({ ...ogive }, require("ogive"));
 for (const [entry, names] of Object.entries(alsoOnOgive)) {
-  const { default: whole, ...named } = await import(`ogive/${entry}`);
+  const { default: whole, ...named } = imported[entry];
   const required = require(`ogive/${entry}`);
   assert.equal(whole, required, entry);
   for (const [name, value] of Object.entries(named)) assert.equal(value, required[name], name);
