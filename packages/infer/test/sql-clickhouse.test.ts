@@ -85,7 +85,7 @@ describe.skipIf(shards.length === 0)("SqlGuesser on two ClickHouse shards (run s
     }
   });
 
-  testEngine(engine, 4000);
+  testEngine(engine, 1000);
   testExample("clickhouse");
 
   test("works for a user who may only read", async () => {

@@ -50,20 +50,28 @@ function fetch(column: SqlColumn): string {
 const fetched = ({ columns, prefix }: Scan): string =>
   columns.map((column, i) => `${fetch(column)} AS ${prefix}c${i}`).join(", ");
 
-/** A WITH clause that names each operand, and a way to write distances in those names. */
-function prepare({ prefix, draw }: Scan, all: readonly Term[]): [string, (terms: readonly Term[]) => string] {
+/** Expressions, each with its name. */
+type Definitions = [sql: string, name: string][];
+
+/** What the terms need of each row, and a way to write distances from that. Arithmetic on a Nullable is slow. */
+function prepare({ prefix, draw }: Scan, all: readonly Term[]): [Definitions, (terms: readonly Term[]) => string] {
   const operands = nameOperands(all, prefix);
-  const definitions = Array.from(operands, ([operand, name]) => `${operand} AS ${name}`);
-  const cost = ({ test, operand, value }: Term): string => {
+  const numeric = new Set(all.filter(({ test }) => test === "gap").map(({ operand }) => operand));
+  const definitions: Definitions = [[`${number(TIE_BREAK)} * ${draw}`, `${prefix}tie`]];
+  for (const [operand, name] of operands) {
+    definitions.push([`ifNull(${operand}, ${numeric.has(operand) ? number(0) : "''"})`, name]);
+    if (numeric.has(operand)) definitions.push([`isNull(${operand})`, `${name}n`]);
+  }
+  // Written this way, searches with the same weights share their products and their penalties, which are worked out once.
+  const cost = ({ test, operand, weight, value }: Term): string => {
     const name = operands.get(operand)!;
-    if (test === "gap") return `ifNull(abs(${name} - ${number(value)}), ${number(Math.abs(value) + NULL_PENALTY)})`;
-    const cell = `ifNull(${name}, '')`;
-    return test === "differs" ? `(${cell} != ${text(value)})` : `(position(${cell}, ${text(value)}) = 0)`;
+    if (test === "gap") return `abs(${number(weight)} * ${name} - ${number(weight * value)})`;
+    const misses = test === "differs" ? `${name} != ${text(value)}` : `position(${name}, ${text(value)}) = 0`;
+    return `${number(weight)} * (${misses})`;
   };
-  return [
-    `WITH ${definitions.join(", ")}, ${number(TIE_BREAK)} * ${draw} AS ${prefix}tie`,
-    (terms) => `${sumOf(terms.map((term) => `${number(term.weight)} * ${cost(term)}`))} + ${prefix}tie`,
-  ];
+  const penalty = ({ test, operand, weight }: Term): string[] =>
+    test === "gap" ? [`${number(weight * NULL_PENALTY)} * ${operands.get(operand)}n`] : [];
+  return [definitions, (terms) => `${sumOf(terms.map(cost))} + ${sumOf([...terms.flatMap(penalty), `${prefix}tie`])}`];
 }
 
 export function clickhouse(): Dialect {
@@ -114,27 +122,30 @@ export function clickhouse(): Dialect {
 
     nearest(scan, terms, limit) {
       const { table, where, prefix } = scan;
-      const [definitions, distance] = prepare(scan, terms);
+      const [operands, distance] = prepare(scan, terms);
+      const definitions = operands.map(([operand, name]) => `${operand} AS ${name}`).join(", ");
       const items = `${fetched(scan)}, ${distance(terms)} AS ${prefix}d`;
       return statement(
-        `${definitions} SELECT ${items} FROM ${table} WHERE ${where} ORDER BY ${prefix}d LIMIT ${limit}`,
+        `WITH ${definitions} SELECT ${items} FROM ${table} WHERE ${where} ORDER BY ${prefix}d LIMIT ${limit}`,
       );
     },
 
     nearestToEach(scan, searches, limit) {
       const { table, where, prefix } = scan;
-      const [hit, q, d] = ["hit", "q", "d"].map((name) => prefix + name);
       const allTerms = searches.flatMap(({ terms }) => terms);
-      const [definitions, distance] = prepare(scan, allTerms);
-      // The distances are written once, since the server copies an expression to each place where its alias stands.
+      const [operands, distance] = prepare(scan, allTerms);
+      // The server copies an expression to each place where its alias stands, and then takes long to analyse the copies.
+      // Joining an array of one item makes a true column of it instead.
+      const columns = operands.map(([operand, name]) => `[${operand}] AS ${name}`).join(", ");
       const distances = `[${searches.map(({ terms }) => distance(terms)).join(", ")}]`;
       const numbers = `[${searches.map((_, i) => i + 1).join(", ")}]`;
-      const radii = `[${searches.map(({ radius }) => number(radius)).join(", ")}]`;
+      // With brackets around these, 18.16 and its shards would name the array differently.
+      const radii = `[${searches.map(({ radius }) => digitsOf(radius)).join(", ")}]`;
       const triples = `arrayMap((q, d, radius) -> (q, d, radius), ${numbers}, ${distances}, ${radii})`;
-      const near = `arrayFilter(triple -> triple.2 <= triple.3, ${triples})`;
-      const items = `${fetched(scan)}, ${hit}.1 AS ${q}, ${hit}.2 AS ${d}`;
-      const rows = `${table} ARRAY JOIN ${near} AS ${hit} WHERE ${where}`;
-      return statement(`${definitions} SELECT ${items} FROM ${rows} ORDER BY ${d} LIMIT ${limit} BY ${q}`);
+      const hit = `arrayJoin(arrayFilter(triple -> triple.2 <= triple.3, ${triples})) AS ${prefix}hit`;
+      const items = `${fetched(scan)}, ${prefix}hit.1 AS ${prefix}q`;
+      const rows = `${table} ARRAY JOIN ${columns} WHERE ${where}`;
+      return statement(`WITH ${hit} SELECT ${items} FROM ${rows} ORDER BY ${prefix}hit.2 LIMIT ${limit} BY ${prefix}q`);
     },
   };
 }

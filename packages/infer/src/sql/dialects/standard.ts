@@ -40,6 +40,8 @@ function alignTerms(searches: readonly BoundedSearch[], operands: Map<string, st
   return [...columns.values()];
 }
 
+const totalWeight = (terms: readonly Term[]): number => terms.reduce((sum, { weight }) => sum + weight, 0);
+
 /** `fence` ends a subquery whose expressions the planner must not copy to each place that uses them. */
 export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
   const cells = ({ columns }: Scan): string => columns.map((_, i) => `c${i}`).join(", ");
@@ -90,7 +92,7 @@ export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
       const params: string[] = [];
       const allTerms = searches.flatMap(({ terms }) => terms);
       const operands = nameOperands(allTerms, scan.prefix);
-      const aligned = alignTerms(searches, operands);
+      const aligned = alignTerms(searches, operands).sort((a, b) => totalWeight(b) - totalWeight(a));
       const models = aligned.map((column) => column.find(Boolean)!);
       const values = searches.map(({ radius }, search) => {
         const pairs = aligned.map((column, i) => {
@@ -101,10 +103,13 @@ export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
       });
       const costs = models.map(({ test, operand }, i) => cost(test, operands.get(operand)!, `w${i}`, `v${i}`));
       const d = distance(costs);
+      // The heavier half of the terms rules most rows out.
+      const head = sumOf(costs.slice(0, Math.ceil(costs.length / 2)));
+      const isNear = `CASE WHEN ${head} <= radius THEN ${d} <= radius ELSE false END`;
       const wanted = `(VALUES ${values.join(", ")}) wanted (q, radius, ${models.map((_, i) => `w${i}, v${i}`).join(", ")})`;
       const near =
         `SELECT q, ${cells(scan)}, row_number() OVER (PARTITION BY q ORDER BY ${d}) AS place ` +
-        `FROM (${rows(scan, operands)}${fence}) t CROSS JOIN ${wanted} WHERE ${d} <= radius`;
+        `FROM (${rows(scan, operands)}${fence}) t CROSS JOIN ${wanted} WHERE ${isNear}`;
       const items = `q AS ${scan.prefix}q, ${fetched(scan)}`;
       return { sql: `SELECT ${items} FROM (${near}) near WHERE place <= ${limit} ORDER BY place`, params };
     },
