@@ -2,6 +2,7 @@
 // `learnedRows`, so a loaded guesser gives the very same guesses.
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import type { Column } from "@ogive/kernel/internal/table";
+import { MAX_TIME } from "./fields/spelling.js";
 import { FIELD_TYPES, Store } from "./store.js";
 import type { FieldType } from "./types.js";
 
@@ -38,7 +39,7 @@ function readCell(cell: SavedReader): ReturnType<Column["get"]> {
   const { value } = cell;
   if (value === null || typeof value === "boolean" || (typeof value === "string" && value !== "")) return value;
   if (Array.isArray(value)) return JSON.parse(JSON.stringify(value)) as unknown[];
-  return typeof value === "object" ? new Date(cell.at("date").integer(-8.64e15, 8.64e15)) : cell.number();
+  return typeof value === "object" ? new Date(cell.at("date").integer(-MAX_TIME, MAX_TIME)) : cell.number();
 }
 
 export function loadStore(saved: SavedReader): Store {

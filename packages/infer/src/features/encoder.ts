@@ -1,7 +1,6 @@
 import type { PointShape } from "@ogive/kernel/internal/neighbors";
 import type { Column, Table } from "@ogive/kernel/internal/table";
 import type { Gaussian } from "../learn/gaussian.js";
-import { T } from "../tuning.js";
 import type { Feature } from "./feature.js";
 
 /** The columns of one table that an encoder's features read. A table may lack some. */
@@ -106,9 +105,9 @@ export class Encoder implements PointShape {
     this.point[0] = penalty;
   }
 
-  /** Weights at which the distances among rows vary by about 1, however many features there are. */
+  /** Weights at which the distances among rows vary by about 2, however many features there are. */
   evenWeights(): Float64Array {
-    return new Float64Array(this.features.length).fill(T.w0 / Math.sqrt(this.features.length));
+    return new Float64Array(this.features.length).fill(2.5 / Math.sqrt(this.features.length));
   }
 
   /** Spreads each feature's weight over its slots. With `doubt`, a feature counts only as far as it is known. */

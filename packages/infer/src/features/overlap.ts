@@ -52,7 +52,7 @@ export function overlapFeature(field: Field, rowCount: number): Feature {
   const isTelling = (id: number): boolean => tokens[id][0] === WHOLE && counts[id] > 1 && counts[id] < field.count;
   const common = descending(counts).filter(isTelling).slice(0, MAX_TERMS);
   const termOf = new Map(common.map((id, term) => [id, term]));
-  const slotCount = field.count <= SMALL_TABLE.rows ? SMALL_TABLE.hashes : HASHES;
+  const slotCount = rowCount <= SMALL_TABLE.rows ? SMALL_TABLE.hashes : HASHES;
 
   function sketch(column: Column, row: number): Sketch | undefined {
     const all = tokensAt(column, row);

@@ -1,9 +1,8 @@
-import { T } from "../tuning.js";
 /** With no more values than this, a skew or an outlier cannot be told from the shape of the data. */
 const MAX_PLAIN_VALUES = 10;
 const QUANTILES = 256;
 /** What a bend must gain, in log likelihood a value, before it is preferred to the nearly straight default. */
-const MIN_GAIN = T.gain;
+const MIN_GAIN = 0.05;
 
 /** The inverse hyperbolic sine. Math.asinh takes several times as long. */
 function asinh(z: number): number {
@@ -82,7 +81,7 @@ export function fitWarp(sorted: Float64Array): Warp {
     );
   if (sorted.length <= MAX_PLAIN_VALUES) return warp(median, 1e5 * (halfRange || 1), false);
 
-  const straight = warp(median, T.soft * spread, false);
+  const straight = warp(median, 3 * spread, false);
   if (new Set(values).size < 5) return straight;
   let best = straight;
   for (const end of [min, max]) {

@@ -6,6 +6,8 @@ const CODE = /^\s*(?:0\d|\d{16})/;
 const ISO_DATE = /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 export const DAY = 86_400_000;
+/** The last moment that a Date can hold. */
+export const MAX_TIME = 8.64e15;
 
 export function parseNumeral(text: string): number {
   const value = NUMERAL.test(text) ? Number(text) : NaN;

@@ -1,6 +1,5 @@
 import type { Warp } from "../features/warp.js";
 import { descending } from "../fields/levels.js";
-import { T } from "../tuning.js";
 import type { Examples } from "./examples.js";
 
 const MAX_COLUMNS = 256;
@@ -56,7 +55,7 @@ export class Basis {
     for (const term of kept) {
       if (term >= encoder.numbers || this.columns.length >= room) continue;
       if (encoder.features[term].warp?.isBent) add(term, Shape.Warped);
-      if (T.hinges) for (const knot of KNOTS) add(term, Shape.Hinge, knot);
+      for (const knot of KNOTS) add(term, Shape.Hinge, knot);
     }
   }
 

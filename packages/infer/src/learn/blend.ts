@@ -1,5 +1,5 @@
-import { T } from "../tuning.js";
-
+/** The pull toward the prior shares is worth this many rows' error. */
+const PRIOR_ROWS = 5;
 /** A share below this is dropped, so that its predictor need not be consulted. */
 const MIN_SHARE = 0.03;
 
@@ -14,7 +14,7 @@ export function blendShares(residuals: readonly Float64Array[], prior: readonly 
     for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) products[a * size + b] += errors[a] * errors[b];
   }
   const open = [...prior.keys()].filter((a) => prior[a] > 0);
-  const pull = (T.blendPrior * Math.min(...open.map((a) => products[a * (size + 1)]))) / residuals.length + 1e-24;
+  const pull = (PRIOR_ROWS * Math.min(...open.map((a) => products[a * (size + 1)]))) / residuals.length + 1e-24;
   const start = normalize(prior);
   const shares = [...start];
   const slope = (a: number): number =>

@@ -1,15 +1,16 @@
 import type { Random } from "@ogive/kernel/internal/random";
-import { T } from "../tuning.js";
 import { Bins } from "./bins.js";
 import { associations, type Examples, type Target } from "./examples.js";
-import { Forest, forestGrower } from "./forest.js";
-import { learnWeights } from "./metric.js";
+import { Forest, Grower } from "./forest.js";
+import { learnWeights, WINDOW } from "./metric.js";
 import { Trend } from "./trend.js";
 
 const FOLDS = 5;
 /** Enough held-out rows to pin a 90% interval's coverage to about one point. */
 const HELD_OUT = 1000;
 export const MAX_EXAMPLES = 5000;
+/** For the whole committee. */
+const TREES = 60;
 /** Each member starts with a few trees, which show whether more are worth their time. */
 const PILOT_TREES = 3;
 
@@ -31,11 +32,11 @@ export interface Committee {
 
 /** Thins out the common classes, so that learning a distance meets the rare ones often enough. */
 function favorRare(chosen: Int32Array, { values, classCount }: Target, random: Random): Int32Array {
-  if (!classCount || !T.rare) return chosen;
+  if (!classCount) return chosen;
   const counts = new Float64Array(classCount);
   for (const i of chosen) counts[values[i]]++;
   const rarest = counts.reduce((least, count) => (count >= 5 ? Math.min(least, count) : least), Infinity);
-  const most = Math.max(T.window, Math.sqrt(chosen.length * rarest));
+  const most = Math.max(WINDOW, Math.sqrt(chosen.length * rarest));
   return chosen.filter((i) => random() * counts[values[i]] < most);
 }
 
@@ -50,14 +51,14 @@ export function learnCommittee(
   const all = new Int32Array(count).map((_, i) => i);
   const folds = Math.min(FOLDS, Math.ceil((HELD_OUT * FOLDS) / count));
   const bins = new Bins(examples, count);
-  const growers: ((trees: number) => void)[] = [];
+  const growers: Grower[] = [];
   const members = Array.from({ length: folds }, (_, fold): Member => {
     const [start, end] = [fold, fold + 1].map((edge) => Math.floor((edge * count) / FOLDS));
     const chosen = all.filter((i) => i < start || i >= end);
     const scores = associations(examples, targets[targets.length - 1], chosen);
     const forest = new Forest(encoder.termCount, targets[0].classCount);
-    growers.push(forestGrower(forest, bins.select(scores), targets[0], chosen, random));
-    growers[fold](PILOT_TREES);
+    growers.push(new Grower(forest, bins.select(scores), targets[0], chosen, random));
+    growers[fold].addTrees(PILOT_TREES);
     const weights = learnWeights(examples, metricTarget, favorRare(chosen, metricTarget, random), random);
     return {
       start,
@@ -70,6 +71,6 @@ export function learnCommittee(
   const logMean = (f: number): number => members.reduce((sum, { weights }) => sum + Math.log(weights[f]) / folds, 0);
   return {
     committee: { members, weights: encoder.evenWeights().map((_, f) => Math.exp(logMean(f))) },
-    growForests: () => growers.forEach((grow) => grow(Math.ceil(T.trees / folds) - PILOT_TREES)),
+    growForests: () => growers.forEach((grower) => grower.addTrees(Math.ceil(TREES / folds) - PILOT_TREES)),
   };
 }

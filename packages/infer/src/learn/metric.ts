@@ -3,8 +3,16 @@
 import { BLOCK, type SoftScan, withSoftScan } from "@ogive/kernel/internal/neighbors";
 import type { Random } from "@ogive/kernel/internal/random";
 import type { Encoder } from "../features/encoder.js";
-import { T } from "../tuning.js";
 import type { Examples, Target } from "./examples.js";
+
+/** Each step takes `BATCH` examples as queries, and compares each with a run of `WINDOW` others. */
+const BATCH = 24;
+export const WINDOW = 1024;
+const MAX_STEPS = 60;
+/** How far a logarithm may move in one step. It falls to zero over the second half of the steps. */
+const RATE = 0.2;
+/** The precision of the prior on how far a feature's logarithm departs from the rest. */
+const PRIOR = 3;
 
 /**
  * Turns the soft weights of points `first` to `end` into the derivative of one query's squared error by each point's
@@ -50,17 +58,18 @@ function descend(scan: SoftScan, encoder: Encoder, target: Target, random: Rando
   // One logarithm for each feature's departure from the rest, then one for the scale that they share.
   const [logs, slopes, momenta, powers] = Array.from({ length: 4 }, () => new Float64Array(size + 1));
   const votes = classCount ? new Float64Array(classCount) : undefined;
-  const batch = Math.min(count, T.batch);
-  const windows = Math.max(1, Math.ceil((count - T.window) / BLOCK) + 1);
+  const batch = Math.min(count, BATCH);
+  const steps = Math.min(MAX_STEPS, 20 + Math.floor(count / 3));
+  const windows = Math.max(1, Math.ceil((count - WINDOW) / BLOCK) + 1);
   let typicalError = 0;
   let query = 0;
 
-  for (let step = 1; step <= T.steps; step++) {
+  for (let step = 1; step <= steps; step++) {
     encoder.weighSlots(weights, scan.weights);
     let error = 0;
     for (let i = 0; i < batch; i++, query = (query + 1) % count) {
       const first = Math.floor(random() * windows) * BLOCK;
-      const end = Math.min(count, first + T.window);
+      const end = Math.min(count, first + WINDOW);
       scan.soften(query, first, end);
       error += differentiate(scan.factors, values, values[query], first, end, votes) / batch;
       scan.accumulate();
@@ -69,20 +78,20 @@ function descend(scan: SoftScan, encoder: Encoder, target: Target, random: Rando
 
     // Half the count times the log of the error is, near enough, a negative log likelihood, on the prior's own footing.
     const evidence = count / (2 * batch * (typicalError + 0.02));
-    slopes[size] = logs[size] * T.scalePrior;
+    slopes[size] = logs[size];
     for (let f = 0; f < size; f++) {
       let slope = 0;
       for (let slot = encoder.slotStarts[f]; slot < encoder.slotStarts[f + 1]; slot++) {
         slope += scan.takeSum(slot) * scan.weights[slot] * evidence;
       }
-      slopes[f] = slope + logs[f] * T.prior;
+      slopes[f] = slope + logs[f] * PRIOR;
       slopes[size] += slope;
     }
-    const rate = T.rate * Math.min(1, (2 * (T.steps + 1 - step)) / T.steps);
+    const rate = RATE * Math.min(1, (2 * (steps + 1 - step)) / steps);
     for (let f = 0; f <= size; f++) {
       momenta[f] += 0.3 * (slopes[f] - momenta[f]);
       powers[f] += (slopes[f] ** 2 - powers[f]) / Math.min(step, 20);
-      logs[f] -= (rate * momenta[f]) / (Math.sqrt(powers[f]) + T.eps);
+      logs[f] -= (rate * momenta[f]) / (Math.sqrt(powers[f]) + 1);
     }
     for (let f = 0; f < size; f++) weights[f] = start * Math.exp(logs[f] + logs[size]);
   }

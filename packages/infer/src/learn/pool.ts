@@ -1,9 +1,10 @@
 // Pools several predictors' chances for each class: the pooled chance is proportional to the product of theirs, each raised
 // to a power. Unlike an average, this does not punish a predictor for being right but timid.
-import { T } from "../tuning.js";
 
 /** Added to every chance, so that no predictor has a veto. */
-const FLOOR = T.floor;
+const FLOOR = 0.03;
+/** The precision of the prior on each power. */
+const STIFFNESS = 1.5;
 /** A power below this is dropped, so that its predictor need not be consulted. */
 const MIN_POWER = 0.04;
 
@@ -29,7 +30,7 @@ export function fitPowers(
   prior: readonly number[],
 ): number[] {
   const size = prior.length;
-  const stiffness = prior.map((power) => (power > 0 ? T.poolPrior : 1e9));
+  const stiffness = prior.map((power) => (power > 0 ? STIFFNESS : 1e9));
   let powers = [...prior];
   const means = new Float64Array(size);
   for (let round = 0; round < 8; round++) {

@@ -1,9 +1,12 @@
 // The trend: a ridge regression for numbers, or a linear discriminant for classes. Each field's columns get a penalty
 // of their own, found by MacKay's evidence updates, so that fields that do not matter drop out.
-import { T } from "../tuning.js";
 import { Basis, Shape } from "./basis.js";
 import type { Examples, Target } from "./examples.js";
 import { moments, solve, submatrix } from "./matrix.js";
+
+const EVIDENCE_ROUNDS = 4;
+/** A field's own penalty is drawn toward the common one by this many degrees of freedom. */
+const POOLING = 0.5;
 
 export class Trend {
   readonly #basis: Basis;
@@ -98,7 +101,7 @@ function penalize(
     return matrix;
   };
 
-  for (let round = 0; round < T.ardRounds; round++) {
+  for (let round = 0; round < EVIDENCE_ROUNDS; round++) {
     const inverse = solve(penalized(), size);
     // For each group of columns, and for each shape: the degrees of freedom used, and the squared coefficients.
     const tallies = new Map<number, { freedom: number; energy: number }>();
@@ -123,7 +126,7 @@ function penalize(
     const noise = Math.max(residual, 1e-10 * variation) / Math.max(1, n - 1 - used);
     columns.forEach(({ shape }, j) => {
       const [own, pool] = [tallies.get(groupOf[j])!, tallies.get(-1 - shape)!];
-      const variance = (own.energy + (T.ardPrior * pool.energy) / pool.freedom) / (own.freedom + T.ardPrior);
+      const variance = (own.energy + (POOLING * pool.energy) / pool.freedom) / (own.freedom + POOLING);
       penalties[j] = Math.max(1e-7, Math.min(1e4 * n, noise / (variance + 1e-300)));
     });
   }

@@ -3,17 +3,16 @@ import { descending, type Levels } from "../fields/levels.js";
 import type { Member } from "../learn/committee.js";
 import type { Target } from "../learn/examples.js";
 import { fitPowers, logChance, pool } from "../learn/pool.js";
-import { T } from "../tuning.js";
 import type { Guess } from "../types.js";
 import { heaviestFirst, toNeighbors } from "./guess.js";
 import { type Evidence, type Judge, neighborWeights, type Part, type Trial, type Verdict } from "./judge.js";
 import type { Nearby } from "./neighborhood.js";
 import { fitSureness, likeliest, MIN_CHANCE, temper } from "./sureness.js";
 
-/** The trend and the trees tell this many classes apart. Rarer ones count as one, which the neighbours share out. */
+/** The trend and the trees tell this many classes apart. Rarer ones count as one. */
 const MAX_CLASSES = 40;
 /** A discriminant is often too sure of itself, so its log likelihoods are scaled by this. */
-const COOLING = T.cool;
+const COOLING = 0.6;
 const [SHARP, SMOOTH, FOREST, TREND] = [0, 1, 2, 3];
 
 /** Guesses a class by pooling kriging, sharp and smooth, with the trees and the trend. */
@@ -21,10 +20,10 @@ export class ClassJudge implements Judge {
   readonly targets: Target[];
   readonly metricTarget: Target;
   readonly parts: Part[] = [
-    { prior: T.pSharp, kriging: "sharp" },
-    { prior: T.pSmooth, kriging: "smooth" },
-    { prior: T.pForest, forest: true },
-    { prior: T.pTrend, trend: true },
+    { prior: 0.6, kriging: "sharp" },
+    { prior: 0.1, kriging: "smooth" },
+    { prior: 0.3, forest: true },
+    { prior: 0.2, trend: true },
   ];
   readonly #levels: Levels;
   /** The levels that the trend and the trees know, commonest first, and each level's place among them. */
@@ -74,13 +73,13 @@ export class ClassJudge implements Judge {
     for (let i = 0; i < sharp.length; i++) parts[SHARP * length + slots[i]] += sharp[i];
     for (let i = 0; i < smooth.length; i++) parts[SMOOTH * length + slots[i]] += smooth[i];
 
-    /** Takes `scores` as chances. What they leave for rare classes is shared out as the neighbours would. */
+    /** Takes `scores` as chances. On a class too rare or too new for it to know, a part defers to the neighbours. */
     const record = (part: number): void => {
-      const total = scores.reduce((sum, score) => sum + score);
-      for (let c = 0; c < known; c++) parts[part * length + c] = scores[c] / total;
-      const rest = (scores[known] ?? 0) / total;
-      for (let i = 0; i < slots.length; i++)
-        if (slots[i] >= known) parts[part * length + slots[i]] += rest / slots.length;
+      let rest = 0;
+      for (let c = known; c < length; c++) rest += parts[part * length + c] = Math.max(0, parts[SHARP * length + c]);
+      let total = 0;
+      for (let c = 0; c < scores.length; c++) total += scores[c];
+      for (let c = 0; c < known; c++) parts[part * length + c] = (scores[c] * (1 - rest)) / total;
     };
     if (shares[FOREST] > 0) {
       scores.fill(0);
@@ -106,11 +105,16 @@ export class ClassJudge implements Judge {
 
   errors(trials: Trial[]): number[] {
     const truths = this.#truths(trials);
-    return this.parts.map((_, p) => {
-      const isWrong = ({ evidence: { parts, classes } }: Trial, i: number): boolean =>
-        likeliest(parts.subarray(p * classes.length, (p + 1) * classes.length)) !== truths[i];
-      return trials.filter(isWrong).length;
+    const errors = this.parts.map(() => 0);
+    trials.forEach(({ evidence: { parts, classes } }, i) => {
+      for (let p = 0, at = 0; p < errors.length; p++, at += classes.length) {
+        let rival = 0;
+        for (let c = 0; c < classes.length; c++) if (c !== truths[i]) rival = Math.max(rival, parts[at + c]);
+        // A near miss counts as nearly half an error, which tells two good predictors apart better than a count does.
+        errors[p] += truths[i] < 0 ? 1 : 1 / (1 + Math.exp(4 * (parts[at + truths[i]] - rival)));
+      }
     });
+    return errors;
   }
 
   calibrate(trials: Trial[], priors: number[]): Verdict {

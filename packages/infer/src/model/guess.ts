@@ -49,6 +49,6 @@ export function interpolate(sorted: ArrayLike<number>, place: number): number {
 
 /** Widens an interval, if need be, to hold the value that the estimate is rounded to. */
 export function around(outcome: Outcome, estimate: number, low: number, high: number): [number, number] {
-  const value = outcome.step ? Math.round(estimate / outcome.step) * outcome.step + 0 : estimate;
+  const value = outcome.round(estimate);
   return [Math.min(value, outcome.bound(low)), Math.max(value, outcome.bound(high))];
 }

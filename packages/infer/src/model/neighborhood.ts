@@ -1,8 +1,12 @@
 import { NearestPoints } from "@ogive/kernel/internal/neighbors";
 import type { Encoder, Source } from "../features/encoder.js";
-import { T } from "../tuning.js";
 
-export const NEIGHBORS = T.k;
+export const NEIGHBORS = 32;
+/** Two rows are alike by exp(-distance / h), where h is this many times the distance to the furthest neighbour. */
+const REACH = 2;
+/** The noise that each set of kriging weights allows for. */
+const SHARP_RIDGE = 0.04;
+const SMOOTH_RIDGE = 0.7;
 /** Up to this many rows every search is exact. Past it, a search reads the most promising `budget` rows. */
 export const SEARCH = { exactRows: 32_768, budget: 8192 };
 
@@ -12,7 +16,7 @@ export interface Nearby {
   /** What was noted of every row, and where each neighbour's note starts. */
   notes: Float64Array;
   starts: number[];
-  /** One set trusts each row's value, and the other takes the values to be noisy. A set not asked for is empty. */
+  /** One set trusts each row's value, and the other takes the values to be noisy. That one is empty unless asked for. */
   sharp: number[];
   smooth: number[];
 }
@@ -84,7 +88,7 @@ export class Neighborhood {
   }
 
   /** The neighbours of the encoder's completed row. */
-  search(weights: Float64Array, wantsSharp: boolean, wantsSmooth: boolean, skip = -1): Nearby {
+  search(weights: Float64Array, wantsSmooth: boolean, skip = -1): Nearby {
     const encoder = this.#encoder;
     const points = this.#points;
     const budget = points.size > SEARCH.exactRows ? SEARCH.budget : Infinity;
@@ -96,10 +100,9 @@ export class Neighborhood {
       nearby.starts.push(place * this.#noteTaker.size);
       nearby.rows.push(this.#rows[place]);
     }
-    if (!wantsSharp && !wantsSmooth) return nearby;
-    points.relate(T.reach * points.distances[found - 1] + 1e-6);
-    if (wantsSharp) copy(points.krige(T.sharp), found, nearby.sharp);
-    if (wantsSmooth) copy(points.krige(T.smooth), found, nearby.smooth);
+    points.relate(REACH * points.distances[found - 1] + 1e-6);
+    copy(points.krige(SHARP_RIDGE), found, nearby.sharp);
+    if (wantsSmooth) copy(points.krige(SMOOTH_RIDGE), found, nearby.smooth);
     return nearby;
   }
 

@@ -1,7 +1,7 @@
 import { fitWarp, type Warp } from "../features/warp.js";
 import { type Field, isQuantitative, numberAt } from "../fields/field.js";
 import { Levels } from "../fields/levels.js";
-import { DAY } from "../fields/spelling.js";
+import { DAY, MAX_TIME } from "../fields/spelling.js";
 
 /** Below this many rows, the range seen so far says little about the range to come. */
 const MIN_BOUNDED_ROWS = 20;
@@ -13,13 +13,15 @@ export class Outcome {
   min = Infinity;
   max = -Infinity;
   mean = 0;
-  /** The step of which every value is a multiple: a day, 1, or 0 for none. */
+  /** The step of which every value is a multiple: 1, or for dates a day, a minute or a second; 0 for none. */
   step: number;
+  readonly #steps: number[];
   #levels: Levels | undefined;
   #end = 0;
 
   constructor(readonly field: Field) {
-    this.step = field.type === "date" ? DAY : 1;
+    this.#steps = field.type === "date" ? [DAY, 60_000, 1000, 1] : [1];
+    this.step = this.#steps[0];
   }
 
   /** Takes in the stored rows up to `end`. */
@@ -33,7 +35,7 @@ export class Outcome {
       this.mean += value / count - this.mean / count;
       this.min = Math.min(this.min, value);
       this.max = Math.max(this.max, value);
-      if (this.step && value % this.step !== 0) this.step = field.type === "date" ? 1 : 0;
+      if (this.step && value % this.step !== 0) this.step = this.#steps.find((step) => value % step === 0) ?? 0;
     }
     return this;
   }
@@ -66,13 +68,18 @@ export class Outcome {
     return Math.max(low, min - (max - min), Math.min(high, max + (max - min), estimate));
   }
 
+  round(estimate: number): number {
+    // Adding zero turns -0 into 0.
+    return this.step ? Math.round(estimate / this.step) * this.step + 0 : estimate;
+  }
+
   /** A number in the field's own form: whole if all its values are, and a date or text if they are. */
   present(estimate: number): unknown {
     const { step, field } = this;
-    const value = step ? Math.round(estimate / step) * step + 0 : estimate;
+    const value = this.round(estimate);
     if (field.type !== "date") return field.spelled ? String(value) : value;
     if (!field.column.tags) return value;
-    const date = new Date(value);
+    const date = new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, value)));
     return field.spelled ? date.toISOString().slice(0, step === DAY ? 10 : undefined) : date;
   }
 }

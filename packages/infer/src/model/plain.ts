@@ -81,17 +81,20 @@ function closestDecides(distances: readonly number[]): number[] {
   return weights.map((weight, i) => (isClosest(distances[i]) ? 1 : weight * shrink));
 }
 
-/** Guesses, from a few stored `rows`, for the row that the encoder has just read. */
-export function closestGuess(
-  outcome: Outcome,
-  isNumber: boolean,
-  encoder: Encoder,
-  stored: Source,
-  rows: readonly number[],
-): Guess {
-  const distances = distancesTo(encoder, stored, rows);
+/** Guesses for the row that the encoder has just read, from the handful of stored rows. */
+export function closestGuess(outcome: Outcome, isNumber: boolean, encoder: Encoder, stored: Source): Guess {
+  const distances = distancesTo(encoder, stored, outcome.rows);
   if (!distances.some(Number.isFinite)) return fallbackGuess(outcome, isNumber);
-  const neighbors = toNeighbors(rows, closestDecides(distances));
+  return weightedGuess(outcome, isNumber, outcome.rows, closestDecides(distances));
+}
+
+/** Guesses from stored rows that match equally well. */
+export function matchedGuess(outcome: Outcome, isNumber: boolean, rows: readonly number[]): Guess {
+  return weightedGuess(outcome, isNumber, rows, Array<number>(rows.length).fill(1));
+}
+
+function weightedGuess(outcome: Outcome, isNumber: boolean, rows: readonly number[], weights: number[]): Guess {
+  const neighbors = toNeighbors(rows, weights);
   const distribution = valuesOf(outcome, neighbors, isNumber);
   if (!isNumber) {
     // So few rows cannot calibrate anything. As in Laplace's rule, one more row is taken to be a toss-up.
@@ -102,7 +105,8 @@ export function closestGuess(
   const mean = neighbors.reduce((sum, { index, weight }) => sum + weight * outcome.numberAt(index), 0);
   const estimate = distribution.length === 1 ? outcome.numberAt(neighbors[0].index) : mean;
   // A further row falls within the range of n others with chance (n - 1) / (n + 1), so that range is stretched to match.
-  const stretch = Math.max(0, (COVERAGE * (rows.length + 1)) / Math.max(1, rows.length - 1) - 1);
+  const count = outcome.rows.length;
+  const stretch = Math.max(0, (COVERAGE * (count + 1)) / Math.max(1, count - 1) - 1);
   const margin = stretch * (outcome.max / 2 - outcome.min / 2);
   const interval = around(outcome, estimate, outcome.min - margin, outcome.max + margin);
   return { value: outcome.present(estimate), distribution, interval, neighbors, fallback: false };

@@ -3,11 +3,10 @@ import type { Table } from "@ogive/kernel/internal/table";
 import type { Encoder, Source } from "../features/encoder.js";
 import { type Committee, learnCommittee, MAX_EXAMPLES } from "../learn/committee.js";
 import { encodeExamples } from "../learn/examples.js";
-import { T } from "../tuning.js";
 import type { Guess } from "../types.js";
 import { ClassJudge } from "./class-judge.js";
 import { weighFeatures } from "./importance.js";
-import { isSharp, isSmooth, type Judge, shareOf, type Trial, type Verdict } from "./judge.js";
+import { isSmooth, type Judge, shareOf, type Trial, type Verdict } from "./judge.js";
 import { bandOf, blankToBand, lossOf } from "./loss.js";
 import { Neighborhood } from "./neighborhood.js";
 import { NumberJudge } from "./number-judge.js";
@@ -17,11 +16,19 @@ import type { Outcome } from "./outcome.js";
 const MAX_EXAMPLE_TERMS = 8_000_000;
 /** A band of loss is calibrated on just the rows that fit it, if there are this many. */
 const MIN_TRIALS = 40;
+/** Flatter weights are safer, so they win when they are worse by no more than this many rows' error. */
+const FLAT_BONUS = 3;
+/** Trees are given up when the first few have this many times the best part's error. */
+const HOPELESS = 3;
+/** The powers to which the learned weights may be raised. */
+const CONTRASTS = [1, 0.55, 0.25];
 
 /** All that is learned to guess one field from one set of features. */
 export class Predictor {
   readonly encoder: Encoder;
-  readonly committee: Committee;
+  readonly #committee: Committee;
+  /** Each feature's weight in the distance. */
+  readonly weights: Float64Array;
   /** Each feature's share in the guesses. */
   readonly importance: Float64Array;
   /** Each held-out row, and the stored row nearest to it. */
@@ -36,6 +43,7 @@ export class Predictor {
   readonly #rows: Int32Array;
   /** One for each band of loss, made when first needed. */
   readonly #verdicts: Verdict[] = [];
+  #contrast = 1;
   #neighborhood: Neighborhood;
   /** How many rows are in the neighbourhood's tree. Later ones are scanned one by one. */
   #indexed: number;
@@ -52,24 +60,49 @@ export class Predictor {
     const sample = this.#rows.subarray(0, Math.min(MAX_EXAMPLES, MAX_EXAMPLE_TERMS / (encoder.termCount + 1)));
     const judge = (this.#judge = isNumber ? new NumberJudge(outcome, sample) : new ClassJudge(outcome.levels, sample));
     const { committee, growForests } = learnCommittee(encodeExamples(encoder, this.#stored, sample), judge, random);
-    this.committee = committee;
+    this.#committee = committee;
     this.#neighborhood = this.#index((this.#indexed = count));
 
     this.#priors = judge.parts.map(({ prior }) => prior);
-    let trials = this.#tryOut(0);
+    let trials = this.#chooseContrast();
     const errors = judge.errors(trials);
     const forest = judge.parts.findIndex((part) => part.forest);
     // Where the first few trees do far worse than some other part, more of them would cost much and add nothing.
-    if (errors[forest] > T.pilot * Math.min(...errors) + (isNumber ? 0 : 10)) this.#priors[forest] = 0;
+    if (errors[forest] > HOPELESS * Math.min(...errors) + (isNumber ? 0 : 10)) this.#priors[forest] = 0;
     else {
       growForests();
       trials = this.#tryOut(0, trials);
     }
+    this.weights = this.#flatten(committee.weights);
     const verdict = judge.calibrate(trials, this.#priors);
     this.importance = weighFeatures(encoder, committee, judge.parts, verdict.shares);
     const fitting = this.#fitting(trials, 0);
     this.#verdicts[0] = fitting.length === trials.length ? verdict : judge.calibrate(fitting, this.#priors);
     this.pairs = trials.map(({ row, evidence }) => [row, evidence.nearby.rows[0]]);
+  }
+
+  /**
+   * Weights are learned among a few hundred rows, and from few rows they are noisy. Both make them more uneven than is best
+   * for the whole table, so ever flatter ones are tried while the neighbours do better for it. Gives the best trials.
+   */
+  #chooseContrast(): Trial[] {
+    let best: { contrast: number; error: number; trials: Trial[] } | undefined;
+    for (const contrast of CONTRASTS) {
+      this.#contrast = contrast;
+      const trials = this.#tryOut(0);
+      const error = Math.min(...this.#judge.errors(trials).filter((_, p) => this.#judge.parts[p].kriging));
+      if (best && !(error < best.error * (1 + FLAT_BONUS / trials.length))) break;
+      best = { contrast, error, trials };
+    }
+    this.#contrast = best!.contrast;
+    return best!.trials;
+  }
+
+  /** Learned weights at the chosen contrast, with the same total. */
+  #flatten(weights: Float64Array): Float64Array {
+    const flat = weights.map((weight) => weight ** this.#contrast);
+    const ratio = weights.reduce((sum, weight) => sum + weight) / flat.reduce((sum, weight) => sum + weight);
+    return flat.map((weight) => weight * ratio);
   }
 
   /** How many rows may be inserted before the tree is built anew. It balances that cost against scanning them. */
@@ -79,7 +112,7 @@ export class Predictor {
 
   #gatherRows(table: Table, rows: Int32Array, spare: number): Neighborhood {
     const { encoder } = this;
-    const { members, weights } = this.committee;
+    const { members, weights } = this.#committee;
     const column = table.column(this.#outcome.field.name)!;
     return new Neighborhood(encoder, encoder.bind(table), rows, spare, weights, {
       size: this.#judge.noteSize(members.length),
@@ -112,20 +145,20 @@ export class Predictor {
    */
   #tryOut(band: number, earlier?: Trial[]): Trial[] {
     const { encoder } = this;
-    const { members } = this.committee;
+    const { members } = this.#committee;
     const isCurrent = this.#neighborhood.size === this.#rows.length;
     const neighborhood = isCurrent ? this.#neighborhood : this.#index(this.#rows.length);
     const positions = neighborhood.positions(members[members.length - 1].end);
     const random = createRandom(this.#seed + band);
     const trials: Trial[] = [];
     members.forEach((member, m) => {
+      const weights = this.#flatten(member.weights);
       for (let place = member.start; place < member.end; place++) {
         const row = this.#rows[place];
         encoder.read(this.#stored, row);
         if (band > 0) blankToBand(band, this.importance, encoder.doubt, random);
         encoder.complete();
-        const nearby =
-          earlier?.[place].evidence.nearby ?? neighborhood.search(member.weights, true, true, positions[place]);
+        const nearby = earlier?.[place].evidence.nearby ?? neighborhood.search(weights, true, positions[place]);
         trials.push({ row, evidence: this.#judge.gather(nearby, encoder.terms, [member], m, this.#priors) });
       }
     });
@@ -145,7 +178,7 @@ export class Predictor {
   }
 
   #guessFrom(neighborhood: Neighborhood, source: Source, row: number, explain: boolean): Guess | Pick<Guess, "value"> {
-    const { encoder, committee } = this;
+    const { encoder } = this;
     const judge = this.#judge;
     const band = this.#readBand(source, row);
     if (!this.#verdicts[band]) {
@@ -154,10 +187,9 @@ export class Predictor {
     }
     encoder.complete();
     const verdict = this.#verdicts[band];
-    const wantsSharp = explain || shareOf(judge.parts, verdict.shares, isSharp) > 0;
     const wantsSmooth = explain || shareOf(judge.parts, verdict.shares, isSmooth) > 0;
-    const nearby = neighborhood.search(committee.weights, wantsSharp, wantsSmooth);
-    const evidence = judge.gather(nearby, encoder.terms, committee.members, 0, verdict.shares);
+    const nearby = neighborhood.search(this.weights, wantsSmooth);
+    const evidence = judge.gather(nearby, encoder.terms, this.#committee.members, 0, verdict.shares);
     return explain ? verdict.explain(evidence) : { value: verdict.value(evidence) };
   }
 
@@ -172,10 +204,6 @@ export class Predictor {
     const guess = this.#guessFrom(neighborhood, source, row, true);
     neighborhood.release();
     return guess as Guess;
-  }
-
-  get shares(): number[] {
-    return this.#verdicts[0].shares;
   }
 
   release(): void {

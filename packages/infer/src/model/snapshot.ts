@@ -24,7 +24,9 @@ export class Snapshot {
   readonly fields = new Map<string, Field>();
   readonly #sample: Int32Array;
   /** Numbers first, and otherwise by name, so that the order of keys decides nothing. */
-  readonly #features: Feature[] = [];
+  readonly features: Feature[] = [];
+  /** The features that are not constant. */
+  readonly varying: Feature[];
   #gaussian: Gaussian | undefined;
 
   constructor(
@@ -39,13 +41,14 @@ export class Snapshot {
     }
     for (const name of [...this.fields.keys()].sort()) {
       const field = this.fields.get(name)!;
-      const feature = field.type === "empty" || field.type === "identifier" ? undefined : this.featureOf(field);
-      if (feature) this.#features.push(feature);
+      const feature = field.type === "empty" || field.type === "identifier" ? undefined : this.#featureOf(field);
+      if (feature) this.features.push(feature);
     }
-    this.#features.sort((a, b) => Number(!a.warp) - Number(!b.warp));
+    this.features.sort((a, b) => Number(!a.warp) - Number(!b.warp));
+    this.varying = this.features.filter(({ spread }) => spread > 0);
   }
 
-  featureOf(field: Field): Feature | undefined {
+  #featureOf(field: Field): Feature | undefined {
     const { rowCount } = this;
     if (field.type === "text" || field.type === "list") return overlapFeature(field, rowCount);
     if (!isQuantitative(field)) return categoryFeature(field, rowCount);
@@ -58,18 +61,23 @@ export class Snapshot {
     );
   }
 
-  /** The features that vary, and those that do not: a constant tells nothing, unless it is all that rows share. */
-  features(varying: boolean): Feature[] {
-    return this.#features.filter(({ spread }) => spread > 0 === varying);
+  /** The identifiers, and the constants that only some rows have: they pick out rows, but give no distance. */
+  keyFields(): Field[] {
+    const identifiers = [...this.fields.keys()]
+      .sort()
+      .map((name) => this.fields.get(name)!)
+      .filter(({ type }) => type === "identifier");
+    const constants = this.features.filter(({ spread, field }) => spread === 0 && field.count < this.rowCount / 2);
+    return [...identifiers, ...constants.map(({ field }) => field)];
   }
 
   /** Takes in the values of rows inserted since. */
   absorb(): void {
-    for (const feature of this.#features) feature.absorb(this.table.rowCount);
+    for (const feature of this.features) feature.absorb(this.table.rowCount);
   }
 
   #fitGaussian(): Gaussian {
-    const encoder = new Encoder(this.features(true));
+    const encoder = new Encoder(this.varying);
     const source = encoder.bind(this.table);
     const size = Math.min(encoder.linked.length, MAX_LINKED_TERMS);
     const rows = Array.from(this.#sample, (row) => (encoder.read(source, row), encoder.gather().slice(0, size)));
@@ -81,7 +89,7 @@ export class Snapshot {
     return new Encoder(features, () => {
       const gaussian = (this.#gaussian ??= this.#fitGaussian());
       const included = new Set(features);
-      const owners = this.features(true).flatMap((feature) => Array<Feature>(feature.linkedCount).fill(feature));
+      const owners = this.varying.flatMap((feature) => Array<Feature>(feature.linkedCount).fill(feature));
       return gaussian.marginal([...owners.keys()].filter((term) => term < gaussian.size && included.has(owners[term])));
     });
   }

@@ -1,17 +1,19 @@
 import type { Table } from "@ogive/kernel/internal/table";
-import { Encoder, type Source } from "../features/encoder.js";
+import type { Encoder, Source } from "../features/encoder.js";
 import type { Feature } from "../features/feature.js";
 import { type Field, isQuantitative, numberAt } from "../fields/field.js";
-import { T } from "../tuning.js";
 import type { Guess } from "../types.js";
+import { Lookup } from "./lookup.js";
 import { centralRange, isNominal } from "./nominal.js";
 import { Outcome } from "./outcome.js";
-import { closestGuess, fallbackGuess, HANDFUL } from "./plain.js";
+import { closestGuess, fallbackGuess, HANDFUL, matchedGuess } from "./plain.js";
 import { Predictor } from "./predictor.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** A query that knows this few features gets a predictor for exactly those. */
 const MAX_EXACT_FEATURES = 3;
+/** So does a query that lacks a feature with more than this share of the importance, without that feature. */
+const DOMINANT = 0.4;
 /** How many predictors for such subsets are kept at once, for each target. */
 const MAX_VARIANTS = 16;
 
@@ -30,7 +32,7 @@ export class TargetModel {
   #base: Predictor | undefined;
   /** Whether the numbers turned out to be codes, which are guessed as classes. */
   #isNominal = false;
-  #lastResort: Encoder | undefined;
+  #lookups: Lookup[] | undefined;
   #fallback: { rowCount: number; guess: Guess } | undefined;
 
   constructor(snapshot: Snapshot, field: Field) {
@@ -39,7 +41,10 @@ export class TargetModel {
     const outcome = (this.outcome = new Outcome(isNumbered ? { ...field, type: "number" } : field));
     this.#count = outcome.absorb(snapshot.rowCount).rows.length;
     this.isNumber = isQuantitative(outcome.field) && outcome.countDistinct(outcome.rows, 2) !== 2;
-    const features = snapshot.features(true).filter((feature) => feature.field !== field);
+    // Among a handful of rows, even a field that only one of them has is worth comparing.
+    const features = (this.#count > HANDFUL ? snapshot.varying : snapshot.features).filter(
+      (feature) => feature.field !== field,
+    );
     this.#encoder = snapshot.encoder(features.filter((feature) => this.#isShared(feature)));
   }
 
@@ -92,7 +97,8 @@ export class TargetModel {
   importance(): Map<string, number> {
     const { features } = this.#encoder;
     const shares = this.base?.importance;
-    return new Map(features.map(({ field }, f) => [field.name, shares?.[f] ?? 1 / features.length]));
+    const varying = features.filter(({ spread }) => spread > 0);
+    return new Map(varying.map(({ field }, f) => [field.name, shares?.[f] ?? 1 / varying.length]));
   }
 
   /**
@@ -105,7 +111,7 @@ export class TargetModel {
     const unknown = [...doubt.keys()].filter((f) => doubt[f] > 0);
     if (known <= MAX_EXACT_FEATURES && this.#isUnusual(unknown)) return unknown;
     const { importance } = this.base!;
-    return unknown.filter((f) => importance[f] > T.drop);
+    return unknown.filter((f) => importance[f] > DOMINANT);
   }
 
   /** Whether few stored rows lack all of these features. Where gaps abound, a predictor for each pattern is too dear. */
@@ -137,7 +143,8 @@ export class TargetModel {
     const encoder = this.#encoder;
     const known = encoder.read(this.#source(encoder, table), row);
     if (known === 0) return this.#guessUnaided(table, row);
-    if (this.#count <= HANDFUL) return this.#closest(encoder, this.outcome.rows);
+    if (this.#count <= HANDFUL)
+      return closestGuess(this.outcome, this.isNumber, encoder, encoder.bind(this.#snapshot.table));
     const predictor = this.#predictorFor(known);
     return this.#finish(predictor.guess(this.#source(predictor.encoder, table), row, explain));
   }
@@ -164,11 +171,11 @@ export class TargetModel {
   plan(table: Table, row: number): { feature: Feature; weight: number; value: number }[] | undefined {
     const predictor = this.#remotePredictor(table, row);
     if (!predictor) return undefined;
-    const { encoder, committee } = predictor;
+    const { encoder, weights } = predictor;
     encoder.read(this.#source(encoder, table), row);
     encoder.complete();
     return encoder.features.flatMap((feature, f) => {
-      const weight = committee.weights[f] * (1 - encoder.doubt[f]);
+      const weight = weights[f] * (1 - encoder.doubt[f]);
       return weight > 0 ? [{ feature, weight, value: feature.warp ? encoder.terms[f] : NaN }] : [];
     });
   }
@@ -186,34 +193,15 @@ export class TargetModel {
     return this.#finish(predictor.guessAmong(this.#source(predictor.encoder, table), row, candidates, rows));
   }
 
-  #closest(encoder: Encoder, rows: readonly number[]): Guess {
-    return closestGuess(this.outcome, this.isNumber, encoder, this.#source(encoder, this.#snapshot.table), rows);
-  }
-
-  /** When no varying field is known, an identifier or a constant may still pick out a few rows. */
   #guessUnaided(table: Table, row: number): Guess {
     const { outcome } = this;
-    const snapshot = this.#snapshot;
-    const encoder = (this.#lastResort ??= new Encoder(
-      [
-        ...snapshot.features(false),
-        ...[...snapshot.fields.values()].flatMap(
-          (field) => (field.type === "identifier" && snapshot.featureOf(field)) || [],
-        ),
-      ].filter(({ field }) => field.name !== outcome.field.name),
-    ));
-    for (const feature of encoder.features) feature.absorb(snapshot.table.rowCount);
-    if (encoder.read(this.#source(encoder, table), row) > 0) {
-      const slots = encoder.point.slice();
-      const known = encoder.doubt.findLastIndex((doubt) => doubt === 0);
-      const slot = encoder.slotStarts[known] + 1;
-      const stored = this.#source(encoder, snapshot.table);
-      const matches = outcome.rows.filter((other) => {
-        encoder.read(stored, other);
-        return encoder.doubt[known] === 0 && encoder.point[slot] === slots[slot];
-      });
-      encoder.read(this.#source(encoder, table), row);
-      if (matches.length > 0 && matches.length <= HANDFUL) return this.#closest(encoder, matches);
+    this.#lookups ??= this.#snapshot
+      .keyFields()
+      .filter(({ name }) => name !== outcome.field.name)
+      .map((field) => new Lookup(field, outcome.rows));
+    for (const lookup of this.#lookups) {
+      const matches = lookup.find(table, row);
+      if (matches.length > 0) return matchedGuess(outcome, this.isNumber, matches);
     }
     if (this.#fallback?.rowCount !== outcome.rows.length) {
       this.#fallback = { rowCount: outcome.rows.length, guess: fallbackGuess(outcome, this.isNumber) };

@@ -115,7 +115,7 @@ export class NearestPoints {
     // prettier-ignore
     run.search(
       blocks.byteOffset, views.boxes.byteOffset, views.starts.byteOffset, this.#leaves,
-      Math.min(budget, this.#treeEnd) / BLOCK, query.byteOffset, weights.byteOffset, views.caps.byteOffset, numbers, width,
+      Math.ceil(Math.min(budget, this.#treeEnd) / BLOCK), query.byteOffset, weights.byteOffset, views.caps.byteOffset, numbers, width,
       k, skip, distances.byteOffset, positions.byteOffset, scratch.byteOffset, views.queue.byteOffset,
     );
     // prettier-ignore

@@ -26,43 +26,50 @@ function select(keys: Float32Array, order: Int32Array, low: number, high: number
   }
 }
 
+/** The slot in which a sample of the `members` differ most. */
+function widestSlot(
+  points: Float32Array,
+  { numbers, width }: PointShape,
+  weights: Float32Array,
+  members: Int32Array,
+): number {
+  const step = members.length / (2 * SPREAD_PAIRS);
+  let widest = 0;
+  let most = 0;
+  for (let slot = 0; slot < width; slot++) {
+    let spread = 0;
+    for (let pair = 0; pair < SPREAD_PAIRS; pair++) {
+      const a = members[(pair * step) | 0] * (width + 1) + 1;
+      const b = members[((pair + SPREAD_PAIRS) * step) | 0] * (width + 1) + 1;
+      const difference = Math.abs(points[a + slot] - points[b + slot]);
+      spread += weights[slot] * (slot < numbers ? difference : Math.min(difference, 1));
+    }
+    if (spread > most) widest = slot;
+    most = Math.max(most, spread);
+  }
+  return widest;
+}
+
 /**
  * Arranges `order`, a shuffled list of points, as the leaves of a k-d tree. Each node halves its points along the slot in
  * which they differ most under `weights`. Leaf i gets the blocks from `starts[i]`. O(n log n).
  */
 export function partition(
   points: Float32Array,
-  { numbers, width }: PointShape,
+  shape: PointShape,
   weights: Float32Array,
   order: Int32Array,
   starts: Int32Array,
 ): void {
-  const stride = width + 1;
   const keys = new Float32Array(order.length);
-  const spreads = new Float64Array(width);
-
-  function split(firstLeaf: number, endLeaf: number): void {
-    if (endLeaf - firstLeaf < 2) return;
-    const first = starts[firstLeaf] * BLOCK;
-    const end = Math.min(starts[endLeaf] * BLOCK, order.length);
-    const step = (end - first) / (2 * SPREAD_PAIRS);
-    spreads.fill(0);
-    for (let pair = 0; pair < SPREAD_PAIRS; pair++) {
-      const a = order[first + Math.floor(pair * step)] * stride + 1;
-      const b = order[first + Math.floor((pair + SPREAD_PAIRS) * step)] * stride + 1;
-      for (let slot = 0; slot < width; slot++) {
-        const difference = Math.abs(points[a + slot] - points[b + slot]);
-        spreads[slot] += weights[slot] * (slot < numbers ? difference : Math.min(difference, 1));
-      }
+  const leaves = starts.length - 1;
+  for (let span = leaves; span > 1; span /= 2) {
+    for (let leaf = 0; leaf < leaves; leaf += span) {
+      const first = starts[leaf] * BLOCK;
+      const end = Math.min(starts[leaf + span] * BLOCK, order.length);
+      const slot = widestSlot(points, shape, weights, order.subarray(first, end));
+      for (let i = first; i < end; i++) keys[i] = points[order[i] * (shape.width + 1) + 1 + slot];
+      select(keys, order, first, end - 1, starts[leaf + span / 2] * BLOCK);
     }
-    let widest = 0;
-    for (let slot = 1; slot < width; slot++) if (spreads[slot] > spreads[widest]) widest = slot;
-    for (let i = first; i < end; i++) keys[i] = points[order[i] * stride + 1 + widest];
-    const middleLeaf = (firstLeaf + endLeaf) / 2;
-    select(keys, order, first, end - 1, starts[middleLeaf] * BLOCK);
-    split(firstLeaf, middleLeaf);
-    split(middleLeaf, endLeaf);
   }
-
-  split(0, starts.length - 1);
 }
