@@ -1,6 +1,7 @@
 // What every engine must do.
 import { readFileSync } from "node:fs";
 import { Guesser, type SqlFilledCell, type SqlQuery } from "@ogive/infer";
+import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { type ColumnType, connect, type Engine, type Row } from "./engine.js";
 
@@ -234,6 +235,25 @@ export function testEngine(engine: Engine, letterCount: number) {
       expect((await remote.guess(output, { [input]: unseen, ["__proto__"]: 2 }))!.confidence).toBeGreaterThan(0);
     }
     expect((await connect(engine, "penguins")).remote.size).toBe(344);
+  });
+
+  test("finds any text by itself", async () => {
+    const unit = fc.oneof(fc.constantFrom(..."'\"`\\$?%_;-\n\t "), fc.string({ unit: "grapheme", maxLength: 1 }));
+    const labels = [...new Set(fc.sample(fc.string({ unit, minLength: 1 }), 24))].filter((label) => label !== "");
+    const rows = range(labels.length * 20).map((i) => ({ label: labels[i % labels.length], code: i % labels.length }));
+    await engine.load("any text", { label: "text", code: "int" }, rows);
+    const { remote } = await connect(engine, "any text", { types: { label: "category", code: "category" } });
+    const wanted = rows.slice(0, labels.length);
+    expect(await remote.fill(wanted.map(({ label }) => ({ label })))).toEqual(wanted);
+    expect(await remote.fill(wanted.map(({ code }) => ({ code })))).toEqual(wanted);
+  });
+
+  test("searches a table of 150 columns", async () => {
+    const columns = range(150).map((i) => `(n * ${i + 1}) % 211 + n AS x${i}`);
+    await engine.generate("wide", 200, `${columns}, CASE WHEN n < 100 THEN 'low' ELSE 'high' END AS side`);
+    const { remote } = await connect(engine, "wide");
+    const rows = [10, 190].map((n) => Object.fromEntries(range(150).map((i) => [`x${i}`, ((n * (i + 1)) % 211) + n])));
+    expect((await remote.fill(rows)).map(({ side }) => side)).toEqual(["low", "high"]);
   });
 
   const FORMS = {
