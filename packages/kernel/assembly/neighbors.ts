@@ -9,8 +9,14 @@ import { cholesky, choleskySolve } from "./shared/cholesky";
   return blocks + <usize>index * (<usize>(width + 1) << 6);
 }
 
-@inline function gap(cell: usize, value: v128): v128 {
-  return f32x4.abs(f32x4.sub(v128.load(cell), value));
+// All bits but the sign. Engines rebuild a constant mask, as f32x4.abs needs, on every pass of a loop; this one they
+// cannot tell from a variable, since `width` is never negative, and keep in a register.
+@inline function magnitudeMask(width: i32): v128 {
+  return i32x4.splat(width | 0x7fffffff);
+}
+
+@inline function gap(cell: usize, value: v128, mask: v128): v128 {
+  return v128.and(f32x4.sub(value, v128.load(cell)), mask);
 }
 
 @inline function differs(cell: usize, value: v128, weight: v128): v128 {
@@ -37,14 +43,15 @@ import { cholesky, choleskySolve } from "./shared/cholesky";
 // Writes the distances to the 16 rows of a block, and returns the least in each lane.
 @inline function measure(block: usize, query: usize, weights: usize, numbers: i32, width: i32, out: usize): v128 {
   let a = v128.load(block), b = v128.load(block, 16), c = v128.load(block, 32), d = v128.load(block, 48);
+  const mask = magnitudeMask(width);
   let cell = block + 64;
   let slot = 0;
   for (; slot < numbers; slot++, cell += 64) {
     const value = v128.load32_splat(at(query, slot)), weight = v128.load32_splat(at(weights, slot));
-    a = f32x4.add(a, f32x4.mul(gap(cell, value), weight));
-    b = f32x4.add(b, f32x4.mul(gap(cell + 16, value), weight));
-    c = f32x4.add(c, f32x4.mul(gap(cell + 32, value), weight));
-    d = f32x4.add(d, f32x4.mul(gap(cell + 48, value), weight));
+    a = f32x4.add(a, f32x4.mul(gap(cell, value, mask), weight));
+    b = f32x4.add(b, f32x4.mul(gap(cell + 16, value, mask), weight));
+    c = f32x4.add(c, f32x4.mul(gap(cell + 32, value, mask), weight));
+    d = f32x4.add(d, f32x4.mul(gap(cell + 48, value, mask), weight));
   }
   for (; slot < width; slot++, cell += 64) {
     const value = v128.load32_splat(at(query, slot)), weight = v128.load32_splat(at(weights, slot));
@@ -217,6 +224,7 @@ export function soften(
 export function accumulate(
   blocks: usize, first: i32, end: i32, query: usize, numbers: i32, width: i32, factors: usize, sums: usize,
 ): void {
+  const mask = magnitudeMask(width);
   for (let block = first; block < end; block++) {
     const factor = at(factors, block << 4);
     const a = v128.load(factor), b = v128.load(factor, 16), c = v128.load(factor, 32), d = v128.load(factor, 48);
@@ -224,10 +232,10 @@ export function accumulate(
     for (let slot = 0; slot < width; slot++, cell += 64) {
       const value = v128.load32_splat(at(query, slot));
       const front = slot < numbers
-        ? f32x4.add(f32x4.mul(gap(cell, value), a), f32x4.mul(gap(cell + 16, value), b))
+        ? f32x4.add(f32x4.mul(gap(cell, value, mask), a), f32x4.mul(gap(cell + 16, value, mask), b))
         : f32x4.add(differs(cell, value, a), differs(cell + 16, value, b));
       const back = slot < numbers
-        ? f32x4.add(f32x4.mul(gap(cell + 32, value), c), f32x4.mul(gap(cell + 48, value), d))
+        ? f32x4.add(f32x4.mul(gap(cell + 32, value, mask), c), f32x4.mul(gap(cell + 48, value, mask), d))
         : f32x4.add(differs(cell + 32, value, c), differs(cell + 48, value, d));
       v128.store(at(sums, slot << 2), f32x4.add(v128.load(at(sums, slot << 2)), f32x4.add(front, back)));
     }

@@ -8,7 +8,7 @@ const REACH = 2;
 const SHARP_RIDGE = 0.04;
 const SMOOTH_RIDGE = 0.7;
 /** Up to this many rows every search is exact. Past it, a search reads the most promising `budget` rows. */
-export const SEARCH = { exactRows: 32_768, budget: 8192 };
+export const SEARCH = { exactRows: 32_768, budget: 4096 };
 
 /** The rows nearest to one query, and two sets of kriging weights for them. */
 export interface Nearby {

@@ -87,7 +87,8 @@ export class Predictor {
    */
   #chooseContrast(): Trial[] {
     let best: { contrast: number; error: number; trials: Trial[] } | undefined;
-    for (const contrast of CONTRASTS) {
+    // The flattest is for weights that are mostly noise, which those of a large table are not.
+    for (const contrast of this.#committee.members.length > 1 ? CONTRASTS : CONTRASTS.slice(0, -1)) {
       this.#contrast = contrast;
       const trials = this.#tryOut(0);
       const error = Math.min(...this.#judge.errors(trials).filter((_, p) => this.#judge.parts[p].kriging));

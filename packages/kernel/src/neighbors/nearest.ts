@@ -3,7 +3,8 @@ import { BLOCK, type NeighborFunctions, neighborKernel } from "./kernel.js";
 import { partition } from "./partition.js";
 import { blockFloats, placePoint, type PointShape } from "./points.js";
 
-const MIN_LEAF_BLOCKS = 4;
+/** Small leaves prune best, until the tree outgrows the cache and each step down it is a miss. */
+const leafBlocks = (count: number): number => (count > 50_000 ? 8 : 2);
 
 export interface NearestOptions extends PointShape {
   /** How many neighbours a search finds. */
@@ -56,7 +57,7 @@ export class NearestPoints {
     const { numbers, width, spare } = (this.#options = options);
     const count = (this.size = points.length / (width + 1));
     const blockCount = Math.ceil(count / BLOCK);
-    const leaves = (this.#leaves = 1 << (31 - Math.clz32(Math.max(1, blockCount / MIN_LEAF_BLOCKS))));
+    const leaves = (this.#leaves = 1 << (31 - Math.clz32(Math.max(1, blockCount / leafBlocks(count)))));
     this.#treeEnd = this.#end = blockCount * BLOCK;
     this.#space = openWorkspace(neighborKernel, layoutFor(options, this.#end + spare, leaves), { lasting: true });
     const { starts, caps, blocks, distances, positions } = this.#space.views;

@@ -7,8 +7,10 @@ export type Backend = "wasm-simd" | "js";
 let chosen: Backend | undefined;
 let simdWorks: boolean | undefined;
 
-export function compile(base64: string): WebAssembly.Module {
-  return new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+export function compile(hex: string): WebAssembly.Module {
+  return new WebAssembly.Module(
+    new Uint8Array(hex.length / 2).map((_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16)),
+  );
 }
 
 function hasSimd(): boolean {

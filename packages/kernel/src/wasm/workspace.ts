@@ -5,7 +5,7 @@ import { rangeError } from "../base/errors.js";
 import { type Backend, backend, compile } from "./backend.js";
 
 export interface Kernel<Functions> {
-  /** The compiled module, as base64. */
+  /** The compiled module, in hexadecimal. */
   wasm: string;
   twin(buffer: ArrayBuffer): Functions;
   module?: WebAssembly.Module;
