@@ -1,5 +1,6 @@
 // What must hold of an installed `ogive`, however it got there.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -43,7 +44,16 @@ export function testInstalledUmbrella(how, folder) {
   });
 
   const skip = !existsSync(originalsChecker) && !process.env.REQUIRE_REFERENCE_DATA && "no reference data";
-  test(`${how}: the drop-ins give the results recorded from the originals`, { skip }, () => {
-    assert.match(run(folder, process.execPath, [originalsChecker, folder]), /[1-9]\d* passed, 0 failed/);
+  test(`${how}: the drop-ins give the results recorded from the originals, but for one wrong fit`, { skip }, () => {
+    const { stdout } = spawnSync(process.execPath, [originalsChecker, folder], { cwd: folder, encoding: "utf8" });
+    // One recording is itself a wrong result: potprox stopped in a local minimum (d0 0.31519, a 5.04), with 93 times the
+    // squared error of the optimum that SciPy finds (d0 0.299935, a 13.03). `from` promises the optimum, so exactly that
+    // case must differ, and in exactly that way.
+    const [difference, ...rest] = stdout.trim().split("\n");
+    assert.match(
+      difference,
+      /^potprox: Buckingham from noisy, tight: result\.d0 is 0\.29993[45]\d*, expected 0\.31518/,
+    );
+    assert.deepEqual(rest, ["originals: 257 passed, 1 failed"]);
   });
 }
