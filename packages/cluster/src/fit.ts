@@ -7,6 +7,7 @@ import {
   singleLinkage,
   type Step,
 } from "@ogive/kernel/internal/linkage";
+import type { PointsOptions } from "@ogive/kernel/internal/points";
 import { toArray } from "@ogive/kernel/internal/table";
 import { CALLER, DISTANCES, LINKAGES, usesCenters } from "./choices.js";
 import { readCustom } from "./distances/custom.js";
@@ -21,11 +22,7 @@ import type { Hierarchy, HierarchyLinkage, HierarchyOptions } from "./types.js";
 
 type DistanceName = Hierarchy["distance"];
 
-function checkCombination(
-  linkage: HierarchyLinkage,
-  distance: DistanceName,
-  options: { features?: unknown; scale?: unknown },
-): void {
+function checkCombination(linkage: HierarchyLinkage, distance: DistanceName, options: PointsOptions): void {
   const name = distance === "custom" ? "a distance function" : `the ${show(distance)} distance`;
   if (usesCenters(linkage) && distance !== "euclidean" && distance !== "precomputed") {
     const fault = `${linkage} linkage is defined only for the "euclidean" distance, but got ${name}`;
@@ -37,6 +34,7 @@ function checkCombination(
   const readsFields = distance !== "custom" && distance !== "precomputed";
   const idle = [
     !readsFields && options.features !== undefined && "features",
+    !readsFields && options.ignore !== undefined && "ignore",
     !readsFields && options.scale !== undefined && options.scale !== false && "scale",
     distance === "gower" && options.scale !== undefined && options.scale !== true && "scale",
   ].find(Boolean);
@@ -51,7 +49,7 @@ function measure<Item>(data: Iterable<Item>, distance: DistanceName, options: Hi
   if (items.length === 0) throw rangeError("TOO_FEW_ROWS", `${CALLER}: the data is empty. Give at least one row.`);
   if (distance === "custom") return readCustom(items, options.distance as (a: Item, b: Item) => number);
   if (distance === "precomputed") return readPrecomputed(items);
-  if (distance === "gower") return readGower(items, options.features);
+  if (distance === "gower") return readGower(items, options);
   return readGeometric(items, distance, options);
 }
 
@@ -78,7 +76,7 @@ function link(source: Distances, linkage: HierarchyLinkage): Step[] {
  * @example fitHierarchy([1, 2, 10, 11], { linkage: "ward" }).cut({ k: 2 }); // [0, 0, 1, 1]
  */
 export function fitHierarchy<Item>(data: Iterable<Item>, options: HierarchyOptions<Item> = {}): Hierarchy {
-  checkOptions(CALLER, options, ["linkage", "distance", "features", "scale"]);
+  checkOptions(CALLER, options, ["linkage", "distance", "features", "ignore", "scale", "seed"]);
   const linkage = checkChoice(CALLER, "linkage", options.linkage ?? "average", LINKAGES);
   const distance =
     typeof options.distance === "function"

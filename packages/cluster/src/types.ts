@@ -21,8 +21,12 @@ export interface HierarchyOptions<Item = Record<string, unknown>> {
   distance?: HierarchyDistance | ((a: Item, b: Item) => number);
   /** The fields to compare. The default is every field of numbers, or with `"gower"` every field. */
   features?: readonly FieldName<Item>[];
+  /** Fields to leave out of the default features, such as an identifier made of numbers. */
+  ignore?: readonly FieldName<Item>[];
   /** Whether to turn each field into z-scores. By default named fields are, and arrays of numbers are not. */
   scale?: boolean;
+  /** Accepted so that one seed can be passed to every fit. This one has no use for it. */
+  seed?: number;
 }
 
 /** One row of SciPy's linkage matrix. Of n rows used, leaves are 0 to n - 1, and merge i makes cluster n + i. */

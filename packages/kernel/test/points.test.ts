@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { loadSpace, projectPoint, readPoints, restorePoint, saveSpace } from "../src/points/index.js";
+import { loadSpace, projectPoint, readPoints, restorePoint } from "../src/points/index.js";
 import { SavedReader } from "../src/saved/index.js";
 
 const rows = [
@@ -41,6 +41,17 @@ describe("readPoints", () => {
     expect([...readPoints("f", [{ x: -size }, { x: size }]).values]).toEqual([-1, 1]);
   });
 
+  test("keeps fields apart over many rows", () => {
+    // 0 to n - 1 has mean (n - 1) / 2 and population variance (n² - 1) / 12.
+    const n = 301;
+    const { values } = readPoints(
+      "f",
+      Array.from({ length: n }, (_, i) => ({ a: i, b: -1e200 * i, c: 1e9 + i })),
+    );
+    const scores = Array.from({ length: n }, (_, i) => (i - 150) / Math.sqrt((n * n - 1) / 12));
+    expect([...values]).toEqual(scores.flatMap((z) => [z, -z, z]).map((z) => expect.closeTo(z, 12)));
+  });
+
   test("reads booleans and dates when they are named", () => {
     const data = [true, false].map((on, i) => ({ on, at: new Date(i * 1000) }));
     expect([...readPoints("f", data, { features: ["on", "at"], scale: false }).values]).toEqual([1, 0, 0, 1000]);
@@ -80,6 +91,6 @@ describe("a space", () => {
   });
 
   test("survives saving", () => {
-    expect(loadSpace(new SavedReader(JSON.parse(JSON.stringify(saveSpace(space))), "space"))).toEqual(space);
+    expect(loadSpace(new SavedReader(JSON.parse(JSON.stringify(space)), "space"))).toEqual(space);
   });
 });

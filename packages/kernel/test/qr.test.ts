@@ -1,4 +1,12 @@
-import { applyQ, applyQTranspose, euclideanNorm, factorQr, invertGram, solveR } from "@ogive/kernel/internal/qr";
+import {
+  applyQ,
+  applyQTranspose,
+  dotProduct,
+  euclideanNorm,
+  factorQr,
+  inverseRows,
+  solveR,
+} from "@ogive/kernel/internal/qr";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -40,7 +48,9 @@ test("a line and its covariance match exact arithmetic", () => {
   applyQTranspose(qr, y);
   solveR(qr, y);
   expect([y[0], y[1], euclideanNorm(y, 2) ** 2]).toEqual([0.3, 1.9, 0.3].map((value) => expect.closeTo(value, 13)));
-  expect([...invertGram(qr)]).toEqual([1.1, -0.3, -0.3, 0.1].map((value) => expect.closeTo(value, 13)));
+  const inverse = inverseRows(qr);
+  const covariance = inverse.flatMap((a) => inverse.map((b) => dotProduct(a, b)));
+  expect(covariance).toEqual([1.1, -0.3, -0.3, 0.1].map((value) => expect.closeTo(value, 13)));
 });
 
 test.each([1e-300, 1, 1e300])("the norm of (3, 4) times %d neither overflows nor underflows", (unit) => {

@@ -8,17 +8,20 @@ import {
   show,
   typeError,
 } from "@ogive/kernel/internal/base";
+import { notNumbers } from "@ogive/kernel/internal/points";
 import { checkSeed, createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { readTable, toArray } from "@ogive/kernel/internal/table";
-import { groupByLabel } from "./geometry/silhouette.js";
+import { groupByLabel } from "./training/groups.js";
 import { checkFieldName } from "./training/options.js";
 import { meanAndDeviation } from "./training/scale.js";
-import { kindOf, notNumbers, unusableFields } from "./training/usable.js";
+import { kindOf, unusableFields } from "./training/usable.js";
 
 /** The options of `crossValidate`. */
-export interface CrossValidationOptions<Target> {
+export interface CrossValidationOptions<Target, Feature = string> {
   /** The field that the model predicts. */
   target: Target;
+  /** The fields to predict it from, which are passed on to `fit`. */
+  features?: readonly Feature[];
   /** Into how many parts the rows are dealt. 5 by default. */
   folds?: number;
   /** By default, accuracy for a classifier or a target that is not a number, and R² otherwise. */
@@ -75,18 +78,21 @@ function rSquared(truths: readonly unknown[], guesses: readonly unknown[]): numb
 
 /**
  * Scores a way of fitting on rows that each fit has not seen. `fit` is called once a fold, with the other folds' rows
- * and `{ target }`, so it can be a fit function itself or a function of your own that returns a `predict`.
+ * and `{ target, features }`, so it can be a fit function itself or a function of your own that returns a `predict`.
  * @example crossValidate(cars, (rows) => fitLinear(rows, { target: "mpg", degree: 2 }), { target: "mpg" }).score;
  */
 export function crossValidate<Row extends object, Target extends FieldName<Row>>(
   rows: Iterable<Row>,
-  fit: (rows: NoInfer<Row>[], options: { target: NoInfer<Target> }) => { predict(row: NoInfer<Row>): unknown },
-  options: CrossValidationOptions<Target>,
+  fit: (
+    rows: NoInfer<Row>[],
+    options: { target: NoInfer<Target>; features?: readonly FieldName<NoInfer<Row>>[] },
+  ) => { predict(row: NoInfer<Row>): unknown },
+  options: CrossValidationOptions<Target, FieldName<NoInfer<Row>>>,
 ): CrossValidation {
   if (typeof fit !== "function") {
     throw typeError("INVALID_ARGUMENT", `${CALLER}: fit must be a function such as fitLinear, but got ${show(fit)}.`);
   }
-  checkOptions(CALLER, options, ["target", "folds", "metric", "seed"]);
+  checkOptions(CALLER, options, ["target", "features", "folds", "metric", "seed"]);
   const target = checkFieldName(CALLER, "target", options.target);
   const folds = checkInteger(CALLER, "folds", options.folds ?? 5, 2);
   const seed = checkSeed(CALLER, options.seed);
@@ -114,7 +120,7 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
     const others = used.filter((row) => !held.has(row));
     const model = fit(
       others.map((row) => list[row]),
-      { target: options.target },
+      { target: options.target, ...(options.features !== undefined && { features: options.features }) },
     );
     if (typeof model?.predict !== "function") {
       throw typeError("INVALID_ARGUMENT", `${CALLER}: fit must return a model with predict, but gave ${show(model)}.`);

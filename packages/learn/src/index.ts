@@ -1,5 +1,8 @@
+export { fitNaiveBayes, type NaiveBayesOptions } from "./bayes/fit.js";
+export type { NaiveBayesModel } from "./bayes/model.js";
 export { type CrossValidation, type CrossValidationOptions, crossValidate } from "./cross-validate.js";
-export { type CurveFit, type CurveModel, type CurveOptions, fitCurve, type SavedCurveFit } from "./curve/index.js";
+export { fitCurve } from "./curve/fit-curve.js";
+export type { CurveFit, CurveModel, CurveOptions, SavedCurveFit } from "./curve/types.js";
 export { fitKMeans, type KMeansOptions } from "./geometry/kmeans.js";
 export type { KMeansModel, KMeansStatistics } from "./geometry/kmeans-model.js";
 export { fitPca, type PcaOptions } from "./geometry/pca.js";
@@ -7,7 +10,6 @@ export type { PcaModel } from "./geometry/pca-model.js";
 export { silhouette, type SilhouetteOptions } from "./geometry/silhouette.js";
 export type { PointCoordinates, GeometryOptions, GeometrySummary, PointPosition } from "./geometry/types.js";
 export { type LearnModels, loadModel } from "./load.js";
-export { fitNaiveBayes, type NaiveBayesModel, type NaiveBayesOptions } from "./naive-bayes.js";
 export { fitLinear } from "./regression/linear.js";
 export type { LinearModel, LinearStatistics, PredictIntervalOptions } from "./regression/linear-model.js";
 export { fitLogistic } from "./regression/logistic.js";

@@ -1,8 +1,9 @@
 import { type Loaders, openSaved } from "@ogive/kernel/internal/saved";
-import { type CurveFit, curveLoader } from "./curve/index.js";
+import { loadNaiveBayes, type NaiveBayesModel } from "./bayes/model.js";
+import { loadCurve } from "./curve/fitted.js";
+import type { CurveFit } from "./curve/types.js";
 import { type KMeansModel, loadKMeans } from "./geometry/kmeans-model.js";
 import { loadPca, type PcaModel } from "./geometry/pca-model.js";
-import { loadNaiveBayes, type NaiveBayesModel } from "./naive-bayes.js";
 import { type LinearModel, loadLinear } from "./regression/linear-model.js";
 import { loadLogistic, type LogisticModel } from "./regression/logistic-model.js";
 import { loadSvm, type SvmModel } from "./svm/model.js";
@@ -25,7 +26,7 @@ export const learnLoaders: Loaders<LearnModels[keyof LearnModels]> = {
   "naive-bayes": { version: 1, load: loadNaiveBayes },
   kmeans: { version: 1, load: loadKMeans },
   pca: { version: 1, load: loadPca },
-  curve: curveLoader,
+  curve: { version: 1, load: loadCurve },
 };
 
 /**

@@ -103,7 +103,6 @@ describe("fitKMeans", () => {
     ["TOO_FEW_ROWS", /only 6 complete rows/, { k: 1e9 }],
     ["INVALID_OPTION", /k must be a whole number.*"auto"/, {}],
     ["INVALID_OPTION", /k must be 1, the number of centers/, { k: 2, centers: [[1, 1]] }],
-    ["INVALID_OPTION", /one run/, { centers: [[1, 1]], restarts: 5 }],
     ["LENGTH_MISMATCH", /centers\[1\]/, { centers: [[1, 1], [2]] }],
   ])("%s: %s", (code, words, options) => expectRefusal(() => fitKMeans(repeated, options), code, words));
 });

@@ -81,7 +81,6 @@ test("bad input", () => {
   const rows = zip({ x: [1, 2], y: [0, 1] });
   expectRefusal(() => fitSvm(rows, { target: "y", cost: 0 }), "INVALID_OPTION", /cost must be a positive/);
   expectRefusal(() => fitSvm(rows, { target: "y", kernel: "poly" }), "INVALID_OPTION", /"linear", "rbf"/);
-  expectRefusal(() => fitSvm(rows, { target: "y", kernel: "linear", gamma: 1 }), "INVALID_OPTION", /gamma belongs/);
   expectRefusal(() => fitSvm(zip({ x: [1, 1], y: [0, 1] }), { target: "y" }), "UNUSABLE_FIELD", /no feature varies/);
   expectRefusal(() => fitSvm(Array(50_001).fill(rows).flat(), { target: "y" }), "TOO_LARGE", /kernel "linear"/);
 });

@@ -122,7 +122,7 @@ test.each([
   [[{ r: -1, e: 0 }], {}, "INVALID_VALUE", "r of point 0 is -1"],
   [[{ r: 1, e: Infinity }], {}, "NOT_FINITE", "e of point 0 is Infinity"],
   [[{ R: 1, E: 0 }], {}, "UNKNOWN_FIELD", '"r"'],
-  [[[1, 0]], {}, "INVALID_ROW", "point 0"],
+  [[[1, 0, 2]], {}, "INVALID_ROW", "point 0"],
   [binding, { weights: [1] }, "LENGTH_MISMATCH", "1 weights for 28 points"],
   [binding, { weights: () => -1 }, "INVALID_VALUE", "weight of point 0"],
   [binding, { weights: "w" }, "UNKNOWN_FIELD", '"w"'],

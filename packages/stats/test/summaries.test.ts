@@ -230,7 +230,7 @@ describe("Moments", () => {
   test("opens what version 1 saved, and nothing else", () => {
     const saved = readJson(new URL("fixtures/moments-1.json", import.meta.url));
     expectClose(stats.Moments.fromJSON(saved), { count: 4, mean: 6, sampleVariance: 14, min: 2, max: 11 });
-    expectRefusal(() => stats.Moments.fromJSON({ ...saved, version: 2 }), "UNSUPPORTED", /version 2/);
+    expectRefusal(() => stats.Moments.fromJSON({ ...saved, version: 2 }), "NEWER_MODEL", /version 2/);
     expectRefusal(() => stats.Moments.fromJSON({ ...saved, state: [1] }), "DAMAGED_MODEL");
     expectRefusal(() => new stats.Moments([1, null]).add("3"), "NOT_A_NUMBER", /\[2\] is "3"/);
   });
@@ -264,7 +264,7 @@ describe("pairs", () => {
   test("bad pairs are refused", () => {
     expectRefusal(() => stats.sampleCorrelation([1, 2, 3], [1, 2]), "LENGTH_MISMATCH", /3 items.*2/);
     expectRefusal(() => stats.sampleCorrelation([1, 2, null], [1, 2, "3"]), "NOT_A_NUMBER", /y\[2\]/);
-    expectRefusal(() => stats.fitLine([{ x: 1, y: 2 }]), "INVALID_ARGUMENT", /points\[0\]/);
+    expectRefusal(() => stats.fitLine([1, 2]), "INVALID_ARGUMENT", /points\[0\]/);
     expectRefusal(
       () =>
         stats.fitLine([

@@ -1,7 +1,7 @@
 import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
 
 /** Weighted sums of larger distances could overflow. */
-export const MAX_DISTANCE = 1e300;
+const MAX_DISTANCE = 1e300;
 
 export function isDistance(value: unknown): value is number {
   return typeof value === "number" && value >= 0 && value <= MAX_DISTANCE;

@@ -36,15 +36,15 @@ function normalize({ values, count, dimension, kept }: Points, isScaled: boolean
 export function readGeometric(
   items: readonly unknown[],
   distance: "euclidean" | "manhattan" | "max" | "cosine",
-  { features, scale }: PointsOptions,
+  options: PointsOptions,
 ): Measured {
-  const points = readPoints(CALLER, items, { features, scale, keepConstant: true });
+  const points = readPoints(CALLER, items, { ...options, keepConstant: true });
   const { values, count, dimension, kept, space } = points;
   const origin = { features: space.fields, dropped: otherIndexes(items.length, kept) };
   if (distance !== "cosine") {
     return { source: { values, count, dimension, metric: distance }, unit: shrinkToRange(values), ...origin };
   }
   // Between unit vectors 1 - cos is half the squared distance, and this form does not cancel for small angles.
-  if (count > 1) normalize(points, Boolean(scale ?? space.fields));
+  if (count > 1) normalize(points, Boolean(options.scale ?? space.fields));
   return { source: { values, count, dimension, metric: "squared" }, unit: 0.5, ...origin };
 }

@@ -1,6 +1,13 @@
-import { checkNames, invalidOption, rangeError, typeError } from "@ogive/kernel/internal/base";
-import { readCoordinates } from "@ogive/kernel/internal/points";
-import { isRecord, mixedField, readTable } from "@ogive/kernel/internal/table";
+import { rangeError } from "@ogive/kernel/internal/base";
+import {
+  checkSelection,
+  interleave,
+  type PointsOptions,
+  readCoordinates,
+  readSelection,
+  type Selection,
+} from "@ogive/kernel/internal/points";
+import { isRecord, mixedField } from "@ogive/kernel/internal/table";
 import { CALLER } from "../choices.js";
 import { otherIndexes } from "../hierarchy.js";
 import type { Measured } from "./measured.js";
@@ -22,11 +29,9 @@ function scaleByRange(values: Float64Array): Float64Array {
   return values.map((value) => (value * shrink - least * shrink) / range);
 }
 
-function readFields(rows: readonly unknown[], features: unknown): Columns {
-  const only = features === undefined ? undefined : checkNames(CALLER, "features", features);
-  if (only?.length === 0) throw invalidOption(CALLER, "features", "at least one field name", only);
-  const table = readTable(CALLER, rows, { only });
-  const names = only ?? table.columns.map(({ name }) => name).sort();
+function readFields(rows: readonly unknown[], selection: Selection): Columns {
+  const table = readSelection(CALLER, rows, selection);
+  const names = selection.only ?? table.columns.map(({ name }) => name).sort();
   const columns = names.map((name) => {
     const column = table.require(CALLER, name);
     const kind = column.kind(rows.length);
@@ -38,25 +43,24 @@ function readFields(rows: readonly unknown[], features: unknown): Columns {
   return { columns, names };
 }
 
-function readArrays(points: readonly unknown[], features: unknown): Columns {
-  if (features !== undefined) {
-    throw typeError("INVALID_OPTION", `${CALLER}: features names fields, but the data has none. Leave it out.`);
-  }
+function readArrays(points: readonly unknown[]): Columns {
   const { values, dimension } = readCoordinates(CALLER, points);
   const column = (j: number): Float64Array => Float64Array.from(points, (_, i) => values[i * dimension + j]);
   return { columns: Array.from({ length: dimension }, (_, j) => scaleByRange(column(j))), names: null };
 }
 
 /** Gower's distance, as in R's `daisy`: the mean difference over the fields that both rows have. */
-export function readGower(items: readonly unknown[], features: unknown): Measured {
-  const { columns, names } = (isRecord(items.find((item) => item != null)) ? readFields : readArrays)(items, features);
+export function readGower(items: readonly unknown[], options: PointsOptions): Measured {
+  const isNamed = isRecord(items.find((item) => item != null));
+  const selection = checkSelection(CALLER, options, isNamed);
+  const { columns, names } = isNamed ? readFields(items, selection) : readArrays(items);
   const kept = Array.from(items.keys()).filter((row) => columns.some((column) => !Number.isNaN(column[row])));
   if (kept.length === 0)
     throw rangeError("TOO_FEW_ROWS", `${CALLER}: every row is empty. Give some values to compare.`);
 
   const dimension = columns.length;
-  const values = new Float64Array(kept.length * dimension);
-  columns.forEach((column, j) => kept.forEach((row, i) => (values[i * dimension + j] = column[row])));
+  const picked = columns.map((column) => Float64Array.from(kept, (row) => column[row]));
+  const values = interleave(picked, kept.length);
   function incomparable(a: number, b: number): Error {
     const pair = `row ${kept[Math.min(a, b)]} and row ${kept[Math.max(a, b)]}`;
     const remedy = "Compare more fields, remove one of the rows, or fill the gaps first.";

@@ -1,5 +1,3 @@
-import type { Qr } from "../qr/index.js";
-
 /** Rows in one block. A few dozen columns of them fit the first cache, and no stride is a power of two. */
 export const BLOCK_ROWS = 248;
 
@@ -22,9 +20,6 @@ export interface Design extends Matrix {
   /** Like `fill`, but with what rounding took from each entry in `low`. */
   fillExact(start: number, count: number, high: Float64Array, low: Float64Array): void;
 }
-
-/** An upper triangle R of `rank` columns, each `rows` apart. */
-export type Triangle = Pick<Qr, "matrix" | "rows" | "rank">;
 
 export function forEachBlock(rowCount: number, visit: (start: number, count: number) => void): void {
   for (let start = 0; start < rowCount; start += BLOCK_ROWS) visit(start, Math.min(BLOCK_ROWS, rowCount - start));

@@ -1,7 +1,7 @@
-import { euclideanNorm, factorQr, type Qr } from "../qr/index.js";
+import { euclideanNorm, factorQr, inverseRows, type Qr, type Triangle } from "../qr/index.js";
 import { crossProducts, squaredLengths } from "./cross-products.js";
-import { BLOCK_ROWS, type Design, isSmall, type Triangle } from "./design.js";
-import { inverseRows, partialCholesky } from "./triangle.js";
+import { BLOCK_ROWS, type Design, isSmall } from "./design.js";
+import { partialCholesky } from "./triangle.js";
 
 export interface Factorization {
   /** The columns that earlier ones determine. The triangle leaves them out. */

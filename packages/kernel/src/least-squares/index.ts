@@ -1,5 +1,5 @@
-export { crossProducts, squaredLengths } from "./cross-products.js";
-export type { Design, Matrix, Triangle } from "./design.js";
+export { crossProducts } from "./cross-products.js";
+export type { Design, Matrix } from "./design.js";
 export { ExactVector, productError, sumError } from "./exact.js";
 export { factorDesign, type Factorization } from "./factor.js";
 export { type LogitSolution, solveLogit } from "./logit.js";

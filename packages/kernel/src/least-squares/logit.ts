@@ -1,8 +1,8 @@
-import { euclideanNorm, solveR } from "../qr/index.js";
+import { dotProduct, euclideanNorm, inverseRows, solveR } from "../qr/index.js";
 import { BLOCK_ROWS, type Design, type Matrix } from "./design.js";
 import type { Factorization } from "./factor.js";
 import { type Likelihood, likelihood, type Logit, marginRange } from "./likelihood.js";
-import { inverseRows, partialCholesky, solveNormal } from "./triangle.js";
+import { partialCholesky, solveNormal } from "./triangle.js";
 
 export interface LogitSolution {
   /** One run of coefficients for each class but class 0. */
@@ -75,7 +75,7 @@ function newton(problem: Logit, penalties: Float64Array, start: Float64Array, ma
     const step = new Float64Array(start.length);
     const keptGradient = Float64Array.from(kept, (j) => gradient[j]);
     solveNormal(triangle, keptGradient).forEach((change, k) => (step[kept[k]] = change));
-    const gain = step.reduce((sum, change, j) => sum + change * gradient[j], 0) / typicalWeight;
+    const gain = dotProduct(step, gradient) / typicalWeight;
     const move = (share: number): Float64Array => coefficients.map((value, j) => value + share * step[j]);
     const stride = euclideanNorm(step) / Math.max(1, euclideanNorm(coefficients));
 

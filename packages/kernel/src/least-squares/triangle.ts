@@ -1,5 +1,4 @@
-import { solveR, solveRTranspose } from "../qr/index.js";
-import type { Triangle } from "./design.js";
+import { solveR, solveRTranspose, type Triangle } from "../qr/index.js";
 
 export interface PartialCholesky {
   /** RᵀR is the matrix on the kept columns. */
@@ -38,17 +37,6 @@ export function partialCholesky(lower: Float64Array, size: number, stride: numbe
     passedOver.push({ column, combination });
   }
   return { triangle, kept, passedOver };
-}
-
-/** The rows of R⁻¹. The dot product of rows i and j is entry (i, j) of (RᵀR)⁻¹. */
-export function inverseRows({ matrix, rows, rank }: Triangle): Float64Array[] {
-  return Array.from({ length: rank }, (_, j) => {
-    const row = new Float64Array(rank);
-    row[j] = 1;
-    // The entries before j stay zero, so only the trailing triangle takes part.
-    solveRTranspose({ matrix: matrix.subarray(j * rows + j), rows, rank: rank - j }, row.subarray(j));
-    return row;
-  });
 }
 
 /** Overwrites `vector` with (RᵀR)⁻¹ times it. */

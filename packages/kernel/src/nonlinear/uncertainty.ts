@@ -1,4 +1,4 @@
-import { euclideanNorm, factorQr, solveR, solveRTranspose } from "../qr/index.js";
+import { euclideanNorm, factorQr, inverseRows, solveR } from "../qr/index.js";
 import { type NonlinearProblem, type NonlinearSolution, RANK_MARGIN } from "./problem.js";
 
 /** What the data says about each parameter of a solution. */
@@ -44,11 +44,9 @@ export function assessSolution(problem: NonlinearProblem, solution: NonlinearSol
 
   const degreesOfFreedom = rows - rank;
   const standardErrors: (number | null)[] = parameters.map(() => null);
-  for (let k = 0; k < rank && degreesOfFreedom > 0 && converged; k++) {
-    const row = new Float64Array(rank);
-    row[k] = 1;
-    solveRTranspose(qr, row);
-    const error = (euclideanNorm(row) * (misfit / lengths[order[k]])) / Math.sqrt(degreesOfFreedom);
+  const inverse = degreesOfFreedom > 0 && converged ? inverseRows(qr) : [];
+  for (let k = 0; k < inverse.length; k++) {
+    const error = (euclideanNorm(inverse[k]) * (misfit / lengths[order[k]])) / Math.sqrt(degreesOfFreedom);
     if (error === Infinity) undetermined[order[k]] = true;
     if (!undetermined[order[k]]) standardErrors[order[k]] = error;
   }

@@ -1,11 +1,34 @@
 import { rangeError, show, typeError } from "../base/index.js";
-import { type Column, countKinds, mixedField, readTable } from "../table/index.js";
+import { type Column, countKinds, mixedField } from "../table/index.js";
+import { readSelection, type Selection } from "./selection.js";
 
 /** The chosen fields of some rows as one matrix, row by row, with NaN for gaps. */
 export interface FieldMatrix {
   values: Float64Array;
   fields: string[];
   ignored: string[];
+}
+
+/** The error for a column that should hold numbers, naming its first cell. */
+export function notNumbers(caller: string, column: Column, remedy: string): TypeError {
+  const row = column.values.findIndex((value) => value === value);
+  const fault = `field ${show(column.name)} of row ${row} is ${show(column.get(row))}, which is not a number`;
+  return typeError("NOT_A_NUMBER", `${caller}: ${fault}. ${remedy}`);
+}
+
+/** Columns as one matrix, row by row. */
+export function interleave(columns: readonly Float64Array[], rowCount: number): Float64Array {
+  const width = columns.length;
+  const values = new Float64Array(rowCount * width);
+  // In bands of rows, so that the part being written stays in the cache from one column to the next.
+  for (let start = 0; start < rowCount; start += 128) {
+    const end = Math.min(rowCount, start + 128);
+    for (let j = 0; j < width; j++) {
+      const column = columns[j];
+      for (let i = start; i < end; i++) values[i * width + j] = column[i];
+    }
+  }
+  return values;
 }
 
 /** A field that is mostly numbers counts, so that a stray word in it is reported and does not drop the field. */
@@ -21,27 +44,21 @@ function numbersOf(caller: string, column: Column, rowCount: number): Float64Arr
   if (kind === "mixed") throw mixedField(caller, column, rowCount, "Correct it, or leave the field out of features.");
   if (kind === "boolean") return column.values.map((code) => (code === code ? Number(column.labels[code]) : NaN));
   if (kind !== "string" && kind !== "list") return column.values;
-  const row = column.values.findIndex((code) => code === code);
-  const fault = `field ${show(column.name)} of row ${row} is ${show(column.get(row))}, which is not a number`;
-  throw typeError("NOT_A_NUMBER", `${caller}: ${fault}. Convert it, or leave the field out of features.`);
+  throw notNumbers(caller, column, "Convert it, or leave the field out of features.");
 }
 
-export function readFields(caller: string, rows: readonly unknown[], features: string[] | undefined): FieldMatrix {
-  const table = readTable(caller, rows, { only: features });
+export function readFields(caller: string, rows: readonly unknown[], selection: Selection): FieldMatrix {
+  const table = readSelection(caller, rows, selection);
   const { rowCount } = table;
   // Sorted, so that no sum depends on the order of the rows' keys.
   const names = table.columns.map(({ name }) => name).sort();
-  const fields = features ?? names.filter((name) => holdsNumbers(table.require(caller, name), rowCount));
+  const fields = selection.only ?? names.filter((name) => holdsNumbers(table.require(caller, name), rowCount));
   if (fields.length === 0) {
     const seen = names.length > 0 ? ` The fields are ${names.slice(0, 12).map(show).join(", ")}.` : "";
     throw rangeError("NOT_A_NUMBER", `${caller}: no field holds numbers.${seen} Convert text to numbers first.`);
   }
 
-  const values = new Float64Array(rowCount * fields.length);
-  fields.forEach((name, j) => {
-    const numbers = numbersOf(caller, table.require(caller, name), rowCount);
-    for (let i = 0; i < rowCount; i++) values[i * fields.length + j] = numbers[i];
-  });
+  const columns = fields.map((name) => numbersOf(caller, table.require(caller, name), rowCount));
   const chosen = new Set(fields);
-  return { values, fields, ignored: names.filter((name) => !chosen.has(name)) };
+  return { values: interleave(columns, rowCount), fields, ignored: names.filter((name) => !chosen.has(name)) };
 }

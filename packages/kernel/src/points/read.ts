@@ -1,14 +1,17 @@
-import { checkChoice, checkNames, invalidOption, rangeError, show, typeError } from "../base/index.js";
+import { checkChoice, rangeError, show } from "../base/index.js";
 import { isRecord, toArray } from "../table/index.js";
 import { readCoordinates } from "./coordinates.js";
 import { readFields } from "./fields.js";
+import { checkSelection } from "./selection.js";
 import type { PointSpace } from "./space.js";
 import { standardize } from "./standardize.js";
 
-/** `features` and `scale` are taken as the user gave them, and checked here. */
+/** `features`, `ignore` and `scale` are taken as the user gave them, and checked here. */
 export interface PointsOptions {
   /** By default every field of numbers, sorted by name. A named boolean reads as 0 or 1, a date as milliseconds. */
   features?: unknown;
+  /** Fields to leave out of the default features. */
+  ignore?: unknown;
   /** Whether to standardise. By default named fields are, and arrays of numbers are not. */
   scale?: unknown;
   /** Keep constant fields as coordinates. Those of arrays of numbers are always kept. */
@@ -80,11 +83,7 @@ export function readPoints(caller: string, data: Iterable<unknown>, options: Poi
   if (list.length === 0) throw rangeError("TOO_FEW_ROWS", `${caller}: the data is empty. Give at least one row.`);
   const isNamed = isRecord(list.find((item) => item != null));
   const scale = checkChoice(caller, "scale", options.scale ?? isNamed, [true, false]);
-  const features = options.features === undefined ? undefined : checkNames(caller, "features", options.features);
-  if (features?.length === 0) throw invalidOption(caller, "features", "at least one field name", features);
-  if (features && !isNamed) {
-    throw typeError("INVALID_OPTION", `${caller}: features names fields, but the data has none. Leave it out.`);
-  }
+  const selection = checkSelection(caller, options, isNamed);
 
   let values: Float64Array;
   let dimension: number;
@@ -92,7 +91,7 @@ export function readPoints(caller: string, data: Iterable<unknown>, options: Poi
   let ignored: string[] = [];
   let constant: PointSpace["constant"] = [];
   if (isNamed) {
-    ({ values, fields, ignored } = readFields(caller, list, features));
+    ({ values, fields, ignored } = readFields(caller, list, selection));
     dimension = fields.length;
   } else {
     ({ values, dimension } = readCoordinates(caller, list));

@@ -15,9 +15,6 @@ export interface PointSpace {
   constant: { name: string; value: number }[];
 }
 
-/** A space as a saved model holds it. */
-export type SavedSpace = PointSpace;
-
 function cellsOf(caller: string, { fields, centers }: PointSpace, item: unknown): ArrayLike<unknown> {
   if (fields) {
     if (!isRecord(item)) throw notARow(caller, "the row", item);
@@ -36,8 +33,8 @@ function cellsOf(caller: string, { fields, centers }: PointSpace, item: unknown)
   throw rangeError("LENGTH_MISMATCH", `${caller}: ${fault}.`);
 }
 
-/** Reads one further row or point just as the fitted ones were read. A gap is an error. */
-export function projectPoint(caller: string, space: PointSpace, item: unknown): Float64Array {
+/** Reads one further row or point just as the fitted ones were read. A gap takes its place in `fill`, or is an error. */
+export function projectPoint(caller: string, space: PointSpace, item: unknown, fill?: readonly number[]): Float64Array {
   const { fields, centers, scales } = space;
   const cells = cellsOf(caller, space, item);
   const point = new Float64Array(centers.length);
@@ -46,6 +43,7 @@ export function projectPoint(caller: string, space: PointSpace, item: unknown): 
     if (!Number.isFinite(value)) {
       const place = fields ? `field ${show(fields[j])}` : `coordinate ${j}`;
       value = readOddNumber(caller, place, value);
+      if (value !== value && fill) value = fill[j];
       if (value !== value) throw typeError("INVALID_VALUE", `${caller}: ${place} is missing. Give it a number.`);
     }
     point[j] = zScore(value, centers[j], scales[j]);
@@ -56,15 +54,6 @@ export function projectPoint(caller: string, space: PointSpace, item: unknown): 
 /** The coordinates that start at `offset`, back in the user's units. Constant fields are not among them. */
 export function restorePoint({ centers, scales }: PointSpace, values: ArrayLike<number>, offset = 0): number[] {
   return centers.map((center, j) => center + values[offset + j] * scales[j]);
-}
-
-export function saveSpace({ fields, centers, scales, constant }: PointSpace): SavedSpace {
-  return {
-    fields: fields && [...fields],
-    centers: [...centers],
-    scales: [...scales],
-    constant: constant.map((field) => ({ ...field })),
-  };
 }
 
 export function loadSpace(saved: SavedReader): PointSpace {

@@ -1,26 +1,34 @@
+/** The power of two that brings `size` to between a half and one. Dividing by it is exact. */
+export function unitFor(size: number): number {
+  return size > 0 ? 2 ** Math.max(-1022, Math.min(1023, Math.ceil(Math.log2(size)))) : 1;
+}
+
 /** Turns each column of a matrix into z-scores, in place, by its population deviation. A constant one becomes zeros. */
 export function standardize(values: Float64Array, dimension: number): { centers: number[]; scales: number[] } {
+  // Every pass goes row by row: down a column, a large matrix misses the cache at each step.
   const count = values.length / dimension;
-  const centers: number[] = [];
-  const scales: number[] = [];
-  for (let j = 0; j < dimension; j++) {
-    let largest = 0;
-    for (let at = j; at < values.length; at += dimension) largest = Math.max(largest, Math.abs(values[at]));
-    // Working in a power of two near the largest value is exact, and keeps squares from overflowing or vanishing.
-    const unit = 2 ** Math.min(1023, Math.max(-1022, Math.floor(Math.log2(largest))));
-    const origin = values[j] / unit;
-    let sum = 0;
-    for (let at = j; at < values.length; at += dimension) sum += values[at] / unit - origin;
-    const shift = sum / count;
-    let squares = 0;
-    for (let at = j; at < values.length; at += dimension) squares += (values[at] / unit - origin - shift) ** 2;
-    const center = (origin + shift) * unit;
-    const scale = Math.sqrt(squares / count) * unit || 1;
-    for (let at = j; at < values.length; at += dimension) values[at] = zScore(values[at], center, scale);
-    centers.push(center);
-    scales.push(scale);
+  const largest = new Float64Array(dimension);
+  for (let at = 0; at < values.length;) {
+    for (let j = 0; j < dimension; j++, at++) if (Math.abs(values[at]) > largest[j]) largest[j] = Math.abs(values[at]);
   }
-  return { centers, scales };
+  // Working in units of the largest value keeps squares from overflowing or vanishing.
+  const factors = largest.map((size) => 1 / unitFor(size));
+  const origins = factors.map((factor, j) => values[j] * factor);
+  const sums = new Float64Array(dimension);
+  for (let at = 0; at < values.length;) {
+    for (let j = 0; j < dimension; j++, at++) sums[j] += values[at] * factors[j] - origins[j];
+  }
+  const shifts = sums.map((sum) => sum / count);
+  const squares = new Float64Array(dimension);
+  for (let at = 0; at < values.length;) {
+    for (let j = 0; j < dimension; j++, at++) squares[j] += (values[at] * factors[j] - origins[j] - shifts[j]) ** 2;
+  }
+  const centers = shifts.map((shift, j) => (origins[j] + shift) / factors[j]);
+  const scales = squares.map((sum, j) => Math.sqrt(sum / count) / factors[j] || 1);
+  for (let at = 0; at < values.length;) {
+    for (let j = 0; j < dimension; j++, at++) values[at] = zScore(values[at], centers[j], scales[j]);
+  }
+  return { centers: [...centers], scales: [...scales] };
 }
 
 export function zScore(value: number, center: number, scale: number): number {

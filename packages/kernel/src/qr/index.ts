@@ -1,3 +1,3 @@
 export { applyQ, applyQTranspose, factorQr, type Pivoting, type Qr } from "./householder.js";
-export { euclideanNorm } from "./norm.js";
-export { invertGram, solveR, solveRTranspose } from "./triangular.js";
+export { dotProduct, euclideanNorm } from "./norm.js";
+export { inverseRows, solveR, solveRTranspose, type Triangle } from "./triangular.js";

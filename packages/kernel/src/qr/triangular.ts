@@ -1,7 +1,7 @@
 import type { Qr } from "./householder.js";
 
 /** An upper triangle of `rank` columns, each `rows` apart. Any `Qr` is one. */
-type Triangle = Pick<Qr, "matrix" | "rows" | "rank">;
+export type Triangle = Pick<Qr, "matrix" | "rows" | "rank">;
 
 /** Overwrites the first `rank` entries of `vector` with R⁻¹ times them. The result is in pivoted order. */
 export function solveR({ matrix, rows, rank }: Triangle, vector: Float64Array): void {
@@ -20,16 +20,13 @@ export function solveRTranspose({ matrix, rows, rank }: Triangle, vector: Float6
   }
 }
 
-/** (RᵀR)⁻¹, the unscaled covariance of a least-squares fit: `rank` by `rank`, in pivoted order. */
-export function invertGram(triangle: Triangle): Float64Array {
-  const { rank } = triangle;
-  const inverse = new Float64Array(rank * rank);
-  for (let j = 0; j < rank; j++) {
-    const column = inverse.subarray(j * rank, (j + 1) * rank);
-    column[j] = 1;
-    solveRTranspose(triangle, column);
-    solveR(triangle, column);
-    for (let i = 0; i < j; i++) column[i] = inverse[i * rank + j];
-  }
-  return inverse;
+/** The rows of R⁻¹. The dot product of rows i and j is entry (i, j) of (RᵀR)⁻¹. */
+export function inverseRows({ matrix, rows, rank }: Triangle): Float64Array[] {
+  return Array.from({ length: rank }, (_, j) => {
+    const row = new Float64Array(rank);
+    row[j] = 1;
+    // The entries before j stay zero, so only the trailing triangle takes part.
+    solveRTranspose({ matrix: matrix.subarray(j * rows + j), rows, rank: rank - j }, row.subarray(j));
+    return row;
+  });
 }

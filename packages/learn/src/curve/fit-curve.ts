@@ -1,12 +1,13 @@
 import { checkInteger, checkNames, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { assessSolution, explainedShare, solveFromGuess, spreadAboutMean } from "@ogive/kernel/internal/nonlinear";
+import { checkFieldName } from "../training/options.js";
 import { fittedCurve } from "./fitted.js";
 import { byName, readParameters } from "./parameters.js";
 import { curveProblem } from "./problem.js";
 import { readSample } from "./sample.js";
 import type { CurveFit, CurveModel, CurveOptions } from "./types.js";
 
-const OPTIONS = ["target", "model", "start", "bounds", "weights", "gradient", "features", "maxIterations"];
+const OPTIONS = ["target", "model", "start", "bounds", "weights", "gradient", "features", "maxIterations", "seed"];
 
 /**
  * Fits any formula to rows by least squares, with the Levenberg-Marquardt method. It finds a minimum by going
@@ -22,11 +23,9 @@ export function fitCurve<Row extends object, Name extends string>(
   options: CurveOptions<Row, Name>,
 ): CurveFit<Row, Name> {
   checkOptions("fitCurve", options, OPTIONS);
-  const { target, weights, model, gradient } = options as unknown as CurveOptions<object, string>;
-  if (typeof target !== "string") throw invalidOption("fitCurve", "target", "a field name", target);
-  if (weights !== undefined && typeof weights !== "string") {
-    throw invalidOption("fitCurve", "weights", "a field name", weights);
-  }
+  const { model, gradient } = options as unknown as CurveOptions<object, string>;
+  const target = checkFieldName("fitCurve", "target", options.target);
+  const weights = options.weights === undefined ? undefined : checkFieldName("fitCurve", "weights", options.weights);
   if (typeof model !== "function") throw invalidOption("fitCurve", "model", "a function (row, parameters)", model);
   if (gradient !== undefined && typeof gradient !== "function") {
     throw invalidOption("fitCurve", "gradient", "a function (row, parameters)", gradient);

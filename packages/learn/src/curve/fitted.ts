@@ -1,6 +1,8 @@
 import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import type { Loader, SavedReader } from "@ogive/kernel/internal/saved";
+import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { isRecord, notARow } from "@ogive/kernel/internal/table";
+import { loadNumberOrNull, save } from "../training/saved.js";
+import type { SavedLearnModel } from "../training/types.js";
 import { applyModel } from "./inputs.js";
 import { byName } from "./parameters.js";
 import type { CurveFit, CurveModel, SavedCurveFit } from "./types.js";
@@ -38,24 +40,23 @@ export function fittedCurve(
         `withModel: expected a function (row, parameters), but got ${show(formula)}.`,
       );
     },
-    toJSON: () => ({ type: "curve", version: 1, ...figures }),
+    toJSON: () => save("curve", figures) as SavedLearnModel & SavedCurveFit,
   };
 }
 
-function loadCurve(saved: SavedReader): CurveFit<object> {
+export function loadCurve(saved: SavedReader): CurveFit<object> {
   const parameters = saved.at("parameters");
   const names = isRecord(parameters.value) ? Object.keys(parameters.value) : [];
   if (names.length === 0) throw parameters.damaged("an object of numbers");
-  const number = (item: SavedReader): number => item.number();
   const values = names.map((name) => parameters.at(name).number());
-  const errors = names.map((name) => saved.at("standardErrors").at(name).optional(number));
+  const errors = names.map((name) => loadNumberOrNull(saved.at("standardErrors").at(name)));
   return fittedCurve({
     parameters: byName(names, values),
     standardErrors: byName(names, errors),
     undetermined: saved.at("undetermined").list((item) => item.choice(names)),
     atBounds: saved.at("atBounds").list((item) => item.choice(names)),
     rss: saved.at("rss").number(),
-    rSquared: saved.at("rSquared").optional(number),
+    rSquared: loadNumberOrNull(saved.at("rSquared")),
     degreesOfFreedom: saved.at("degreesOfFreedom").integer(0),
     converged: saved.at("converged").boolean(),
     iterations: saved.at("iterations").integer(0),
@@ -63,6 +64,3 @@ function loadCurve(saved: SavedReader): CurveFit<object> {
     rowsDropped: saved.at("rowsDropped").integer(0),
   });
 }
-
-/** Reads the saved models of type `"curve"`. */
-export const curveLoader: Loader<CurveFit> = { version: 1, load: loadCurve };

@@ -1,15 +1,13 @@
-import { isMissing, rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { show, typeError } from "@ogive/kernel/internal/base";
+import { readOddNumber } from "@ogive/kernel/internal/points";
 import { isRecord, readField } from "@ogive/kernel/internal/table";
 
 const rowName = (index: number | null): string => (index === null ? "the row" : `row ${index}`);
 
 /** A cell's number, or NaN for a gap. */
 export function readNumber(caller: string, field: string, index: number | null, value: unknown): number {
-  if (typeof value === "number" && Number.isFinite(value)) return value;
-  if (isMissing(value)) return NaN;
-  const fault = `${caller}: field ${show(field)} of ${rowName(index)} is ${show(value)}`;
-  if (typeof value === "number") throw rangeError("NOT_FINITE", `${fault}. Use a finite value, or null for a gap.`);
-  throw typeError("NOT_A_NUMBER", `${fault}, which is not a number. Convert it, or use null for a gap.`);
+  if (Number.isFinite(value)) return value as number;
+  return readOddNumber(caller, `field ${show(field)} of ${rowName(index)}`, value);
 }
 
 /** Whether arithmetic would misread a value: it takes null for 0, and "3" + 1 for 31. */

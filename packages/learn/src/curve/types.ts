@@ -21,6 +21,8 @@ export interface CurveOptions<Row, Name extends string> {
   features?: readonly FieldName<Row>[];
   /** The most steps to take. 1000 by default. */
   maxIterations?: number;
+  /** Accepted so that one seed can be passed to every fit. This one has no use for it. */
+  seed?: number;
 }
 
 /** What `toJSON` saves of a fitted curve: everything but the model, which is a function. */

@@ -1,6 +1,7 @@
 import { type Cloud, clusterBest, countDistinct } from "@ogive/kernel/internal/kmeans";
 import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
-import { groupByLabel, meanSilhouette } from "./silhouette.js";
+import { groupByLabel } from "../training/groups.js";
+import { meanSilhouette } from "./silhouette.js";
 
 const MAX_K = 10;
 const SAMPLE_SIZE = 3000;

@@ -1,6 +1,6 @@
 import { rangeError } from "@ogive/kernel/internal/base";
 import type { Cloud } from "@ogive/kernel/internal/kmeans";
-import { unitFor } from "../training/scale.js";
+import { unitFor } from "@ogive/kernel/internal/points";
 
 /** Points as `(value - origin) / unit`, so that no sum loses digits to an offset and no square overflows. */
 export interface CenteredCloud extends Cloud {

@@ -1,7 +1,5 @@
-import { isMissing } from "@ogive/kernel/internal/base";
-import { isPoint, loadSpace, type PointSpace, projectPoint } from "@ogive/kernel/internal/points";
+import { loadSpace, type PointSpace, projectPoint } from "@ogive/kernel/internal/points";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
-import { isRecord, readField } from "@ogive/kernel/internal/table";
 import type { GeometrySummary } from "./types.js";
 
 /** How a model of points reads new rows, and writes places back. */
@@ -24,12 +22,7 @@ export function describeFrame({ space, rowsUsed, rowsDropped }: Frame): Geometry
 
 /** The coordinates of a new row or point. */
 export function placePoint(caller: string, { space, means }: Frame, item: unknown): Float64Array {
-  const fill = (value: unknown, j: number): unknown => (isMissing(value) ? means[j] : value);
-  if (space.fields && isRecord(item)) {
-    const entries = space.fields.map((name, j) => [name, fill(readField(item, name), j)]);
-    return projectPoint(caller, space, Object.fromEntries(entries));
-  }
-  return projectPoint(caller, space, isPoint(item) ? Array.from(typeof item === "number" ? [item] : item, fill) : item);
+  return projectPoint(caller, space, item, means);
 }
 
 /** Numbers as the user gave their data: an array, or keyed by field and joined by the `constant` fields. */

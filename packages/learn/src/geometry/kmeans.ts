@@ -1,14 +1,6 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  invalidOption,
-  rangeError,
-  typeError,
-} from "@ogive/kernel/internal/base";
+import { checkChoice, checkInteger, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { type Cloud, clusterBest, clusterFrom, type Clustering, countDistinct } from "@ogive/kernel/internal/kmeans";
-import { standardize } from "@ogive/kernel/internal/kmeans";
-import { type PointSpace, projectPoint, readPoints, restorePoint } from "@ogive/kernel/internal/points";
+import { type PointSpace, projectPoint, readPoints, restorePoint, standardize } from "@ogive/kernel/internal/points";
 import { checkSeed, createRandom } from "@ogive/kernel/internal/random";
 import { chooseK } from "./choose-k.js";
 import { centerCloud, type CenteredCloud, groupMeans } from "./cloud.js";
@@ -19,19 +11,20 @@ import type { PointCoordinates, GeometryOptions, PointPosition } from "./types.j
 export interface KMeansOptions<Item> extends GeometryOptions<Item> {
   /** The number of clusters. `"auto"` takes the k from 2 to 10 with the highest mean silhouette. */
   k?: number | "auto";
-  /** Starting centres, in the form and units of the data. The fit is then one run from exactly these. */
+  /**
+   * Starting centres, in the form and units of the data, or as arrays in the order of `features`. The fit is then one
+   * run from exactly these, whatever `restarts` says.
+   */
   centers?: readonly (object | PointCoordinates)[];
   /** How many k-means++ starts to try. By default 10, and up to 100 where the data are small. */
   restarts?: number;
   /** The most passes in one run. 300 by default. */
   maxIterations?: number;
-  /** The seed of the starts. */
-  seed?: number;
 }
 
 const CALLER = "fitKMeans";
 
-function readK<Item>({ k, centers, restarts }: KMeansOptions<Item>): number | "auto" {
+function readK<Item>({ k, centers }: KMeansOptions<Item>): number | "auto" {
   if (centers === undefined) {
     if (k === "auto" || (Number.isInteger(k) && Number(k) >= 1)) return k as number | "auto";
     throw invalidOption(CALLER, "k", 'a whole number of at least 1, or "auto"', k);
@@ -41,9 +34,6 @@ function readK<Item>({ k, centers, restarts }: KMeansOptions<Item>): number | "a
   }
   if (k !== undefined && k !== centers.length)
     throw invalidOption(CALLER, "k", `${centers.length}, the number of centers`, k);
-  if (restarts !== undefined && restarts !== 1) {
-    throw typeError("INVALID_OPTION", `${CALLER}: a fit from given centers is one run. Leave out restarts.`);
-  }
   return centers.length;
 }
 
@@ -53,6 +43,12 @@ function checkDistinct(cloud: Cloud, k: number): void {
   if (most === k) return;
   const fault = `the data cannot make ${k} clusters from only ${most} ${isOverRows ? "complete rows" : "distinct points"}`;
   throw rangeError("TOO_FEW_ROWS", `${CALLER}: ${fault}. Lower k or supply more rows.`);
+}
+
+/** A centre that is given as an array, keyed by the fields that the user listed. */
+function nameCenter(center: unknown, features: readonly string[] | undefined): unknown {
+  if (!Array.isArray(center) || center.length !== features?.length) return center;
+  return Object.fromEntries(features.map((name, j) => [name, center[j]]));
 }
 
 function placeCenters(centers: readonly unknown[], space: PointSpace, { origin, unit }: CenteredCloud): Float64Array {
@@ -83,14 +79,14 @@ export function fitKMeans<Item extends object | PointCoordinates>(
   data: Iterable<Item>,
   options: KMeansOptions<NoInfer<Item>>,
 ): KMeansModel<PointPosition<Item>> {
-  checkOptions(CALLER, options, ["k", "features", "centers", "restarts", "maxIterations", "scale", "seed"]);
+  checkOptions(CALLER, options, ["k", "features", "ignore", "centers", "restarts", "maxIterations", "scale", "seed"]);
   const wanted = readK(options);
   const maxIterations = checkInteger(CALLER, "maxIterations", options.maxIterations ?? 300, 1, 1e6);
   const restarts =
     options.restarts === undefined ? undefined : checkInteger(CALLER, "restarts", options.restarts, 1, 1e6);
   const seed = checkSeed(CALLER, options.seed);
   // The user's own numbers are kept, so that a centre is their mean and not a z-score turned back.
-  const raw = readPoints(CALLER, data, { features: options.features, scale: false });
+  const raw = readPoints(CALLER, data, { ...options, scale: false });
   const { count, dimension, kept, rowsDropped } = raw;
   const scale = checkChoice(CALLER, "scale", options.scale ?? raw.space.fields !== null, [true, false]);
   const values = raw.values.slice();
@@ -103,7 +99,8 @@ export function fitKMeans<Item extends object | PointCoordinates>(
   if (dimension === 0) {
     found = { centers: new Float64Array(0), labels: new Int32Array(count), inertia: 0, iterations: 0, converged: true };
   } else if (options.centers) {
-    found = clusterFrom(cloud, placeCenters(options.centers, space, cloud), maxIterations);
+    const starts = options.centers.map((center) => nameCenter(center, options.features));
+    found = clusterFrom(cloud, placeCenters(starts, space, cloud), maxIterations);
   } else {
     const affordable = k === 1 ? 1 : Math.max(10, Math.min(100, Math.floor(3e7 / (count * k * (dimension + 4)))));
     const settings = { restarts: restarts ?? affordable, maxIterations, random: createRandom(seed) };

@@ -1,7 +1,7 @@
 import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import { restorePoint } from "@ogive/kernel/internal/points";
+import { dotProduct } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
-import { combine } from "../regression/basis.js";
 import { checkInRange } from "../training/field.js";
 import { loadNonNegative, save } from "../training/saved.js";
 import type { SavedLearnModel } from "../training/types.js";
@@ -17,13 +17,13 @@ export interface PcaModel<Place = number[] | Record<string, number>> extends Geo
   /** Each component's share of the whole variance. */
   readonly explainedVarianceRatio: number[];
   /** The scores of each row or point in a list. */
-  transform(data: readonly object[]): number[][];
+  transform(data: Iterable<object>): number[][];
   /** The score of a row or point on each component. A gap counts as the average of the fitted rows. */
   transform(rowOrPoint: object | PointCoordinates): number[];
   /** The row or point that has these scores, in the user's units. */
-  inverse(scores: readonly number[]): Place;
+  inverse(scores: Iterable<number>): Place;
   /** The row or point for each list of scores. */
-  inverse(scores: readonly (readonly number[])[]): Place[];
+  inverse(scores: Iterable<readonly number[]>): Place[];
   /** The model as JSON data, for `loadModel`. */
   toJSON(): SavedLearnModel<"pca">;
 }
@@ -37,8 +37,13 @@ interface PcaState {
 
 /** Extends a function of one item to a list of them. */
 function overLists<Result>(convert: (item: unknown) => Result): (item: unknown) => Result | Result[] {
-  const isList = (item: unknown): item is unknown[] => Array.isArray(item) && typeof (item[0] ?? 0) === "object";
-  return (item) => (isList(item) ? item.map((entry) => convert(entry)) : convert(item));
+  return (item) => {
+    if (typeof item !== "object" || item === null || !(Symbol.iterator in item)) return convert(item);
+    const list = [...(item as Iterable<unknown>)];
+    return list.length === 0 || typeof (list[0] ?? 0) === "object"
+      ? list.map((entry) => convert(entry))
+      : convert(list);
+  };
 }
 
 export function pcaModel(state: PcaState): PcaModel {
@@ -48,7 +53,7 @@ export function pcaModel(state: PcaState): PcaModel {
 
   function transform(item: unknown): number[] {
     const point = placePoint("transform", frame, item).map((value, j) => value - middle[j]);
-    return axes.map((axis) => checkInRange("transform", combine(point, axis)));
+    return axes.map((axis) => checkInRange("transform", dotProduct(point, axis)));
   }
 
   function inverse(scores: unknown): number[] | Record<string, number> {

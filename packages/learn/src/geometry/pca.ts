@@ -3,8 +3,7 @@ import { symmetricEigen } from "@ogive/kernel/internal/dense";
 import type { Cloud } from "@ogive/kernel/internal/kmeans";
 import { crossProducts, type Matrix } from "@ogive/kernel/internal/least-squares";
 import { readPoints, restorePoint } from "@ogive/kernel/internal/points";
-import { applyQ, factorQr, type Qr } from "@ogive/kernel/internal/qr";
-import { combine } from "../regression/basis.js";
+import { applyQ, dotProduct, factorQr, type Qr } from "@ogive/kernel/internal/qr";
 import { centerCloud, groupMeans } from "./cloud.js";
 import { type PcaModel, pcaModel } from "./pca-model.js";
 import type { PointCoordinates, GeometryOptions, PointPosition } from "./types.js";
@@ -46,7 +45,7 @@ function principalAxes(cloud: Cloud): { vector: Float64Array; squares: number }[
   // An eigenvalue's error is a share of the largest one. For a small one, vᵀAv does far better when units differ.
   const axes = pairs.map(({ value, vector }) => {
     const isSmall = value < 1e-5 * pairs[0].value;
-    const squares = isSmall ? rows.reduce((sum, row, i) => sum + vector[i] * combine(row, vector), 0) : value;
+    const squares = isSmall ? rows.reduce((sum, row, i) => sum + vector[i] * dotProduct(row, vector), 0) : value;
     return { vector, squares: Math.max(0, squares) };
   });
   return axes.sort((a, b) => b.squares - a.squares);
@@ -68,8 +67,8 @@ export function fitPca<Item extends object | PointCoordinates>(
   data: Iterable<Item>,
   options: PcaOptions<NoInfer<Item>> = {},
 ): PcaModel<PointPosition<Item>> {
-  checkOptions(CALLER, options, ["components", "features", "scale"]);
-  const points = readPoints(CALLER, data, { features: options.features, scale: options.scale });
+  checkOptions(CALLER, options, ["components", "features", "ignore", "scale", "seed"]);
+  const points = readPoints(CALLER, data, options);
   const { count, dimension, space, rowsDropped } = points;
   const side = Math.min(count, dimension);
   if (side > MAX_SIDE) {

@@ -1,10 +1,11 @@
-import { checkInteger, checkOptions, isMissing, rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { checkInteger, checkOptions, rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import type { Cloud } from "@ogive/kernel/internal/kmeans";
 import { packRows, padded, pairwiseKernel } from "@ogive/kernel/internal/pairwise";
 import { readPoints } from "@ogive/kernel/internal/points";
 import { checkSeed, createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
 import { toArray } from "@ogive/kernel/internal/table";
 import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
+import { groupByLabel } from "../training/groups.js";
 import type { ClassLabel } from "../training/types.js";
 import { centerCloud } from "./cloud.js";
 import type { PointCoordinates, GeometryOptions } from "./types.js";
@@ -13,8 +14,6 @@ import type { PointCoordinates, GeometryOptions } from "./types.js";
 export interface SilhouetteOptions<Item> extends GeometryOptions<Item> {
   /** Score only this many points, drawn at random, each against all the points. */
   sample?: number;
-  /** The seed of that draw. */
-  seed?: number;
 }
 
 const MAX_PAIRS = 1e10;
@@ -52,18 +51,6 @@ export function meanSilhouette(
   });
 }
 
-/** The indexes of the items that share each label. Those without one are left out. */
-export function groupByLabel(labels: ArrayLike<unknown>): number[][] {
-  const groups = new Map<unknown, number[]>();
-  for (let i = 0; i < labels.length; i++) {
-    if (isMissing(labels[i])) continue;
-    const members = groups.get(labels[i]);
-    if (members) members.push(i);
-    else groups.set(labels[i], [i]);
-  }
-  return [...groups.values()];
-}
-
 /**
  * How well points sit in their groups: the mean of Rousseeuw's silhouette, from -1 (in the wrong groups) to 1 (tight
  * groups, far apart). A point alone in its group scores 0, and one with a gap or without a label is left out. It takes
@@ -76,10 +63,10 @@ export function silhouette<Item extends object | PointCoordinates>(
   options: SilhouetteOptions<NoInfer<Item>> = {},
 ): number {
   const caller = "silhouette";
-  checkOptions(caller, options, ["features", "scale", "sample", "seed"]);
+  checkOptions(caller, options, ["features", "ignore", "scale", "sample", "seed"]);
   const sample = options.sample === undefined ? Infinity : checkInteger(caller, "sample", options.sample, 1);
   const random = createRandom(checkSeed(caller, options.seed));
-  const points = readPoints(caller, data, { features: options.features, scale: options.scale, keepConstant: true });
+  const points = readPoints(caller, data, { ...options, keepConstant: true });
   if (typeof labels !== "object" || labels === null || !(Symbol.iterator in labels)) {
     throw typeError("INVALID_ARGUMENT", `${caller}: the labels must be an array, but got ${show(labels)}.`);
   }

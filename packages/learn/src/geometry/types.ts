@@ -10,8 +10,12 @@ export type PointPosition<Item> = Item extends PointCoordinates ? number[] : Rec
 export interface GeometryOptions<Item> {
   /** The fields to use. By default, every field of numbers. */
   features?: readonly FieldName<Item>[];
+  /** Fields to leave out of the default features, such as an identifier made of numbers. */
+  ignore?: readonly FieldName<Item>[];
   /** Whether to standardise. By default named fields are, and arrays of numbers are not. */
   scale?: boolean;
+  /** The seed of the starts of k-means, or of the sample of a silhouette. PCA has no use for it. */
+  seed?: number;
 }
 
 /** What a model of points says about the data it was fitted to. */

@@ -1,5 +1,6 @@
 import { checkInteger, invalidOption, rangeError, setOwn, typeError } from "@ogive/kernel/internal/base";
-import { countDistinct, standardize } from "@ogive/kernel/internal/kmeans";
+import { countDistinct } from "@ogive/kernel/internal/kmeans";
+import { standardize } from "@ogive/kernel/internal/points";
 import { fitKMeans } from "../geometry/kmeans.js";
 import { listAttributes, listObjects, type ObjLearningObjects, readAttribute, readAttributes } from "./input.js";
 

@@ -1,5 +1,5 @@
 import { invalidOption, rangeError, show } from "@ogive/kernel/internal/base";
-import { standardize } from "@ogive/kernel/internal/kmeans";
+import { standardize } from "@ogive/kernel/internal/points";
 import { checkPositive } from "../training/options.js";
 import { listAttributes, listObjects, type ObjLearningObjects, readAttribute, readAttributes } from "./input.js";
 

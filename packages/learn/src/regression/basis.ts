@@ -46,12 +46,6 @@ export function evaluateTerms({ fields, terms }: Basis, cells: readonly number[]
   return values;
 }
 
-export function combine(values: ArrayLike<number>, coefficients: ArrayLike<number>): number {
-  let sum = 0;
-  for (let j = 0; j < values.length; j++) sum += values[j] * coefficients[j];
-  return sum;
-}
-
 export function loadBasis(saved: SavedReader): Basis {
   const fields = saved.at("fields").list((item) => {
     const field = loadField(item);

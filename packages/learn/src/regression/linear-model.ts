@@ -1,14 +1,13 @@
 import { checkChoice, checkOptions } from "@ogive/kernel/internal/base";
-import type { Triangle } from "@ogive/kernel/internal/least-squares";
-import { euclideanNorm, solveRTranspose } from "@ogive/kernel/internal/qr";
+import { dotProduct, euclideanNorm, solveRTranspose, type Triangle } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { studentQuantile } from "@ogive/kernel/internal/special";
 import { checkInRange, rowReader } from "../training/field.js";
 import { checkLevel, checkPositive } from "../training/options.js";
 import { loadNonNegative, loadNumberOrNull, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { SavedLearnModel, TrainingSummary } from "../training/types.js";
-import { type Basis, combine, evaluateTerms, loadBasis } from "./basis.js";
-import { byName, loadTerm } from "./table.js";
+import { type Basis, evaluateTerms, loadBasis } from "./basis.js";
+import { loadTerm } from "./table.js";
 import type { RegressionTerm } from "./types.js";
 
 /** The options of a linear model's `predictInterval`. */
@@ -93,9 +92,9 @@ export function linearModel(state: LinearState): LinearModel {
   let triangle: Triangle | undefined;
   return {
     ...summary,
-    coefficients: byName(summary.terms, ({ name }) => name),
+    coefficients: Object.fromEntries(summary.terms.map(({ name, estimate }) => [name, estimate])),
     predict: (row) =>
-      checkInRange("predict", center + unit * combine(evaluateTerms(basis, read("predict", row)), slopes)),
+      checkInRange("predict", center + unit * dotProduct(evaluateTerms(basis, read("predict", row)), slopes)),
     predictInterval(row, options = {}) {
       const caller = "predictInterval";
       checkOptions(caller, options, ["level", "type", "weight"]);
@@ -106,7 +105,7 @@ export function linearModel(state: LinearState): LinearModel {
       if (residualStandardError === null) return null;
 
       const values = evaluateTerms(basis, cells);
-      const middle = center + unit * combine(values, slopes);
+      const middle = center + unit * dotProduct(values, slopes);
       const unknown = type === "prediction" ? unknownSpread(state, cells, values) : 0;
       solveRTranspose((triangle ??= toTriangle(state.factor)), values);
       const leverage = Math.hypot(euclideanNorm(values), type === "prediction" ? weight ** -0.5 : 0);

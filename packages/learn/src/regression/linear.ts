@@ -1,10 +1,10 @@
 import { type Factorization, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
+import { notNumbers, unitFor } from "@ogive/kernel/internal/points";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { betaTails, studentQuantile, studentSf } from "@ogive/kernel/internal/special";
 import { pick } from "../training/columns.js";
 import { readTraining, type Training } from "../training/read.js";
-import { meanPower, reach, typicalValue, unitFor } from "../training/scale.js";
-import { notNumbers } from "../training/usable.js";
+import { meanPower, reach, typicalValue } from "../training/scale.js";
 import { readFormula } from "./formula.js";
 import { type LinearModel, linearModel } from "./linear-model.js";
 import { prepare } from "./prepare.js";

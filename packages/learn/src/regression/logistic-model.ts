@@ -1,10 +1,11 @@
+import { dotProduct } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { highest, toProbabilities } from "../training/classes.js";
 import { checkInRange, rowReader } from "../training/field.js";
 import { loadLabels, loadNumberOrNull, loadSummary, save } from "../training/saved.js";
 import type { ClassLabel, SavedLearnModel, TrainingSummary } from "../training/types.js";
-import { type Basis, combine, evaluateTerms, loadBasis } from "./basis.js";
-import { byName, loadTerm } from "./table.js";
+import { type Basis, evaluateTerms, loadBasis } from "./basis.js";
+import { loadTerm } from "./table.js";
 import type { RegressionTerm } from "./types.js";
 
 /** One line of a logistic model's coefficient table. Its interval is Wald's, as from R's `confint.default`. */
@@ -61,12 +62,13 @@ export function logisticModel(state: LogisticState): LogisticModel {
   const read = rowReader(basis.fields);
   const scores = (caller: string, row: object): number[] => {
     const values = evaluateTerms(basis, read(caller, row));
-    return [0, ...slopes.map((run) => checkInRange(caller, combine(values, run)))];
+    return [0, ...slopes.map((run) => checkInRange(caller, dotProduct(values, run)))];
   };
+  const keyOf = (term: LogisticTerm): string => (classes.length > 2 ? `${term.class}: ${term.name}` : term.name);
   return {
     ...summary,
     classes: [...classes],
-    coefficients: byName(summary.terms, (term) => (classes.length > 2 ? `${term.class}: ${term.name}` : term.name)),
+    coefficients: Object.fromEntries(summary.terms.map((term) => [keyOf(term), term.estimate])),
     predict: (row) => classes[highest(scores("predict", row))],
     probabilities: (row) => toProbabilities(classes, scores("probabilities", row)),
     toJSON: () => save("logistic", state),

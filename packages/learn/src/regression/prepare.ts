@@ -1,8 +1,9 @@
 import { rangeError } from "@ogive/kernel/internal/base";
 import { type Design, factorDesign, type Factorization } from "@ogive/kernel/internal/least-squares";
+import { unitFor } from "@ogive/kernel/internal/points";
 import type { Feature } from "../training/columns.js";
 import { summarize, type Training } from "../training/read.js";
-import { levelShares, meanAndDeviation, meanPower, reach, typicalValue, unitFor } from "../training/scale.js";
+import { levelShares, meanAndDeviation, meanPower, reach, typicalValue } from "../training/scale.js";
 import type { TrainingSummary } from "../training/types.js";
 import { type Basis, type BasisField, type Factor, type Term, termName } from "./basis.js";
 import { makeDesign } from "./design.js";

@@ -1,4 +1,4 @@
-import { rangeError, setOwn, show } from "@ogive/kernel/internal/base";
+import { rangeError, show } from "@ogive/kernel/internal/base";
 import { ExactVector } from "@ogive/kernel/internal/least-squares";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
@@ -62,15 +62,6 @@ export function tabulate(caller: string, basis: Basis, estimates: Estimates): Re
       interval: [toUserUnits(scaled - inference.critical * error), toUserUnits(scaled + inference.critical * error)],
     };
   });
-}
-
-export function byName<Item extends RegressionTerm>(
-  terms: Item[],
-  key: (term: Item) => string,
-): Record<string, number> {
-  const coefficients = {};
-  for (const term of terms) setOwn(coefficients, key(term), term.estimate);
-  return coefficients;
 }
 
 export function loadTerm(saved: SavedReader): RegressionTerm {

@@ -1,5 +1,5 @@
 import type { FieldName } from "@ogive/kernel";
-import { checkChoice, checkOptions, invalidOption, rangeError, typeError } from "@ogive/kernel/internal/base";
+import { checkChoice, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { readClasses } from "../training/classes.js";
 import { compareLabels, type Feature } from "../training/columns.js";
 import { checkPositive, SUPERVISED_OPTIONS } from "../training/options.js";
@@ -76,9 +76,6 @@ export function fitSvm<Row extends object, Target extends FieldName<Row>>(
   const cost = checkPositive(CALLER, "cost", options.cost ?? 1);
   if (cost < 1e-12 || cost > 1e12) throw invalidOption(CALLER, "cost", "from 1e-12 to 1e12", cost);
   const chosenGamma = options.gamma === undefined ? undefined : checkPositive(CALLER, "gamma", options.gamma);
-  if (kernel === "linear" && chosenGamma !== undefined) {
-    throw typeError("INVALID_OPTION", `${CALLER}: gamma belongs to the "rbf" kernel. Leave it out for "linear".`);
-  }
   const training = readTraining(CALLER, rows, options);
   const { classes, indexes } = readClasses(CALLER, training);
   // Sorted, so that no sum, and so no step of the solver, depends on the order of the rows' keys.

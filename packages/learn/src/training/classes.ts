@@ -1,4 +1,4 @@
-import { rangeError, setOwn, show, typeError } from "@ogive/kernel/internal/base";
+import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import { asCategory } from "./columns.js";
 import type { Training } from "./read.js";
 import type { ClassLabel } from "./types.js";
@@ -38,7 +38,5 @@ export function toProbabilities(classes: readonly ClassLabel[], scores: readonly
   const top = scores[highest(scores)];
   const odds = scores.map((score) => Math.exp(score - top));
   const total = odds.reduce((sum, part) => sum + part);
-  const probabilities = {};
-  classes.forEach((label, k) => setOwn(probabilities, String(label), odds[k] / total));
-  return probabilities;
+  return Object.fromEntries(classes.map((label, k) => [label, odds[k] / total]));
 }

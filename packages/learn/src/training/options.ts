@@ -1,6 +1,6 @@
 import { invalidOption } from "@ogive/kernel/internal/base";
 
-export const SUPERVISED_OPTIONS = ["target", "features", "ignore", "categories"];
+export const SUPERVISED_OPTIONS = ["target", "features", "ignore", "categories", "seed"];
 
 export function checkFieldName(caller: string, name: string, value: unknown): string {
   if (typeof value === "string") return value;

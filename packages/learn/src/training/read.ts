@@ -1,9 +1,10 @@
 import { checkNames, rangeError, show } from "@ogive/kernel/internal/base";
-import { type Column, readField, readTable, type Table, toArray } from "@ogive/kernel/internal/table";
+import { notNumbers, readSelection } from "@ogive/kernel/internal/points";
+import { type Column, type Table, toArray } from "@ogive/kernel/internal/table";
 import { asCategory, asQuantity, type Feature, isConstant, pick } from "./columns.js";
 import { checkFieldName } from "./options.js";
 import type { IgnoredField, TrainingSummary } from "./types.js";
-import { categoryFault, holdsDecimals, kindOf, notNumbers, unusableFields } from "./usable.js";
+import { categoryFault, holdsDecimals, kindOf, unusableFields } from "./usable.js";
 
 /** The complete rows of a table, as columns. */
 export interface Training {
@@ -117,13 +118,7 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
 
   const needed = [...roles, ...(named ?? []), ...categories];
   const ignore = checkNames(caller, "ignore", request.ignore ?? []);
-  const clash = needed.find((name) => ignore.some((outer) => name === outer || name.startsWith(`${outer}.`)));
-  if (clash !== undefined) {
-    throw rangeError("INVALID_OPTION", `${caller}: field ${show(clash)} is both used and ignored. Choose one.`);
-  }
-
-  const list = toArray(caller, data);
-  const table = readTable(caller, list, { only: named && needed, ignore });
+  const table = readSelection(caller, toArray(caller, data), { only: named && needed, ignore }, needed);
   const { rowCount } = table;
   if (rowCount < 2) {
     throw rangeError("TOO_FEW_ROWS", `${caller}: a fit needs at least 2 rows, but got ${rowCount}. Supply more rows.`);
@@ -135,10 +130,6 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
   }
   const weights = roles.length > 1 ? readWeights(caller, table, roles[1]) : undefined;
   for (const name of categories) table.require(caller, name);
-  for (const name of ignore) {
-    // An ignored field has no column, so this reports a misspelt one.
-    if (!list.some((row) => readField(row as object, name) !== undefined)) table.require(caller, name);
-  }
   const names = named ?? table.columns.map(({ name }) => name).filter((name) => !roles.includes(name));
   const { candidates, ignored } = sortOut(caller, table, names, categories, named !== undefined, keepRare);
 

@@ -6,7 +6,7 @@ export function save<Type extends string>(type: Type, state: object): SavedLearn
   return JSON.parse(JSON.stringify({ type, version: 1, ...state })) as SavedLearnModel<Type>;
 }
 
-export const loadNames = (saved: SavedReader): string[] => saved.list((name) => name.string());
+const loadNames = (saved: SavedReader): string[] => saved.list((name) => name.string());
 
 export const loadNumberOrNull = (saved: SavedReader): number | null => saved.optional((value) => value.number());
 

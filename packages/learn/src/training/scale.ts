@@ -1,7 +1,4 @@
-/** The power of two that brings `size` to between a half and one. Dividing by it is exact. */
-export function unitFor(size: number): number {
-  return size > 0 ? 2 ** Math.max(-1022, Math.min(1023, Math.ceil(Math.log2(size)))) : 1;
-}
+import { unitFor } from "@ogive/kernel/internal/points";
 
 /** The largest distance of any value from `center`. Gaps are skipped. */
 export function reach(values: Float64Array, center: number): number {

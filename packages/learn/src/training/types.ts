@@ -21,6 +21,8 @@ export interface SupervisedOptions<Row> {
   ignore?: readonly FieldName<Row>[];
   /** Fields of numbers or dates to treat as categories, such as a region's code. */
   categories?: readonly FieldName<Row>[];
+  /** Accepted so that one seed can be passed to every fit. This one has no use for it. */
+  seed?: number;
 }
 
 /** What a model that predicts one field from others says about the rows it was fitted to. */

@@ -1,4 +1,4 @@
-import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { rangeError, show } from "@ogive/kernel/internal/base";
 import { type Column, type ColumnKind, mixedField } from "@ogive/kernel/internal/table";
 import type { IgnoredField } from "./types.js";
 
@@ -13,13 +13,6 @@ export function kindOf(caller: string, column: Column, rowCount: number, remedy:
   const kind = column.kind(rowCount);
   if (kind === "mixed") throw mixedField(caller, column, rowCount, remedy);
   return kind;
-}
-
-/** The error for a column that should hold numbers, naming its first cell. */
-export function notNumbers(caller: string, column: Column, remedy: string): TypeError {
-  const row = column.values.findIndex((value) => value === value);
-  const fault = `field ${show(column.name)} of row ${row} is ${show(column.get(row))}, which is not a number`;
-  return typeError("NOT_A_NUMBER", `${caller}: ${fault}. ${remedy}`);
 }
 
 /** Whether text is measurements that were never converted. Codes such as "00420" have no decimal point. */

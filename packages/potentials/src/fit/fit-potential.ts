@@ -7,7 +7,7 @@ import { summarize } from "./summary.js";
 import type { ComparePotentialsOptions, FitPotentialOptions, PartialEnergyPoint, PotentialFit } from "./types.js";
 import { checkDepth, checkWell, noWell } from "./well.js";
 
-const OPTIONS = ["asymptote", "maxEnergy", "weights", "maxIterations"];
+const OPTIONS = ["asymptote", "maxEnergy", "weights", "maxIterations", "seed"];
 /** How often the cut at `maxEnergy` may be moved to follow a fitted asymptote. */
 const MAX_CUTS = 5;
 
@@ -68,19 +68,20 @@ function fitForms<Point>(
 }
 
 /**
- * The least-squares fit of one form to points `{ r, e }`, in any units and order. It needs no starting guess. Points
- * with a gap are left out. Throws if the data has no well, or looks like total energies and `asymptote` is not given.
- * O(points).
+ * The least-squares fit of one form to points `{ r, e }` or `[r, e]`, in any units and order. It needs no starting
+ * guess. Points with a gap are left out. Throws if the data has no well, or looks like total energies and `asymptote`
+ * is not given. O(points).
  *
  * @example
  * const { potential, standardErrors } = fitPotential(points, { type: "Morse", asymptote: -1, maxEnergy: 0.2 });
  */
-export function fitPotential<Point extends PartialEnergyPoint, Type extends PotentialType>(
+export function fitPotential<Point extends PartialEnergyPoint | readonly (number | null)[], Type extends PotentialType>(
   points: Iterable<Point>,
   options: FitPotentialOptions<Point, Type>,
 ): PotentialFit<Type> {
   checkOptions("fitPotential", options, ["type", ...OPTIONS]);
-  const type = checkChoice("fitPotential", "type", options.type, POTENTIAL_TYPES);
+  const spelt = POTENTIAL_TYPES.find((name) => name.toLowerCase() === String(options.type).toLowerCase());
+  const type = checkChoice("fitPotential", "type", spelt ?? options.type, POTENTIAL_TYPES);
   return fitForms("fitPotential", [type], points, options)[0] as unknown as PotentialFit<Type>;
 }
 
@@ -88,7 +89,7 @@ export function fitPotential<Point extends PartialEnergyPoint, Type extends Pote
  * All five forms fitted to the same points, best first by AICc. Fits that did not converge come last. With too few
  * points for AICc, the order is by squared error.
  */
-export function comparePotentials<Point extends PartialEnergyPoint>(
+export function comparePotentials<Point extends PartialEnergyPoint | readonly (number | null)[]>(
   points: Iterable<Point>,
   options: ComparePotentialsOptions<Point> = {},
 ): PotentialFit[] {

@@ -27,7 +27,8 @@ function weightReader(caller: string, weights: unknown, count: number): (point: 
 
 /** Checks the points, and leaves out those with a gap or no weight. */
 export function readPoints(caller: string, input: Iterable<unknown>, weights: unknown): Points {
-  const all = toArray(caller, input);
+  const given = toArray(caller, input);
+  const all = given.map((point) => (Array.isArray(point) && point.length === 2 ? { r: point[0], e: point[1] } : point));
   const weightOf = weightReader(caller, weights, all.length);
   const points: Points = { r: [], e: [], rootWeights: [], total: all.length };
   for (let index = 0; index < all.length; index++) {
@@ -36,7 +37,7 @@ export function readPoints(caller: string, input: Iterable<unknown>, weights: un
     if (isMissing(point.r) || isMissing(point.e)) continue;
     const r = checkValue(caller, index, "r", point.r);
     const e = checkValue(caller, index, "e", point.e);
-    const weight = weightOf(point, index);
+    const weight = weightOf(given[index] as object, index);
     if (weight === 0 || (isMissing(weight) && typeof weights !== "function")) continue;
     if (checkValue(caller, index, "the weight", weight) < 0) {
       const fault = `the weight of point ${index} is ${show(weight)}`;

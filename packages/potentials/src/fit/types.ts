@@ -20,6 +20,8 @@ export interface ComparePotentialsOptions<Point = EnergyPoint> {
   weights?: FieldName<Point> | ArrayLike<number> | ((point: Point) => number);
   /** The most steps to take from each start. 500 by default. */
   maxIterations?: number;
+  /** Accepted so that one seed can be passed to every fit. This one has no use for it. */
+  seed?: number;
 }
 
 /** The options of `fitPotential`. */

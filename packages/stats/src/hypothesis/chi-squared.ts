@@ -60,17 +60,19 @@ function scale(a: number, b: number, c: number): number {
 
 /**
  * Tests whether counts fit expected shares, like R's `chisq.test(x, p = expected, rescale.p = TRUE)`.
- * The second argument is the shares, or options that hold them.
+ * The second argument is the shares, which options may follow, or options that hold them.
  * @example chiSquaredGoodnessOfFit([315, 108, 101, 32], [9, 3, 3, 1]).pValue; // 0.925
  */
 export function chiSquaredGoodnessOfFit(
   observed: Iterable<number>,
   expectedOrOptions: Iterable<number> | GoodnessOfFitOptions = {},
+  moreOptions: Omit<GoodnessOfFitOptions, "expected"> = {},
 ): ChiSquaredResult<number[]> {
   const caller = "chiSquaredGoodnessOfFit";
   const options = isIterable(expectedOrOptions) ? { expected: expectedOrOptions } : expectedOrOptions;
   checkOptions(caller, options, ["expected", "estimatedParameters"]);
-  const { expected: given, estimatedParameters = 0 } = options as GoodnessOfFitOptions;
+  checkOptions(caller, moreOptions, ["estimatedParameters"]);
+  const { expected: given, estimatedParameters = 0 } = { ...options, ...moreOptions } as GoodnessOfFitOptions;
   const counts = readCounts(caller, observed, "observed");
   requireCount(caller, "counts", counts.length, 2);
   const shares = given === undefined ? counts.map(() => 1) : readCounts(caller, given, "expected");

@@ -1,4 +1,4 @@
-import { checkOptions } from "@ogive/kernel/internal/base";
+import { checkOptions, invalidOption } from "@ogive/kernel/internal/base";
 import { normalTails } from "../distributions/symmetric.js";
 import { constantData } from "../input/arguments.js";
 import { copyNumbers, isIterable, type Numbers } from "../input/numbers.js";
@@ -25,6 +25,8 @@ export interface RankTestOptions extends AlternativeOption {
   exact?: boolean;
   /** Whether the normal approximation gets a continuity correction. True by default. */
   correct?: boolean;
+  /** R's option. It changes nothing, and must agree with the test: only `wilcoxonTest(x, y)` is paired. */
+  paired?: boolean;
 }
 
 const EXACT_BELOW = 50;
@@ -32,8 +34,13 @@ const EXACT_BELOW = 50;
 function readOptions(
   caller: string,
   options: RankTestOptions,
+  paired: boolean,
 ): { side: Side; shift: number; exact?: boolean; correction: number } {
-  checkOptions(caller, options, ["alternative", "shift", "exact", "correct"]);
+  checkOptions(caller, options, ["alternative", "shift", "exact", "correct", "paired"]);
+  if ((options.paired ?? paired) !== paired) {
+    const rule = `${paired} here (wilcoxonTest(x, y) is for pairs, and mannWhitneyTest for separate groups)`;
+    throw invalidOption(caller, "paired", rule, options.paired);
+  }
   return {
     side: checkSide(caller, options.alternative),
     shift: checkClaim(caller, "shift", options.shift),
@@ -55,7 +62,7 @@ const tieCubes = (ties: number[]): number => sum(ties.map((size) => size ** 3 - 
  */
 export function mannWhitneyTest(x: Numbers, y: Numbers, options: RankTestOptions = {}): ExactTestResult {
   const caller = "mannWhitneyTest";
-  const { side, shift, exact, correction } = readOptions(caller, options);
+  const { side, shift, exact, correction } = readOptions(caller, options, false);
   const [first, second] = [copyNumbers(caller, x, "x"), copyNumbers(caller, y, "y")];
   const [m, n] = [first.length, second.length];
   requireCount(caller, "values in x", m, 1);
@@ -85,7 +92,7 @@ export function wilcoxonTest(x: Numbers, second?: Numbers | RankTestOptions, thi
   const caller = "wilcoxonTest";
   const paired = isIterable(second) || (second !== undefined && third !== undefined);
   const options = (paired || second === undefined ? (third ?? {}) : second) as RankTestOptions;
-  const { side, shift, exact, correction } = readOptions(caller, options);
+  const { side, shift, exact, correction } = readOptions(caller, options, paired);
   const all = paired ? pairedDifferences(caller, x, second as Numbers) : copyNumbers(caller, x, "x");
   const what = paired ? "paired differences" : "values";
   requireCount(caller, what, all.length, 1);

@@ -1,8 +1,10 @@
-import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { rangeError, show, typeError, unknownField } from "@ogive/kernel/internal/base";
 import { type Numbers, toList, toNumber } from "./numbers.js";
 
-/** Points as `[x, y]` pairs. A point with a gap is left out. */
-export type NumberPairs = Iterable<ArrayLike<number | null | undefined> | null | undefined>;
+/** Points as `[x, y]` pairs or `{ x, y }` objects. A point with a gap is left out. */
+export type NumberPairs = Iterable<
+  ArrayLike<number | null | undefined> | { x?: number | null; y?: number | null } | null | undefined
+>;
 
 /** Two lists of the same length, whose items are not yet checked. */
 export type PairedLists = [x: ArrayLike<unknown>, y: ArrayLike<unknown>];
@@ -29,14 +31,22 @@ export function completePairs(caller: string, [x, y]: PairedLists): [x: Float64A
 export function splitPoints(caller: string, points: NumberPairs): PairedLists {
   const list = toList(caller, points, "points");
   const [x, y] = [new Float64Array(list.length).fill(NaN), new Float64Array(list.length)];
+  const named: object[] = [];
   for (let i = 0; i < list.length; i++) {
     const point = list[i];
     if (point == null) continue;
-    if (typeof point !== "object" || !(point.length >= 2)) {
-      throw typeError("INVALID_ARGUMENT", `${caller}: points[${i}] is ${show(point)}. Each point must be [x, y].`);
+    const isNamed = typeof point === "object" && ("x" in point || "y" in point);
+    if (isNamed) named.push(point);
+    const pair = isNamed ? [point.x, point.y] : (point as ArrayLike<unknown>);
+    if (typeof pair !== "object" || !(pair.length >= 2)) {
+      const remedy = "Each point must be [x, y] or { x, y }.";
+      throw typeError("INVALID_ARGUMENT", `${caller}: points[${i}] is ${show(point)}. ${remedy}`);
     }
-    x[i] = toNumber(caller, point[0], i, "x");
-    y[i] = toNumber(caller, point[1], i, "y");
+    x[i] = toNumber(caller, pair[0], i, "x");
+    y[i] = toNumber(caller, pair[1], i, "y");
   }
+  // A field that no point has is a wrong name, not a gap in each.
+  const absent = ["x", "y"].find((field) => named.length > 0 && !named.some((point) => field in point));
+  if (absent) throw unknownField(caller, absent, Object.keys(named[0]));
   return [x, y];
 }

@@ -17,7 +17,7 @@ export interface FittedLine {
 }
 
 /**
- * The least-squares line through `[x, y]` points, or null for fewer than two. A constant x is an error.
+ * The least-squares line through points, or null for fewer than two. A constant x is an error.
  * @example fitLine([[0, 1], [1, 3], [2, 5]]).slope; // 2
  */
 export function fitLine(points: NumberPairs): FittedLine | null {
@@ -34,7 +34,7 @@ export function fitLine(points: NumberPairs): FittedLine | null {
 }
 
 /**
- * 1 - RSS / TSS for any function against `[x, y]` points, or null for fewer than two. It is negative when the function
+ * 1 - RSS / TSS for any function against points, or null for fewer than two. It is negative when the function
  * does worse than the mean. A constant y is an error, unless the function matches it.
  */
 export function rSquared(points: NumberPairs, predict: (x: number) => number): number | null {

@@ -1,4 +1,5 @@
 import { show, typeError } from "@ogive/kernel/internal/base";
+import { openSaved, type SavedReader } from "@ogive/kernel/internal/saved";
 import { isIterable, type Numbers, toNumber } from "../input/numbers.js";
 import { deviationOf, emptySums, kurtosisOf, mergeSums, skewnessOf, sumsOfOne, varianceOf } from "./central-sums.js";
 
@@ -11,6 +12,13 @@ export interface SavedMoments {
 }
 
 const STATE_KEYS = ["count", "center", "offset", "unit", "squares", "cubes", "fourths"] as const;
+
+function loadState(saved: SavedReader): number[] {
+  const state = saved.at("state").numbers(STATE_KEYS.length + 2);
+  const [count, , , unit, squares] = state;
+  if (count >= 0 && unit > 0 && squares >= 0) return state;
+  throw saved.at("state").damaged("the sums of some values");
+}
 
 /**
  * Running summaries of a stream, in constant memory. Each is null while it is undefined: for too few values, or, with
@@ -33,14 +41,8 @@ export class Moments {
 
   /** Restores what `toJSON` gave, for instance in another thread. */
   static fromJSON(saved: SavedMoments): Moments {
-    if (saved?.type === "moments" && saved.version > 1) {
-      throw typeError("UNSUPPORTED", `Moments.fromJSON: version ${show(saved.version)} is newer than 1. Update ogive.`);
-    }
-    const state = saved?.type === "moments" && Array.isArray(saved.state) ? saved.state : [];
-    const [count, , , unit, squares] = state;
-    if (state.length !== 9 || !state.every(Number.isFinite) || count < 0 || unit <= 0 || squares < 0) {
-      throw typeError("DAMAGED_MODEL", "Moments.fromJSON: this is not what Moments.toJSON gave. Save it again.");
-    }
+    const state = openSaved(saved, { moments: { version: 1, load: loadState } });
+    const [count] = state;
     const moments = new Moments();
     STATE_KEYS.forEach((key, i) => (moments.#sums[key] = state[i]));
     if (count > 0) [moments.#min, moments.#max] = state.slice(STATE_KEYS.length);

@@ -1,20 +1,10 @@
-import type { FieldName } from "@ogive/kernel";
-import { checkOptions } from "@ogive/kernel/internal/base";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
-import { highest, readClasses, toProbabilities } from "./training/classes.js";
-import { compareLabels } from "./training/columns.js";
-import { checkInRange, type Field, loadField, readCell } from "./training/field.js";
-import { checkPositive, SUPERVISED_OPTIONS } from "./training/options.js";
-import { readTraining, summarize } from "./training/read.js";
-import { loadLabels, loadNonNegative, loadPositive, loadSummary, save } from "./training/saved.js";
-import { reach, unitFor } from "./training/scale.js";
-import type { ClassLabel, ClassOf, SavedLearnModel, SupervisedOptions, TrainingSummary } from "./training/types.js";
-
-/** The options of `fitNaiveBayes`. */
-export interface NaiveBayesOptions<Row> extends SupervisedOptions<Row> {
-  /** What is added to the count of every category in every class. 1 by default. */
-  smoothing?: number;
-}
+import { highest, toProbabilities } from "../training/classes.js";
+import { compareLabels } from "../training/columns.js";
+import { checkInRange, type Field, loadField, readCell } from "../training/field.js";
+import { loadLabels, loadNonNegative, loadPositive, loadSummary, save } from "../training/saved.js";
+import type { ClassLabel, SavedLearnModel, TrainingSummary } from "../training/types.js";
+import { addCell, emptyTally, type Evidence, varies, weighQuantity } from "./evidence.js";
 
 /** What `fitNaiveBayes` gives. */
 export interface NaiveBayesModel<Class = ClassLabel> extends TrainingSummary {
@@ -30,14 +20,6 @@ export interface NaiveBayesModel<Class = ClassLabel> extends TrainingSummary {
   toJSON(): SavedLearnModel<"naive-bayes">;
 }
 
-/** What one field has shown in each class. Quantities are held as `(value - center) / unit`. */
-interface Evidence extends Field {
-  center: number;
-  unit: number;
-  /** For each class, its count of values and then: of each level, or else their mean and summed squared deviations. */
-  tallies: number[][];
-}
-
 interface BayesState {
   /** Its `features` and `redundant` are those of the first fit; the model works out the present ones. */
   summary: TrainingSummary;
@@ -47,44 +29,7 @@ interface BayesState {
   fields: Evidence[];
 }
 
-const emptyTally = ({ levels }: Field): number[] => new Array<number>(1 + (levels?.length ?? 2)).fill(0);
-
-function addCell({ levels, center, unit }: Evidence, tally: number[], cell: number): void {
-  tally[0]++;
-  if (levels) return void tally[1 + cell]++;
-  // Welford's update.
-  const value = cell / unit - center / unit;
-  const before = value - tally[1];
-  tally[1] += before / tally[0];
-  tally[2] += before * (value - tally[1]);
-}
-
-/** The mean and variance of a quantity over all classes. */
-function pooled({ tallies }: Evidence): [mean: number, variance: number] {
-  let [count, sum, squares] = [0, 0, 0];
-  for (const tally of tallies) [count, sum] = [count + tally[0], sum + tally[0] * tally[1]];
-  for (const tally of tallies) squares += tally[2] + tally[0] * (tally[1] - sum / count) ** 2;
-  return [sum / count, squares / count];
-}
-
-function varies(field: Evidence): boolean {
-  if (field.levels) return field.levels.length > 1;
-  return Math.sqrt(pooled(field)[1]) > Number.EPSILON * Math.abs(field.center / field.unit);
-}
-
-/** Adds the log-likelihood of a quantity to each class's score. */
-function weighQuantity(field: Evidence, cell: number, scores: number[]): void {
-  const overall = pooled(field);
-  const value = cell / field.unit - field.center / field.unit;
-  field.tallies.forEach(([count, ownMean, squares], k) => {
-    const [mean, own] = count > 0 ? [ownMean, squares / count] : overall;
-    // The floor keeps a class without spread from an infinite density. It is the field's own, so units do not matter.
-    const variance = own + 1e-9 * overall[1];
-    scores[k] -= (Math.log(variance) + (value - mean) ** 2 / variance) / 2;
-  });
-}
-
-function naiveBayesModel(state: BayesState): NaiveBayesModel {
+export function naiveBayesModel(state: BayesState): NaiveBayesModel {
   const { smoothing, classes, sizes, fields } = state;
   const target: Field = { name: state.summary.target, isDate: false, levels: classes };
   let { rowsUsed, rowsDropped } = state.summary;
@@ -164,39 +109,6 @@ function naiveBayesModel(state: BayesState): NaiveBayesModel {
     toJSON: () => save("naive-bayes", { ...state, summary: { ...state.summary, rowsUsed, rowsDropped } }),
   };
   return model;
-}
-
-/**
- * A naive Bayes classifier. Within a class, each number is taken as normal, and each category as drawn by its smoothed
- * share. Rows with a gap are left out. O(rows · fields).
- * @example fitNaiveBayes(mail, { target: "folder" }).probabilities({ sender: "shop", links: 12 });
- */
-export function fitNaiveBayes<Row extends object, Target extends FieldName<Row>>(
-  rows: Iterable<Row>,
-  options: NaiveBayesOptions<NoInfer<Row>> & { target: Target },
-): NaiveBayesModel<ClassOf<Row, Target>> {
-  const caller = "fitNaiveBayes";
-  checkOptions(caller, options, [...SUPERVISED_OPTIONS, "smoothing"]);
-  const smoothing = checkPositive(caller, "smoothing", options.smoothing ?? 1);
-  const training = readTraining(caller, rows, options, true);
-  const { classes, indexes } = readClasses(caller, training);
-  const sizes = classes.map(() => 0);
-  for (const k of indexes) sizes[k]++;
-
-  // Constant fields are tallied too, since later rows may make them vary.
-  const fields = training.features.flatMap(({ name, isDate, levels, values }) => {
-    const first = values.find((value) => value === value);
-    if (first === undefined) return [];
-    const center = levels ? 0 : first;
-    const unit = levels ? 1 : unitFor(reach(values, center) || Math.abs(center));
-    const field: Evidence = { name, isDate, levels, center, unit, tallies: [] };
-    field.tallies = classes.map(() => emptyTally(field));
-    for (let i = 0; i < values.length; i++)
-      if (values[i] === values[i]) addCell(field, field.tallies[indexes[i]], values[i]);
-    return [field];
-  });
-  const summary = summarize(training, fields.filter(varies));
-  return naiveBayesModel({ summary, smoothing, classes, sizes, fields }) as NaiveBayesModel<ClassOf<Row, Target>>;
 }
 
 export function loadNaiveBayes(saved: SavedReader): NaiveBayesModel {
