@@ -8,6 +8,8 @@ import { Trend } from "./trend.js";
 const FOLDS = 5;
 /** Enough held-out rows to pin a 90% interval's coverage to about one point. */
 const HELD_OUT = 1000;
+/** Each member of a wide table is dear, so fewer held-out rows must do. */
+const WIDE = { terms: 100, heldOut: 150 };
 export const MAX_EXAMPLES = 5000;
 /** For the whole committee. */
 const TREES = 60;
@@ -49,7 +51,8 @@ export function learnCommittee(
   const { encoder } = examples;
   const count = metricTarget.values.length;
   const all = new Int32Array(count).map((_, i) => i);
-  const folds = Math.min(FOLDS, Math.ceil((HELD_OUT * FOLDS) / count));
+  const wanted = encoder.termCount > WIDE.terms ? WIDE.heldOut : HELD_OUT;
+  const folds = Math.min(FOLDS, Math.max(count < MAX_EXAMPLES ? 2 : 1, Math.ceil((wanted * FOLDS) / count)));
   const bins = new Bins(examples, count);
   const growers: Grower[] = [];
   const members = Array.from({ length: folds }, (_, fold): Member => {

@@ -53,7 +53,9 @@ export class Grower {
     readonly random: Random,
   ) {
     const { classCount } = target;
-    this.#tries = Math.ceil(classCount ? 1.5 * Math.sqrt(binned.length) : binned.length * 0.4);
+    this.#tries = Math.ceil(
+      classCount ? 1.5 * Math.sqrt(binned.length) : Math.min(0.4 * binned.length, 3 * Math.sqrt(binned.length)),
+    );
     this.#splitter = new Splitter(target, new Int32Array(chosen.length), classCount ? 1 : 2);
   }
 

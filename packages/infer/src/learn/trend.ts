@@ -95,9 +95,9 @@ function penalize(
   const units = columns.map(({ shape }, j) => (shape === Shape.Indicator ? 0.25 : gram[j * (size + 1)] / n + 1e-12));
   const groupOf = columns.map(({ feature, shape }) => 4 * feature + shape);
   const penalties = columns.map(({ shape }) => (shape === Shape.Hinge ? 10 : 1) * (1 + size / 4));
+  const matrix = gram.slice();
   const penalized = (): Float64Array => {
-    const matrix = gram.slice();
-    for (let j = 0; j < size; j++) matrix[j * (size + 1)] += penalties[j] * units[j];
+    for (let j = 0; j < size; j++) matrix[j * (size + 1)] = gram[j * (size + 1)] + penalties[j] * units[j];
     return matrix;
   };
 

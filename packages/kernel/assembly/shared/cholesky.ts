@@ -41,8 +41,10 @@ export function choleskySolve(factor: usize, size: i32, vector: usize): void {
     const end = <usize>i << 3;
     const value = load<f64>(vector + end) / load<f64>(row + end);
     store<f64>(vector + end, value);
-    for (let at: usize = 0; at < end; at += 8) {
-      store<f64>(vector + at, load<f64>(vector + at) - value * load<f64>(row + at));
+    let at: usize = 0;
+    for (; at + 8 < end; at += 16) {
+      v128.store(vector + at, f64x2.sub(v128.load(vector + at), f64x2.mul(f64x2.splat(value), v128.load(row + at))));
     }
+    if (at < end) store<f64>(vector + at, load<f64>(vector + at) - value * load<f64>(row + at));
   }
 }
