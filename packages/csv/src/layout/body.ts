@@ -4,10 +4,11 @@ import { isBlank, trimCell } from "../values/gaps.js";
 import { counted, LineList, lineRange } from "../wording.js";
 import { compareKinds, countFilled, isTyped, kindOf } from "./kinds.js";
 import type { Layout } from "./layout.js";
+import { Residue } from "./residue.js";
 import type { Block } from "./splitter.js";
 
 const TOTAL =
-  /^\s*(?:(?:grand |overall )?totals?|sum|summe|(?:ins)?gesamt|gesamtergebnis|totaal|totale|total g[eé]n[eé]ral|итого|合計|合计)\s*:?\s*$/i;
+  /^\s*(?:(?:grand |overall )?totals?|sum|summe|(?:ins)?gesamt|gesamtergebnis|totaal|totale|total g[eé]n[eé]ral|итого|合計|合计)(?:,? \(?all [^()]{1,40}\)?)?\s*:?\s*$/i;
 const REMARK =
   /^(?:#+\s|\*|©|```|[-=_]{3}|\(?\d+ rows?\b|(?:sources?|(?:foot)?notes?|quellen?|fuente|fonte|bron|notas?)\s*\d?\s*[:(])/i;
 /** How many rows may wait to be known as data or footer. */
@@ -33,7 +34,7 @@ export class Body {
   readonly #repeats = new LineList();
   readonly #remarks = new LineList();
   readonly #totals = new LineList();
-  readonly #residues = new LineList();
+  readonly #residue: Residue;
   #footerNote: string | undefined;
   #rowCount = 0;
   /** Blank lines since the last row, which count as skipped only if data follows. */
@@ -47,6 +48,7 @@ export class Body {
     this.#layout = layout;
     this.#settings = settings;
     this.#gapLines = gapLines;
+    this.#residue = new Residue(layout, settings);
     this.#left = Math.max(
       0,
       layout.kinds.findIndex((kind) => kind !== "blank"),
@@ -82,9 +84,9 @@ export class Body {
       [this.#remarks, `Skipped remarks between the rows, on ${this.#remarks}.`],
       [this.#short, `Too few cells on ${this.#short}; the last columns were read as gaps.`],
       [this.#totals, `Totals between the rows were kept as data, on ${this.#totals}.`],
-      [this.#residues, `Ignored the commas, and anything after them, that trail the last number on ${this.#residues}.`],
     ];
     const notes = sentences.filter(([lines]) => lines.count > 0).map(([, sentence]) => sentence);
+    notes.push(...this.#residue.notes());
     return this.#footerNote ? [...notes, this.#footerNote] : notes;
   }
 
@@ -197,25 +199,16 @@ export class Body {
   }
 
   #keep(cells: string[], line: number, kept: Block): void {
-    const { names, syntax } = this.#layout;
+    const { names } = this.#layout;
     const last = names.length - 1;
     if (cells.length < names.length) {
       if (cells.length <= this.#right) this.#short.add(line);
     } else if (cells.length > names.length && cells.some((cell, index) => index > last && !isBlank(cell))) {
       throw this.#tooManyCells(cells, line);
-    } else if (syntax.delimiter === ";" && cells[last].includes(",,")) this.#dropResidue(cells, last, line);
+    } else this.#residue.drop(cells, line);
     this.#rowCount++;
     kept.rows.push(cells);
     kept.lines.push(line);
-  }
-
-  /** A spreadsheet that expects commas pads each line of a semicolon file with them, out to the last cell typed in. */
-  #dropResidue(cells: string[], last: number, line: number): void {
-    const number = cells[last].slice(0, cells[last].indexOf(",,"));
-    if (!this.#settings.infer || kindOf(number) !== "number") return;
-    if (this.#layout.kinds[last] !== "number" && !/^,+$/.test(cells[last].slice(number.length))) return;
-    cells[last] = number;
-    this.#residues.add(line);
   }
 
   #tooManyCells(cells: string[], line: number): Error {

@@ -41,7 +41,7 @@ export function measureShape(rows: readonly SampleRow[]): Shape {
 
 const isYear = (cell: string | undefined): boolean => /^\s*(?:1[89]|20)\d\d\s*$/.test(cell ?? "");
 
-/** Whether the numbers in a row are names: years in order, or a count, over columns that hold something else. */
+/** Whether the numbers in a row are names: years in order, a count or a scale, over columns that hold something else. */
 function hasNumbersAsNames(row: SampleRow, below: readonly SampleRow[], { kinds }: Shape): boolean {
   const places = kinds.flatMap((kind, index) =>
     kind === "number" && kindOf(row.cells[index]) === "number" ? [index] : [],
@@ -57,6 +57,12 @@ function hasNumbersAsNames(row: SampleRow, below: readonly SampleRow[], { kinds 
     return isOrdered && !next.some(({ cells }) => places.every((index) => isYear(cells[index])));
   }
   const hasFractions = next.some(({ cells }) => places.some((index) => /[.,]/.test(cells[index])));
+  // Even steps that lie beyond every value below, as wavelengths do over absorbances.
+  const isScale =
+    values.every(Number.isInteger) &&
+    steps.every((step) => step !== 0 && step === steps[0]) &&
+    next.every(({ cells }) => places.every((index, i) => !(Math.abs(parseFloat(cells[index])) >= values[i] / 2)));
+  if (isScale && hasFractions && places.length > 2) return true;
   const hasBlankCorner = kinds[0] === "text" && isBlank(row.cells[0]);
   const isCount =
     (values[0] === 0 || values[0] === 1) && steps.every((step) => step === 1) && !/[.,]/.test(row.cells[places[0]]);
@@ -145,6 +151,19 @@ export function startsWithNames(rows: readonly SampleRow[], start: number, shape
   return recurring.length < Math.max(2, 0.6 * cells.length);
 }
 
+/** What people write where a measurement should be: a bound, or a word for why there is none. */
+const STAND_IN =
+  /^(?:[<>≤≥~]=? ?(?:-?[.,]?\d|LO[DQ]$)|(?:unknown|missing|pending|absent|refused|trace|tb[acd]|nd|bdl|not \w+)$)/i;
+
+/** Beside a row's own label, a flagged value or a range, such as "4.8 b" or "1-2", stands in for a number too. */
+function hasStandIn(row: SampleRow, { kinds }: Shape): boolean {
+  const cells = kinds.map((_, index) => trimCell(row.cells[index] ?? ""));
+  const hasLabel = cells.some((cell, index) => kinds[index] === "text" && /^[\p{L}\d]/u.test(cell));
+  const typed = cells.filter((cell, index) => isTyped(kinds[index]) && cell !== "");
+  const areMeasured = typed.length > 0 && typed.every((cell) => /^-?\d/.test(cell));
+  return typed.some((cell) => STAND_IN.test(cell)) || (hasLabel && areMeasured);
+}
+
 /** Whether a row right under the names holds units, more names or a rule, rather than data. */
 function continuesHeader(row: SampleRow, below: readonly SampleRow[], { kinds }: Shape): boolean {
   const filled = row.cells.map(trimCell).filter((cell) => cell !== "");
@@ -172,15 +191,17 @@ export function findHeaderRows(
   start: number,
   shape: Shape,
 ): { first: number; end: number; data: number } {
+  const names = rows[start].cells.map(trimCell).filter((_, index) => (shape.kinds[index] ?? "blank") !== "blank");
+  const isComplete = !names.slice(1).includes("") && new Set(names).size === names.length;
   let data = start + 1;
   while (
     data < Math.min(rows.length, start + MAX_HEADER_ROWS) &&
+    // Under a merged name, "<18" is a name too.
+    !(isComplete && hasStandIn(rows[data], shape)) &&
     continuesHeader(rows[data], rows.slice(data + 1), shape)
   )
     data++;
-  const names = rows[start].cells.map(trimCell).filter((_, index) => (shape.kinds[index] ?? "blank") !== "blank");
-  if (!names.slice(1).includes("") && new Set(names).size === names.length)
-    return { first: start, end: start + 1, data };
+  if (isComplete) return { first: start, end: start + 1, data };
   let first = start;
   const isGroupRow = (row: SampleRow): boolean => row.filled > 1 && row.cells.length >= shape.length && !isRemark(row);
   while (first > Math.max(0, start - MAX_HEADER_ROWS) && !rows[first].followsBlank && isGroupRow(rows[first - 1]))

@@ -30,13 +30,16 @@ export class Conventions {
   readonly #settings: Settings;
   readonly #delimiter: string;
   readonly #isMarkAssumed: boolean;
+  readonly #hasDecimalCommas: boolean;
   #hasNotedMark = false;
+  #hasNotedOddMark = false;
 
   constructor(profiles: readonly Profile[], settings: Settings, delimiter: string) {
     this.#settings = settings;
     this.#delimiter = delimiter;
     const numeric = profiles.filter((profile) => profile.numbers.all.count > 0.8 * profile.valueCount);
     const marks = numeric.map(({ numbers }) => numbers.ownMark());
+    this.#hasDecimalCommas = delimiter !== "," && marks.includes(",");
     // Where commas separate cells, a quoted "1,2" among points is more likely a list than a number.
     const shown = delimiter === "," && marks.includes(".") ? "." : onlyOne(marks);
     const byGrouping = delimiter === ";" ? onlyOne(numeric.map(({ numbers }) => markByGrouping(numbers))) : undefined;
@@ -55,6 +58,7 @@ export class Conventions {
   /** The mark of a column that is to be read as numbers. */
   markOf(name: string, numbers: NumberTally): Mark {
     const known = this.knownMark(numbers);
+    if (known) this.#noteOddMark(name, numbers, known);
     const { doubtful } = numbers;
     const witness = earliest([doubtful["."].first, doubtful[","].first]);
     if (!witness || numbers.ownMark() || !this.#isMarkAssumed) return known ?? ".";
@@ -74,6 +78,18 @@ export class Conventions {
       this.#hasNotedMark = true;
     }
     return mark;
+  }
+
+  /** Cells such as "1,2" between commas may be lists, and 10.2024 among decimal commas may be months. */
+  #noteOddMark(name: string, numbers: NumberTally, mark: Mark): void {
+    const { decimal, rules, voice } = this.#settings;
+    const witness = numbers.needs[mark].first;
+    const isOdd = mark === "," ? this.#delimiter === "," && !numbers.separator : this.#hasDecimalCommas;
+    if (!isOdd || !witness || decimal || rules.has(name) || numbers.units.size > 0 || this.#hasNotedOddMark) return;
+    const sign = mark === "," ? "comma" : "point";
+    const remedy = `If the column does not hold numbers, use ${voice.rule(name, "text")}.`;
+    this.notes.push(`The ${sign} of ${place(name, witness)} was read as a decimal mark. ${remedy}`);
+    this.#hasNotedOddMark = true;
   }
 
   /** The order that a column's cells must fit, as far as it is known without assuming anything. */

@@ -53,7 +53,8 @@ export function valueNotes(plans: readonly Plan[], settings: Settings): string[]
     ...named(
       ({ name, profile: { numbers, valueCount } }) =>
         !settings.rules.has(name) && numbers.codes.count > 0 && numbers.all.count > valueCount / 2,
-      (names) => `Kept ${names} as text, since some cells have leading zeros or more digits than a number holds.`,
+      (names) =>
+        `Kept ${names} as text, since some cells look like codes, with leading zeros or too many digits for a number.`,
     ),
     ...named(
       ({ type, profile }) => type === "number" && profile.numbers.units.has("%"),
@@ -70,6 +71,12 @@ export function valueNotes(plans: readonly Plan[], settings: Settings): string[]
     ...named(
       ({ type, profile }) => type === "date" && profile.dates.shortYears.count > 0,
       (names) => `Two-digit years in ${names} were taken to lie from 1969 to 2068.`,
+    ),
+    ...named(
+      ({ order, profile: { dates } }) =>
+        !settings.dateOrder && order === "dmy" && dates.ordered.count > 0 && dates.misfits.ymd.count === 0,
+      (names) =>
+        `Dates in ${names} were read with the year last. If it comes first, use ${settings.voice.option("dateOrder", "ymd")}.`,
     ),
   ];
 }

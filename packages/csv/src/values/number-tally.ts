@@ -75,6 +75,8 @@ export class NumberTally {
     this.all.add(cell, line);
     if (unit !== "") (this.units.get(unit) ?? this.#newUnit(unit)).add(cell, line);
     else if (value !== 0) this.unitless.add(cell, line);
+    // The dash of the accounting format is a zero that says nothing of how other numbers are written.
+    if (value === 0 && !/\d/.test(cell)) return true;
     if (written.exponent !== "") this.exponents++;
     if (written.negative) this.negative ??= written;
     else if (!this.positive || (unit !== "" && this.positive.unit === "")) this.positive = written;

@@ -22,6 +22,8 @@ const UNIT =
   /^(?:%|(?:US|AU?|CA?|NZ|HK|MX|NT|R|S)?\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|[kK]r\.?|zł|Kč|Ft|Rs\.?)?$/u;
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([,'’\s])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.'’\s])\d{3}(?:\1\d{3})*)(?:,\d+)?$/;
+/** How a spreadsheet's accounting format shows zero. */
+const ACCOUNTING_ZERO = /^(?:\p{Sc}\s*-|-\s+\p{Sc})$/u;
 const IP_ADDRESS = /^(?:[12]\d\d|\d\d?)(?:\.[12]\d\d){3}$/;
 
 /**
@@ -66,7 +68,7 @@ let affixMeanings: typeof readAffixes | undefined;
 export function splitNumber(cell: string): WrittenNumber | undefined {
   if (cell.length > 400) return undefined;
   const parts = PARTS.exec(/[！-～]/.test(cell) ? cell.normalize("NFKC") : cell);
-  if (!parts) return undefined;
+  if (!parts) return ACCOUNTING_ZERO.test(cell) ? splitNumber(cell.replace("-", "0")) : undefined;
   const { 1: before, 2: digits, 3: exponent = "", 4: after } = parts;
   if (before === "" && after === "") return { before, after, digits, exponent, unit: "", negative: false };
   const meaning = (affixMeanings ??= remembering(readAffixes))(`${before}0${after}`);
@@ -77,9 +79,13 @@ export function fitsMark({ digits }: WrittenNumber, mark: Mark): boolean {
   return mark === "." ? WITH_POINT.test(digits) : WITH_COMMA.test(digits) && !IP_ADDRESS.test(digits);
 }
 
-/** Whether reading it as a number would lose something: leading zeros, a dialling code, or digits past a double's. */
+/**
+ * Whether reading it as a number would lose something: leading zeros, a dialling code, an id such as 2310009E13, or
+ * digits past a double's.
+ */
 export function isCode({ before, digits, exponent, unit }: WrittenNumber): boolean {
-  if (unit !== "" || exponent !== "") return false;
+  if (unit !== "") return false;
+  if (exponent !== "") return /^(?:0\d+|\d{4,})$/.test(digits) && /^e\d/i.test(exponent);
   if (/^0\d/.test(digits) || (before === "+" && /^[\d ]{9,}$/.test(digits))) return true;
   return digits.length > 15 && /^\d+$/.test(digits) && !Number.isSafeInteger(Number(digits));
 }
