@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { buildWriter } from "./build.mjs";
 
 const DEFAULT_PORT = 8437;
 const TYPES = {
@@ -29,6 +30,8 @@ function routesOf(folder, prefix) {
     .filter((name) => extname(name) in TYPES)
     .map((name) => [prefix + name.replaceAll("\\", "/"), join(folder, name)]);
 }
+
+await buildWriter();
 
 // Requests are looked up in this list and never joined to a path, so nothing else can be read.
 const files = new Map([

@@ -48,7 +48,8 @@ async function openTab(page, name, heading) {
 
 async function download(page) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), text: bytes.toString(), bytes };
 }
 
 test("the server listens on loopback, and serves only the playground's files", async () => {
@@ -94,6 +95,14 @@ test("a dropped file is read, and comes back with its own separator and decimal 
   await page.dispatchEvent("body", "drop", { dataTransfer });
   await page.getByText("Filled 1 gap.").waitFor();
   assert.equal((await download(page)).text, content.replace(/;\n$/, ";cherry\n"));
+});
+
+test("the download keeps a report's encoding, title, dates and total", async (t) => {
+  const page = await open(t);
+  const lines = ["Bericht", "", "Ort;Tag;Zahl", "Köln;31.01.2024;1", "Köln;31.01.2024;2", ";;3", "Summe;;6", ""];
+  await choose(page, "bericht.csv", Buffer.from(lines.join("\r\n"), "latin1"));
+  await page.getByText("Filled 2 gaps.").waitFor();
+  assert.equal((await download(page)).bytes.toString("latin1"), lines.with(5, "Köln;31.01.2024;3").join("\r\n"));
 });
 
 test("the keyboard alone reaches the table, the guesses and the tabs", async (t) => {
