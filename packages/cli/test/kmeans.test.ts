@@ -31,7 +31,7 @@ test("draws one field, and a table where nothing varies", () => {
 
 test.each([
   [["-k", "0"], 2, /at least 1/],
-  [["-k", "5"], 1, /only 4 complete rows/],
+  [["-k", "5"], 2, /only 4 complete rows/],
   [["--feature", "cluster"], 1, /not a number/],
   [["--ignore", "x", "--ignore", "y"], 1, /No field holds numbers/],
   [["-o", "-", "--json"], 2, /standard output/],

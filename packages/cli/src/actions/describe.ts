@@ -3,7 +3,7 @@ import { readField } from "@ogive/kernel/internal/table";
 import { describe, type FieldSummary, histogram } from "@ogive/stats";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError } from "../frame/errors.js";
-import { type InputFlags, readInput, resolveField } from "../input/index.js";
+import { type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { note } from "../output/messages.js";
 import { formatCount, formatNumber, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson } from "../output/print.js";
@@ -81,10 +81,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
   input.notes.forEach(note);
   const { rows, columns } = input;
   if (rows.length === 0) throw dataError("The table has no rows to describe.");
-  const names = flags.field?.map((name) => resolveField(input, name)) ?? columns.map(({ name }) => name);
+  const names = flags.field ? resolveFields(input, flags.field) : columns.map(({ name }) => name);
   const summaries = describe(rows);
   const empty: FieldSummary = { type: "empty", count: 0, missing: rows.length, distinct: 0 };
-  const fields = [...new Set(names)].map((field) => ({
+  const fields = names.map((field) => ({
     field,
     ...((getOwn(summaries, field) as FieldSummary) ?? empty),
   }));

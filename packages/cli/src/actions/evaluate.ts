@@ -1,7 +1,7 @@
 import { type FieldType, Guesser, type GuessEvaluation, type GuesserField } from "@ogive/infer";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError, reword, usageError } from "../frame/errors.js";
-import { type Input, type InputFlags, readInput, resolveField } from "../input/index.js";
+import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { note, startProgress } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -27,7 +27,9 @@ export interface FieldEvaluation extends GuessEvaluation {
 const MAX_LISTED = 15;
 
 function createGuesser(input: Input, flags: EvaluateFlags, ignore: string[]): Guesser {
-  const types = Object.fromEntries((flags.type ?? []).map(([name, type]) => [resolveField(input, name), type]));
+  const types = Object.fromEntries(
+    (flags.type ?? []).flatMap(([typed, type]) => resolveFields(input, [typed]).map((name) => [name, type])),
+  );
   try {
     return new Guesser(input.rows, { types, ignore, seed: flags.seed });
   } catch (error) {
@@ -101,10 +103,7 @@ function importanceBlock({ field, importance }: FieldEvaluation): string | false
 export async function run(file: string, flags: EvaluateFlags): Promise<void> {
   const input = await readInput(file, flags);
   input.notes.forEach(note);
-  const resolve = (names: readonly string[] = []): string[] => [
-    ...new Set(names.map((name) => resolveField(input, name))),
-  ];
-  const [chosen, ignore] = [resolve(flags.field), resolve(flags.ignore)];
+  const [chosen, ignore] = [resolveFields(input, flags.field), resolveFields(input, flags.ignore)];
   const both = chosen.find((name) => ignore.includes(name));
   if (both !== undefined) throw usageError(`${JSON.stringify(both)} cannot be both evaluated and ignored.`);
   const rowCount = input.rows.length;

@@ -1,4 +1,3 @@
-import { describeStray } from "@ogive/csv/internal";
 import type { FieldType } from "@ogive/infer";
 import { type FieldFill, fillTable } from "@ogive/infer/internal";
 import { openCsv } from "../fill/csv-document.js";
@@ -8,11 +7,13 @@ import { jsonRowChunks } from "../fill/json-rows.js";
 import { reportChunks } from "../fill/report.js";
 import { summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
-import { dataError, reword, usageError } from "../frame/errors.js";
+import { reword, usageError } from "../frame/errors.js";
 import { isJson } from "../input/format.js";
-import { type InputFlags, resolveField } from "../input/index.js";
+import { type InputFlags, resolveFields } from "../input/index.js";
+import { parentNames } from "../input/names.js";
 import { settingsFor, shellWord } from "../input/settings.js";
 import { openSource } from "../input/source.js";
+import { slipError } from "../input/strays.js";
 import { checkWritable, isSameFile, OutputFile } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { printJson } from "../output/print.js";
@@ -42,21 +43,14 @@ function checkOutputs(file: string, { output = "-", report, json }: FillFlags): 
   }
 }
 
-/** The fields that the flags mean. The name of a nested object stands for all that is in it. */
 function resolveChoices({ table }: Document, flags: FillFlags): Choices {
-  const parents = table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join(".")));
-  const columns = [...new Set([...table.columns.map(({ name }) => name), ...parents])].map((name) => ({ name }));
-  const expand = (typed: string): string[] => {
-    const meant = resolveField({ columns }, typed);
-    const within = table.columns.filter(({ path }) => path.some((_, i) => path.slice(0, i + 1).join(".") === meant));
-    return within.map(({ name }) => name);
-  };
-  const fields = flags.field?.flatMap(expand);
-  const ignore = (flags.ignore ?? []).flatMap(expand);
+  const named = { columns: table.columns, parents: parentNames(table.columns.map(({ path }) => path)) };
+  const fields = flags.field && resolveFields(named, flags.field);
+  const ignore = resolveFields(named, flags.ignore);
   const both = fields?.find((name) => ignore.includes(name));
   if (both !== undefined) throw usageError(`${JSON.stringify(both)} cannot be both filled and ignored.`);
   const types = Object.fromEntries(
-    (flags.type ?? []).flatMap(([typed, type]) => expand(typed).map((name) => [name, type])),
+    (flags.type ?? []).flatMap(([typed, type]) => resolveFields(named, [typed]).map((name) => [name, type])),
   );
   return { fields, ignore, types };
 }
@@ -65,14 +59,10 @@ function resolveChoices({ table }: Document, flags: FillFlags): Choices {
 function refuseSlips({ strays }: Document, { ignore, types }: Choices): void {
   for (const [name, stray] of strays) {
     if (!stray.isSlip || ignore.includes(name) || Object.hasOwn(types, name)) continue;
-    const remedies = [
-      [`--missing=${shellWord(stray.cell.slice(0, 60))}`, "to fill such cells as gaps"],
-      ...(stray.type === "boolean" ? [] : [[`--type ${shellWord(`${name}=${stray.type}`)}`, "to leave them alone"]]),
-      [`--type ${shellWord(`${name}=category`)}`, "if the column holds labels"],
-    ];
-    const width = Math.max(...remedies.map(([flag]) => flag.length));
-    const lines = remedies.map(([flag, effect]) => `\n  ${flag.padEnd(width)}  ${effect}`);
-    throw dataError(`Column ${describeStray(name, stray)}. Correct the file, or use:${lines.join("")}`);
+    const asType = (type: string): string => `--type ${shellWord(`${name}=${type}`)}`;
+    const remedies: [string, string][] = [[asType("category"), "if the column holds labels"]];
+    if (stray.type !== "boolean") remedies.unshift([asType(stray.type), "to leave them alone"]);
+    throw slipError(name, stray, remedies);
   }
 }
 

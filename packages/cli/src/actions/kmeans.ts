@@ -1,7 +1,7 @@
 import { fitKMeans, type KMeansModel, silhouette } from "@ogive/learn";
 import type { CommonFlags } from "../frame/command.js";
-import { dataError, usageError } from "../frame/errors.js";
-import { type Input, type InputFlags, readInput, resolveField } from "../input/index.js";
+import { dataError, reword, usageError } from "../frame/errors.js";
+import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { note } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -26,9 +26,9 @@ type Model = KMeansModel<Record<string, number>>;
 const SILHOUETTE_ROWS = 2000;
 
 function chooseFeatures(input: Input, flags: Flags): string[] {
-  const ignored = (flags.ignore ?? []).map((name) => resolveField(input, name));
+  const ignored = resolveFields(input, flags.ignore);
   const isWanted = (name: string): boolean => !ignored.includes(name);
-  if (flags.feature) return flags.feature.map((name) => resolveField(input, name)).filter(isWanted);
+  if (flags.feature) return resolveFields(input, flags.feature).filter(isWanted);
   const columns = input.columns.filter(({ name }) => isWanted(name));
   const numbers = columns.filter(({ type }) => type === "number").map(({ name }) => name);
   if (numbers.length === 0)
@@ -38,6 +38,17 @@ function chooseFeatures(input: Input, flags: Flags): string[] {
     columns.filter(({ type }) => type !== "number").map(({ name }) => name),
   );
   return numbers;
+}
+
+/** A number of clusters that the table cannot give is bad usage, as it is for `ogive cluster`. */
+function fit({ rows }: Input, features: string[], { k, scale, restarts, seed }: Flags): Model {
+  try {
+    return fitKMeans(rows, { k, features, scale, restarts, seed });
+  } catch (error) {
+    const { message } = error as Error;
+    if (k === "auto" || !message.includes("Lower k")) throw error;
+    throw usageError(reword(message).replace("Lower k", "Lower -k"));
+  }
 }
 
 function centerTable({ centers, sizes, rowsUsed, features }: Model): string {
@@ -67,9 +78,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const input = await readInput(file, flags);
   input.notes.forEach(note);
   const { rows } = input;
-  const { k, scale, restarts, seed } = flags;
+  if (rows.length === 0) throw dataError("The table has no rows to cluster.");
+  const { scale, seed } = flags;
   const features = chooseFeatures(input, flags);
-  const model = fitKMeans(rows, { k, features, scale, restarts, seed });
+  const model = fit(input, features, flags);
   noteFields("Set aside as constant", model.redundant);
   if (model.rowsDropped > 0) note(`Left out ${formatCount(model.rowsDropped, "row")} with a gap.`);
   if (!model.converged) note(`Some rows were still changing cluster after ${model.iterations} passes.`);

@@ -9,7 +9,8 @@ import {
   type RegressionTerm,
 } from "@ogive/learn";
 import type { CommonFlags } from "../frame/command.js";
-import { type Input, type InputFlags, readInput, resolveField } from "../input/index.js";
+import { type Input, type InputFlags, readInput, resolveField, resolveFields } from "../input/index.js";
+import { slipError } from "../input/strays.js";
 import { note } from "../output/messages.js";
 import { formatCount, formatFixed, formatNumber, formatPercent, formatPValue } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -38,7 +39,9 @@ const REASONS: Record<IgnoredField["reason"], string> = {
   empty: "Left out as empty",
 };
 
-function chooseModel({ rows }: Input, target: string): "linear" | "logistic" {
+function chooseModel({ rows, strays }: Input, target: string): "linear" | "logistic" {
+  const stray = strays.get(target);
+  if (stray?.isSlip) throw slipError(target, stray, [["--model logistic", "if the column holds labels"]]);
   const values = rows.map((row) => readField(row, target)).filter((value) => !isMissing(value));
   if (values.some((value) => typeof value === "string" || typeof value === "boolean")) return "logistic";
   if (values.length === 0 || values.some((value) => value !== 0 && value !== 1)) return "linear";
@@ -149,14 +152,14 @@ export async function run(file: string, flags: Flags): Promise<void> {
   checkOutputs(file, [flags.save, flags.plot]);
   const input = await readInput(file, flags);
   input.notes.forEach(note);
-  const resolve = (name: string): string => resolveField(input, name);
-  const target = resolve(flags.target);
-  const weights = flags.weights === undefined ? undefined : resolve(flags.weights);
+  const resolve = (names?: string[]): string[] | undefined => names && resolveFields(input, names);
+  const target = resolveField(input, flags.target);
+  const weights = flags.weights === undefined ? undefined : resolveField(input, flags.weights);
   const { degree, interactions, intercept, ridge, level } = flags;
   const fields = {
-    features: flags.feature?.map(resolve),
-    ignore: flags.ignore?.map(resolve),
-    categories: flags.category?.map(resolve),
+    features: resolve(flags.feature),
+    ignore: resolve(flags.ignore),
+    categories: resolve(flags.category),
   };
   const options = { target, weights, ...fields, degree, interactions, intercept, ridge, level };
   const kind = flags.model ?? chooseModel(input, target);

@@ -4,8 +4,6 @@ import type { Document } from "./document.js";
 import { filledRows } from "./fills.js";
 
 const COLUMNS = ["row", "line", "field", "value", "confidence", "interval_low", "interval_high", "neighbors"];
-/** How many of the rows behind a guess are listed. */
-const NEIGHBORS = 10;
 const BATCH = 2000;
 
 /** One line for each filled cell. Rows count from 1, and `line` is where the row starts in the file. */
@@ -18,17 +16,14 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
       const { confidence, interval, neighbors } = fill.guess(at);
       const value = document.asWritten(field, fill.value(at));
       const [low, high] = (interval ?? []).map((bound) =>
-        value instanceof Date ? new Date(bound) : tidy(bound, interval!),
+        value instanceof Date ? document.asWritten(field, new Date(bound)) : tidy(bound, interval!),
       );
       entries.push({
         ...{ row: row + 1, line: document.lines[row], field, value },
         confidence: confidence === undefined ? null : Number(confidence.toFixed(3)),
         interval_low: low,
         interval_high: high,
-        neighbors: neighbors
-          .slice(0, NEIGHBORS)
-          .map(({ index }) => index + 1)
-          .join(" "),
+        neighbors: neighbors.map(({ index }) => index + 1).join(" "),
       });
     }
     if (entries.length < BATCH) continue;

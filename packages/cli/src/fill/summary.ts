@@ -1,5 +1,6 @@
 import type { FieldFill } from "@ogive/infer/internal";
 import type { Table } from "@ogive/kernel/internal/table";
+import { parentNames } from "../input/names.js";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
 
@@ -20,9 +21,7 @@ export function summarise(
   choices: { fields: string[] | undefined; ignore: string[] },
 ): Summary {
   const counts = new Map(fills.map(({ field, rows }) => [field, rows.length]));
-  const parents = new Set(
-    table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join("."))),
-  );
+  const parents = parentNames(table.columns.map(({ path }) => path));
   const fields = table.columns.flatMap(({ name, values }) => {
     if (choices.ignore.includes(name) || choices.fields?.includes(name) === false || parents.has(name)) return [];
     let gaps = 0;

@@ -74,5 +74,7 @@ export function describeFailure(error: unknown): { message: string; exitCode: nu
     return { message: `Unexpected failure: ${message.replace(/\.$/, "")}.${detail}`, exitCode: BAD_DATA };
   }
   const isUsage = code === "INVALID_OPTION" || code === "UNKNOWN_FIELD";
-  return { message: reword(message), exitCode: isUsage ? BAD_USAGE : BAD_DATA };
+  // A CSV file has no null to write.
+  const text = reword(message).replace(/or (?:use )?null for a gap\.$/, "or name it as a gap with --missing.");
+  return { message: text, exitCode: isUsage ? BAD_USAGE : BAD_DATA };
 }

@@ -1,6 +1,6 @@
 import type { HierarchyDistance } from "@ogive/cluster";
 import { usageError } from "../../frame/errors.js";
-import { type Input, resolveField } from "../../input/index.js";
+import { type Input, resolveFields } from "../../input/index.js";
 import { note } from "../../output/messages.js";
 import { noteFields } from "../model-report.js";
 
@@ -13,12 +13,13 @@ export interface FieldFlags {
 
 /** The fields to compare and the distance to compare them by, with a note on whatever was assumed. */
 export function chooseFields(input: Input, flags: FieldFlags): { features: string[]; distance: HierarchyDistance } {
-  const resolve = (names: string[] = []): string[] => names.map((name) => resolveField(input, name));
   const types = new Map(input.columns.map(({ name, type }) => [name, type]));
-  const ignored = resolve(flags.ignore);
-  const label = resolve(flags.label === undefined ? [] : [flags.label]);
-  const offered = flags.feature ? resolve(flags.feature) : [...types.keys()].filter((name) => !label.includes(name));
-  const names = [...new Set(offered)].filter((name) => !ignored.includes(name));
+  const ignored = resolveFields(input, flags.ignore);
+  const label = resolveFields(input, flags.label === undefined ? [] : [flags.label]);
+  const offered = flags.feature
+    ? resolveFields(input, flags.feature)
+    : [...types.keys()].filter((name) => !label.includes(name));
+  const names = offered.filter((name) => !ignored.includes(name));
   if (names.length === 0) throw usageError("No field is left to group by. Leave out fewer with --ignore or --label.");
 
   const numbers = names.filter((name) => types.get(name) === "number");

@@ -1,13 +1,9 @@
-import { checkWholeSize, Decoder, readWhole } from "@ogive/csv/internal";
+import { Decoder, readWhole } from "@ogive/csv/internal";
 import { isMissing, show } from "@ogive/kernel/internal/base";
 import { readField } from "@ogive/kernel/internal/table";
 import { dataError, usageError } from "../../frame/errors.js";
-import { isJson } from "../../input/format.js";
-import { type Input, type InputFlags, resolveField } from "../../input/index.js";
-import { surveyJson } from "../../input/json.js";
-import { JsonFields } from "../../input/json-fields.js";
+import { type Input, type InputFlags, readInput, resolveField, type TextReader } from "../../input/index.js";
 import { settingsFor } from "../../input/settings.js";
-import { openSource } from "../../input/source.js";
 import { note } from "../../output/messages.js";
 import { formatCount } from "../../output/numbers.js";
 import { tidyProgramOutput } from "./program-output.js";
@@ -29,32 +25,15 @@ export interface EnergyCurve {
 const DISTANCE_NAME = /^(?:r|dist|distance|separation)(?![a-z])/i;
 const ENERGY_NAME = /^(?:e|v|u|energy|potential)(?![a-z])/i;
 
-/** As `readInput`, but text is tidied before it is read as a table. */
-async function readTable(file: string, flags: InputFlags): Promise<Input> {
-  const settings = settingsFor(flags);
-  const decoder = new Decoder(settings.voice, settings.encoding);
-  const source = await openSource(file);
-  try {
-    checkWholeSize(settings.voice, source.size);
-    if (await isJson(file, source, flags, settings)) {
-      const fields = new JsonFields(settings);
-      const found: [Record<string, unknown>, number][] = [];
-      const notes = await surveyJson(source, decoder, fields, (row, line) => void found.push([row, line]));
-      for (const [row, line] of found) fields.convert(row, line);
-      return { rows: found.map(([row]) => row), lines: found.map(([, line]) => line), columns: fields.columns, notes };
-    }
-    let whole = "";
-    for await (const chunk of source.chunks()) whole += decoder.decode(chunk, false);
-    const { text, delimiter } = tidyProgramOutput(whole + decoder.decode(new Uint8Array(0), true), flags);
-    const input = readWhole<Record<string, unknown>>(text, settingsFor({ ...flags, delimiter, encoding: undefined }));
+/** Tidies what a program printed before it is read as a table. */
+function programOutputReader(flags: InputFlags): TextReader {
+  return (bytes, { voice, encoding }) => {
+    const decoder = new Decoder(voice, encoding);
+    const { text, delimiter } = tidyProgramOutput(decoder.decode(bytes, true), flags);
+    const table = readWhole<Record<string, unknown>>(text, settingsFor({ ...flags, delimiter, encoding: undefined }));
     // Comments have become empty lines, which are nothing to remark on.
-    return {
-      ...input,
-      notes: [...decoder.notes, ...input.notes.filter((text) => !text.startsWith("Skipped empty"))],
-    };
-  } finally {
-    await source.close();
-  }
+    return { ...table, notes: [...decoder.notes, ...table.notes.filter((note) => !note.startsWith("Skipped empty"))] };
+  };
 }
 
 /** The columns named by flags, or else those with telling names, or else the only two that hold numbers. */
@@ -91,7 +70,7 @@ function chooseColumns(input: Input, flags: ColumnFlags): { distance: string; en
 
 /** Reads a file of distances and energies, and prints the reader's notes. */
 export async function readEnergyCurve(file: string, flags: InputFlags & ColumnFlags): Promise<EnergyCurve> {
-  const input = await readTable(file, flags);
+  const input = await readInput(file, flags, programOutputReader(flags));
   input.notes.forEach(note);
   if (input.rows.length === 0) throw dataError("The file has no points. It takes distances and energies at 3 or more.");
   const { distance, energy, weights } = chooseColumns(input, flags);
