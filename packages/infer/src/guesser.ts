@@ -17,6 +17,7 @@ import type {
   GuesserOptions,
   GuessEvaluation,
   KnownFields,
+  WithGaps,
 } from "./types.js";
 
 /** The store that the guesser being constructed takes over, in place of an empty one. */
@@ -63,7 +64,7 @@ export class Guesser<Row extends object = Record<string, unknown>> {
   }
 
   /** Stores a row, or several. Their values are copied. If one is refused, none is stored. */
-  insert(rowOrRows: Row | Iterable<Row>): this {
+  insert(rowOrRows: WithGaps<Row> | Iterable<WithGaps<Row>>): this {
     this.#store.insert("insert", isRecord(rowOrRows) ? [rowOrRows] : (rowOrRows as Iterable<Row>));
     return this;
   }

@@ -19,4 +19,5 @@ export type {
   GuesserOptions,
   GuessEvaluation,
   KnownFields,
+  WithGaps,
 } from "./types.js";

@@ -1,7 +1,7 @@
 import { checkChoice, checkNames, invalidOption, show, typeError } from "@ogive/kernel/internal/base";
 import { checkSeed } from "@ogive/kernel/internal/random";
 import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
-import { type Census, checkStrayWords, emptyCensus, extendCensus } from "./fields/census.js";
+import { type Census, checkStrayWords, emptyCensus, extendCensus, hasNovelty } from "./fields/census.js";
 import { isQuantitative, numberAt } from "./fields/field.js";
 import { type Settings, Snapshot } from "./model/snapshot.js";
 import { TargetModel } from "./model/target.js";
@@ -71,9 +71,10 @@ export class Store {
     if (rowCount === learned) return false;
     if (rowCount <= ALWAYS_RELEARN) return true;
     return columns.some((column) => {
-      const [before, now] = [fields.get(column.name)?.count ?? 0, this.count(column)];
+      const [before, now] = [fields.get(column.name)?.census ?? emptyCensus(), this.#census.get(column)!];
       // A rare field waits its turn unless it is the one asked for: rows that each bring a new key must stay cheap.
-      return now > before * RELEARN_GROWTH && (now >= rowCount / 100 || column.name === target);
+      if (now.count < rowCount / 100 && column.name !== target) return false;
+      return now.count > before.count * RELEARN_GROWTH || hasNovelty(before, now);
     });
   }
 

@@ -7,7 +7,7 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
   /** Overrides the inferred type of a field. Cells that cannot be read as that type count as unknown. */
   types?: Partial<Record<FieldName<Row>, FieldType>>;
   /** Fields that are neither read nor filled. */
-  ignore?: readonly FieldName<Row>[];
+  ignore?: readonly (FieldName<Row> | (keyof Row & string))[];
   /** Seeds the sampling. The same rows and seed give the same guesses. */
   seed?: number;
 }
@@ -78,7 +78,7 @@ export interface GuessEvaluation {
 }
 
 /** What is known of a row: any of its fields, nested or as `"a.b"`. Other keys are ignored. */
-export type KnownFields<Row> = { readonly [Key in keyof Row]?: unknown } | Readonly<Record<string, unknown>>;
+export type KnownFields<Row> = { readonly [Key in keyof Row]?: unknown } | object;
 
 /** The type of a field's present values. */
 export type FieldValue<Row, Field> = Field extends keyof Row
@@ -91,3 +91,6 @@ export type FieldValue<Row, Field> = Field extends keyof Row
 
 /** A row of type `Given` once it has gained the fields of `Row`. */
 export type Filled<Row, Given> = Row & Omit<Given, keyof Row>;
+
+/** A row of type `Row` in which any field may be a gap. */
+export type WithGaps<Row> = string extends keyof Row ? object : { [Key in keyof Row]?: Row[Key] | null };

@@ -1,5 +1,5 @@
 import { show, typeError } from "@ogive/kernel/internal/base";
-import { type Column, DATE, LABEL } from "@ogive/kernel/internal/table";
+import { type Column, DATE, LABEL, mixedField } from "@ogive/kernel/internal/table";
 import { isQuantity, parseIsoDate } from "./spelling.js";
 
 /** How many cells of each sort a column has. It is taken a few rows at a time. */
@@ -14,6 +14,10 @@ export interface Census {
   /** All other text, and booleans, with the first row that has one. */
   words: number;
   firstWord: number;
+  /** How many distinct labels there are, and the range of the numbers and dates. */
+  labels: number;
+  min: number;
+  max: number;
 }
 
 export const emptyCensus = (): Census => ({
@@ -25,6 +29,9 @@ export const emptyCensus = (): Census => ({
   dateTexts: 0,
   words: 0,
   firstWord: -1,
+  labels: 0,
+  min: Infinity,
+  max: -Infinity,
 });
 
 /** A census that also counts the rows from `start` to `end`. */
@@ -36,9 +43,13 @@ export function extendCensus(before: Census, { values, tags, labels }: Column, s
     if (tags?.[row] !== LABEL) {
       if (tags?.[row] === DATE) census.dates++;
       else census.numbers++;
+      if (values[row] < census.min) census.min = values[row];
+      if (values[row] > census.max) census.max = values[row];
       continue;
     }
     const label = labels[values[row]];
+    // Labels are numbered as they first appear.
+    census.labels = Math.max(census.labels, values[row] + 1);
     // Only text that starts with a digit, a sign, a point or a space is worth parsing.
     const mayParse = typeof label === "string" && label.charCodeAt(0) <= 57;
     if (typeof label === "object") census.lists++;
@@ -54,18 +65,28 @@ export const MIN_DISTINCT_NUMERALS = 13;
 
 /** Refuses a column of numbers or dates with a few words in it, which would otherwise pass for categories. */
 export function checkStrayWords(caller: string, column: Column, census: Census, firstRow: number): void {
-  const { numbers, dates, numerals, dateTexts, words, firstWord, count } = census;
+  const { numbers, dates, numerals, dateTexts, words, firstWord, labels, count } = census;
+  if (numbers > 0 && dates > 0)
+    throw mixedField(caller, column, column.values.length, "Make them all one or the other.");
   if (words === 0) return;
-  const distinct = column.labels.length;
   const areFew = words <= count / 10;
   const isStray =
     numbers + dates > 0
-      ? numbers + dates + numerals + dateTexts > words && (areFew || distinct <= 2)
-      : words <= count / 20 && distinct >= MIN_DISTINCT_NUMERALS && numerals + dateTexts + words === count;
+      ? numbers + dates + numerals + dateTexts > words && (areFew || labels <= 4)
+      : areFew && labels >= MIN_DISTINCT_NUMERALS && numerals + dateTexts + words === count;
   if (!isStray) return;
   const type = dates + dateTexts > numbers + numerals ? "date" : "number";
   const place = firstWord < firstRow ? `stored row ${firstWord}` : `row ${firstWord - firstRow}`;
   const fault = `field ${show(column.name)} holds ${type}s, but ${place} has ${show(column.get(firstWord))}`;
   const remedy = `Correct it, or set the field in types: "${type}" passes over such cells, and "category" keeps them.`;
   throw typeError("MIXED_TYPES", `${caller}: ${fault}. ${remedy}`);
+}
+
+/** With more labels than this, a new one is nothing out of the ordinary. */
+const MAX_NOTABLE_LABELS = 30;
+
+/** Whether a column has gained something that a model learned `before` would be blind to. It can happen only so often. */
+export function hasNovelty(before: Census, now: Census): boolean {
+  const isNewLabel = now.labels > before.labels && before.labels < MAX_NOTABLE_LABELS;
+  return isNewLabel || now.max - now.min > 2 * (before.max - before.min);
 }

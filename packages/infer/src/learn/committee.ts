@@ -10,6 +10,8 @@ const FOLDS = 5;
 const HELD_OUT = 1000;
 /** Each member of a wide table is dear, so fewer held-out rows must do. */
 const WIDE = { terms: 100, heldOut: 150 };
+/** There may be many predictors for a few features each, and each has little to learn. */
+export const LIGHT = { examples: 1000, heldOut: 400 };
 export const MAX_EXAMPLES = 5000;
 /** For the whole committee. */
 const TREES = 60;
@@ -46,12 +48,13 @@ function favorRare(chosen: Int32Array, { values, classCount }: Target, random: R
 export function learnCommittee(
   examples: Examples,
   { targets, metricTarget }: { targets: Target[]; metricTarget: Target },
+  isLight: boolean,
   random: Random,
 ): { committee: Committee; growForests(): void } {
   const { encoder } = examples;
   const count = metricTarget.values.length;
   const all = new Int32Array(count).map((_, i) => i);
-  const wanted = encoder.termCount > WIDE.terms ? WIDE.heldOut : HELD_OUT;
+  const wanted = encoder.termCount > WIDE.terms ? WIDE.heldOut : isLight ? LIGHT.heldOut : HELD_OUT;
   const folds = Math.min(FOLDS, Math.max(count < MAX_EXAMPLES ? 2 : 1, Math.ceil((wanted * FOLDS) / count)));
   const bins = new Bins(examples, count);
   const growers: Grower[] = [];

@@ -5,8 +5,8 @@ import { Levels } from "../fields/levels.js";
 const MAX_MATCHES = 32;
 
 /**
- * Finds rows by the exact value of a field that is useless for a distance: an identifier, or a constant that only some rows
- * have. It is the last resort of a query that knows nothing else.
+ * Finds rows by the exact value of a key, such as a country's name. No held-out row meets its own key, so learning cannot
+ * discover what a match is worth.
  */
 export class Lookup {
   readonly #levels: Levels;

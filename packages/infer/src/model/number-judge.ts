@@ -13,6 +13,8 @@ import type { Outcome } from "./outcome.js";
 const MIN_LEANING_ROWS = 150;
 /** The part of an interval's variance that is the same for every query, against a typical query's own. */
 const COMMON_VARIANCE = 0.15;
+/** A value counts as no further from the middle 98% than this many times their range, so that one typo cannot pull all. */
+const FENCE = 3;
 const [FOREST, FIRST_TREND] = [2, 3];
 
 /**
@@ -25,6 +27,7 @@ export class NumberJudge implements Judge {
   readonly parts: Part[];
   readonly #outcome: Outcome;
   readonly #warp: Warp;
+  readonly #fences: [number, number];
   readonly #center: number;
   readonly #scale: number;
   readonly #sum = new Float64Array(1);
@@ -33,7 +36,12 @@ export class NumberJudge implements Judge {
   constructor(outcome: Outcome, sample: Int32Array) {
     this.#outcome = outcome;
     const warp = (this.#warp = outcome.fitWarp(sample));
-    const numbers = Float64Array.from(sample, (row) => outcome.numberAt(row));
+    const given = Float64Array.from(sample, (row) => outcome.numberAt(row));
+    const sorted = given.slice().sort();
+    const [low, high] = [0.01, 0.99].map((p) => interpolate(sorted, p * (sorted.length - 1)));
+    const margin = FENCE * (high - low) || Infinity;
+    this.#fences = [low - margin, high + margin];
+    const numbers = given.map((value) => this.#fence(value));
     const center = (this.#center = numbers.reduce((sum, value) => sum + value / numbers.length, 0));
     const reach = numbers.reduce((most, value) => Math.max(most, Math.abs(value / 2 - center / 2)), 0) || 1;
     const squares = numbers.reduce((sum, value) => sum + (value / reach - center / reach) ** 2, 0);
@@ -54,8 +62,12 @@ export class NumberJudge implements Judge {
     ];
   }
 
+  #fence(value: number): number {
+    return Math.max(this.#fences[0], Math.min(this.#fences[1], value));
+  }
+
   #standardize(value: number): number {
-    return value / this.#scale - this.#center / this.#scale;
+    return this.#fence(value) / this.#scale - this.#center / this.#scale;
   }
 
   #restore(standard: number): number {
@@ -128,7 +140,9 @@ export class NumberJudge implements Judge {
     const blend = (parts: Float64Array): number => shares.reduce((sum, share, p) => sum + share * parts[p], 0);
     const variance = ({ parts, scatter }: Evidence): number => {
       const mean = blend(parts);
-      return shares.reduce((sum, share, p) => sum + share * (parts[p] - mean) ** 2, scatter);
+      // The neighbours may all agree with each other, and yet not with the blend.
+      const dissent = (parts[FIRST_TREND + 2] - mean) ** 2;
+      return shares.reduce((sum, share, p) => sum + share * (parts[p] - mean) ** 2, scatter + dissent);
     };
 
     // A conformal interval: held-out errors, each in units of its own query's spread, give the quantiles.
@@ -148,7 +162,9 @@ export class NumberJudge implements Judge {
       explain: (evidence) => {
         const { nearby } = evidence;
         const mean = blend(evidence.parts);
-        const spread = Math.sqrt(variance(evidence) + common);
+        // No held-out row vouches for an estimate beyond the data.
+        const beyond = Math.max(0, this.#standardize(outcome.min) - mean, mean - this.#standardize(outcome.max));
+        const spread = Math.sqrt(variance(evidence) + common + (beyond / 4) ** 2);
         const estimate = this.#restore(mean);
         const weights = neighborWeights(nearby, this.parts, shares);
         const values = nearby.starts.map((at) => nearby.notes[at]);

@@ -5,6 +5,8 @@ import { DAY, MAX_TIME } from "../fields/spelling.js";
 
 /** Below this many rows, the range seen so far says little about the range to come. */
 const MIN_BOUNDED_ROWS = 20;
+/** An extreme that this share of the rows have is the end of a scale. */
+const WALL_SHARE = 0.05;
 
 /** The stored values of a field that is guessed. */
 export class Outcome {
@@ -18,6 +20,10 @@ export class Outcome {
   readonly #steps: number[];
   #levels: Levels | undefined;
   #end = 0;
+  #origin = 0;
+  /** How many rows hold the least value, and the greatest. */
+  #atMin = 0;
+  #atMax = 0;
 
   constructor(readonly field: Field) {
     this.#steps = field.type === "date" ? [DAY, 60_000, 1000, 1] : [1];
@@ -33,9 +39,14 @@ export class Outcome {
       if (value !== value) continue;
       const count = rows.push(this.#end);
       this.mean += value / count - this.mean / count;
+      this.#atMin = value < this.min ? 1 : this.#atMin + +(value === this.min);
+      this.#atMax = value > this.max ? 1 : this.#atMax + +(value === this.max);
       this.min = Math.min(this.min, value);
       this.max = Math.max(this.max, value);
-      if (this.step && value % this.step !== 0) this.step = this.#steps.find((step) => value % step === 0) ?? 0;
+      // Dates keep their time of day, if they all have the same one.
+      if (count === 1 && field.type === "date") this.#origin = value;
+      const offset = value - this.#origin;
+      if (this.step && offset % this.step !== 0) this.step = this.#steps.find((step) => offset % step === 0) ?? 0;
     }
     return this;
   }
@@ -59,18 +70,19 @@ export class Outcome {
     return fitWarp(Float64Array.from(rows, (row) => this.numberAt(row)).sort());
   }
 
-  /** Keeps an estimate within one range of the data, and on their side of zero. */
+  /** Keeps an estimate within one range of the data, on their side of zero, and within an end at which many rows stop. */
   bound(estimate: number): number {
     const { min, max } = this;
-    const isSettled = this.rows.length >= MIN_BOUNDED_ROWS;
-    const low = isSettled && min >= 0 ? 0 : -Number.MAX_VALUE;
-    const high = isSettled && max <= 0 ? 0 : Number.MAX_VALUE;
+    const count = this.rows.length;
+    const isSettled = count >= MIN_BOUNDED_ROWS;
+    const wall = Math.max(3, WALL_SHARE * count);
+    const low = this.#atMin >= wall ? min : isSettled && min >= 0 ? 0 : -Number.MAX_VALUE;
+    const high = this.#atMax >= wall ? max : isSettled && max <= 0 ? 0 : Number.MAX_VALUE;
     return Math.max(low, min - (max - min), Math.min(high, max + (max - min), estimate));
   }
 
   round(estimate: number): number {
-    // Adding zero turns -0 into 0.
-    return this.step ? Math.round(estimate / this.step) * this.step + 0 : estimate;
+    return this.step ? Math.round((estimate - this.#origin) / this.step) * this.step + this.#origin : estimate;
   }
 
   /** A number in the field's own form: whole if all its values are, and a date or text if they are. */
@@ -80,6 +92,7 @@ export class Outcome {
     if (field.type !== "date") return field.spelled ? String(value) : value;
     if (!field.column.tags) return value;
     const date = new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, value)));
-    return field.spelled ? date.toISOString().slice(0, step === DAY ? 10 : undefined) : date;
+    const hasNoTime = step === DAY && String(field.column.labels[0]).length === 10;
+    return field.spelled ? date.toISOString().slice(0, hasNoTime ? 10 : undefined) : date;
   }
 }

@@ -1,7 +1,7 @@
 import { createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
 import type { Table } from "@ogive/kernel/internal/table";
 import type { Encoder, Source } from "../features/encoder.js";
-import { type Committee, learnCommittee, MAX_EXAMPLES } from "../learn/committee.js";
+import { type Committee, learnCommittee, LIGHT, MAX_EXAMPLES } from "../learn/committee.js";
 import { encodeExamples } from "../learn/examples.js";
 import type { Guess } from "../types.js";
 import { ClassJudge } from "./class-judge.js";
@@ -22,6 +22,14 @@ const FLAT_BONUS = 3;
 const HOPELESS = 3;
 /** The powers to which the learned weights may be raised. */
 const CONTRASTS = [1, 0.55, 0.25];
+
+export interface PredictorOptions {
+  /** How many of the outcome's first rows to learn from. */
+  count: number;
+  isNumber: boolean;
+  isLight: boolean;
+  seed: number;
+}
 
 /** All that is learned to guess one field from one set of features. */
 export class Predictor {
@@ -48,8 +56,7 @@ export class Predictor {
   /** How many rows are in the neighbourhood's tree. Later ones are scanned one by one. */
   #indexed: number;
 
-  /** Learns from the outcome's first `count` rows. */
-  constructor(outcome: Outcome, count: number, isNumber: boolean, encoder: Encoder, table: Table, seed: number) {
+  constructor(outcome: Outcome, encoder: Encoder, table: Table, { count, isNumber, isLight, seed }: PredictorOptions) {
     this.encoder = encoder;
     this.#outcome = outcome;
     this.#table = table;
@@ -57,9 +64,17 @@ export class Predictor {
     this.#seed = seed;
     const random = createRandom(seed);
     this.#rows = shuffleInPlace(new Int32Array(outcome.rows.slice(0, count)), random);
-    const sample = this.#rows.subarray(0, Math.min(MAX_EXAMPLES, MAX_EXAMPLE_TERMS / (encoder.termCount + 1)));
+    const sample = this.#rows.subarray(
+      0,
+      Math.min(isLight ? LIGHT.examples : MAX_EXAMPLES, MAX_EXAMPLE_TERMS / (encoder.termCount + 1)),
+    );
     const judge = (this.#judge = isNumber ? new NumberJudge(outcome, sample) : new ClassJudge(outcome.levels, sample));
-    const { committee, growForests } = learnCommittee(encodeExamples(encoder, this.#stored, sample), judge, random);
+    const { committee, growForests } = learnCommittee(
+      encodeExamples(encoder, this.#stored, sample),
+      judge,
+      isLight,
+      random,
+    );
     this.#committee = committee;
     this.#neighborhood = this.#index((this.#indexed = count));
 

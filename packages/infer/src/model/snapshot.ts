@@ -9,6 +9,7 @@ import { emptyCensus, extendCensus } from "../fields/census.js";
 import { describeField, type Field, isQuantitative } from "../fields/field.js";
 import { fitGaussian, type Gaussian } from "../learn/gaussian.js";
 import type { FieldType } from "../types.js";
+import { HANDFUL } from "./plain.js";
 
 /** The rows from which scales, and the relations among fields, are estimated. */
 const SAMPLE_ROWS = 4000;
@@ -51,7 +52,8 @@ export class Snapshot {
   #featureOf(field: Field): Feature | undefined {
     const { rowCount } = this;
     if (field.type === "text" || field.type === "list") return overlapFeature(field, rowCount);
-    if (!isQuantitative(field)) return categoryFeature(field, rowCount);
+    const isConstant = field.census.min === field.census.max && field.census.labels === 0 && field.count > HANDFUL / 2;
+    if (!isQuantitative(field) || (isConstant && rowCount > HANDFUL)) return categoryFeature(field, rowCount);
     if (field.count > rowCount / 4) return quantityFeature(field, this.#sample);
     // A sample would hold too few values of a sparse field.
     const rows = new Int32Array(rowCount).map((_, row) => row);
@@ -61,14 +63,15 @@ export class Snapshot {
     );
   }
 
-  /** The identifiers, and the constants that only some rows have: they pick out rows, but give no distance. */
+  /** The fields whose values mostly differ, so that one picks out a row or two. */
   keyFields(): Field[] {
-    const identifiers = [...this.fields.keys()]
+    const isKey = ({ type, census }: Field): boolean =>
+      type === "identifier" ||
+      ((type === "category" || type === "text") && census.labels > Math.max(2, census.count / 2));
+    return [...this.fields.keys()]
       .sort()
       .map((name) => this.fields.get(name)!)
-      .filter(({ type }) => type === "identifier");
-    const constants = this.features.filter(({ spread, field }) => spread === 0 && field.count < this.rowCount / 2);
-    return [...identifiers, ...constants.map(({ field }) => field)];
+      .filter(isKey);
   }
 
   /** Takes in the values of rows inserted since. */

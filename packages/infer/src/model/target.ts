@@ -6,7 +6,7 @@ import type { Guess } from "../types.js";
 import { Lookup } from "./lookup.js";
 import { centralRange, isNominal } from "./nominal.js";
 import { Outcome } from "./outcome.js";
-import { closestGuess, fallbackGuess, HANDFUL, matchedGuess } from "./plain.js";
+import { closestGuess, distancesTo, fallbackGuess, HANDFUL, matchedGuess } from "./plain.js";
 import { Predictor } from "./predictor.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -14,8 +14,9 @@ import type { Snapshot } from "./snapshot.js";
 const MAX_EXACT_FEATURES = 3;
 /** So does a query that lacks a feature with more than this share of the importance, without that feature. */
 const DOMINANT = 0.4;
-/** How many predictors for such subsets are kept at once, for each target. */
-const MAX_VARIANTS = 16;
+/** The predictors for such subsets that a target keeps: at least 8, and more while they index few rows in all. */
+const VARIANTS = { least: 8, most: 128, rows: 200_000 };
+const MAX_SELF_LOOKUP = 50_000;
 
 /** Guesses one field: it picks the way that suits the stored rows and what each query knows. */
 export class TargetModel {
@@ -29,10 +30,10 @@ export class TargetModel {
   readonly #sources = new WeakMap<Table, Map<Encoder, Source>>();
   /** Predictors by the features that they leave out, the most recently used last. */
   readonly #variants = new Map<string, Predictor>();
+  readonly #lookups: Lookup[];
   #base: Predictor | undefined;
   /** Whether the numbers turned out to be codes, which are guessed as classes. */
   #isNominal = false;
-  #lookups: Lookup[] | undefined;
   #fallback: { rowCount: number; guess: Guess } | undefined;
 
   constructor(snapshot: Snapshot, field: Field) {
@@ -41,6 +42,7 @@ export class TargetModel {
     const outcome = (this.outcome = new Outcome(isNumbered ? { ...field, type: "number" } : field));
     this.#count = outcome.absorb(snapshot.rowCount).rows.length;
     this.isNumber = isQuantitative(outcome.field) && outcome.countDistinct(outcome.rows, 2) !== 2;
+    this.#lookups = snapshot.keyFields().flatMap((key) => (key === field ? [] : new Lookup(key, outcome.rows)));
     // Among a handful of rows, even a field that only one of them has is worth comparing.
     const features = (this.#count > HANDFUL ? snapshot.varying : snapshot.features).filter(
       (feature) => feature.field !== field,
@@ -70,14 +72,9 @@ export class TargetModel {
   #learn(features: readonly Feature[]): Predictor {
     const snapshot = this.#snapshot;
     const isNumber = this.isNumber && !this.#isNominal;
-    return new Predictor(
-      this.outcome,
-      this.#count,
-      isNumber,
-      snapshot.encoder(features),
-      snapshot.table,
-      snapshot.settings.seed,
-    );
+    const isLight = features.length <= MAX_EXACT_FEATURES && features.length < this.#encoder.features.length - 1;
+    const options = { count: this.#count, isNumber, isLight, seed: snapshot.settings.seed };
+    return new Predictor(this.outcome, snapshot.encoder(features), snapshot.table, options);
   }
 
   /** The predictor that uses every feature, or undefined when there is too little to learn from. */
@@ -130,7 +127,7 @@ export class TargetModel {
     this.#variants.delete(key);
     variant ??= this.#learn(this.#encoder.features.filter((_, f) => !omitted.includes(f)));
     for (const [oldKey, old] of this.#variants) {
-      if (this.#variants.size < MAX_VARIANTS) break;
+      if (this.#variants.size < Math.max(VARIANTS.least, Math.min(VARIANTS.most, VARIANTS.rows / this.#count))) break;
       this.#variants.delete(oldKey);
       old.release();
     }
@@ -141,8 +138,10 @@ export class TargetModel {
   /** Guesses for a row of any table. Without `explain`, all but the value may be left out. */
   guess(table: Table, row: number, explain: boolean): Guess | Pick<Guess, "value"> {
     const encoder = this.#encoder;
+    const matches = this.#lookUp(table, row);
+    if (matches) return matchedGuess(this.outcome, this.isNumber, matches);
     const known = encoder.read(this.#source(encoder, table), row);
-    if (known === 0) return this.#guessUnaided(table, row);
+    if (known === 0) return this.#fallbackGuess();
     if (this.#count <= HANDFUL)
       return closestGuess(this.outcome, this.isNumber, encoder, encoder.bind(this.#snapshot.table));
     const predictor = this.#predictorFor(known);
@@ -193,16 +192,25 @@ export class TargetModel {
     return this.#finish(predictor.guessAmong(this.#source(predictor.encoder, table), row, candidates, rows));
   }
 
-  #guessUnaided(table: Table, row: number): Guess {
-    const { outcome } = this;
-    this.#lookups ??= this.#snapshot
-      .keyFields()
-      .filter(({ name }) => name !== outcome.field.name)
-      .map((field) => new Lookup(field, outcome.rows));
+  /** The stored rows that a query describes: they have its key, and differ from it in nothing else that it knows. */
+  #lookUp(table: Table, row: number): number[] | undefined {
+    const encoder = this.#encoder;
+    const stored = this.#snapshot.table;
     for (const lookup of this.#lookups) {
-      const matches = lookup.find(table, row);
-      if (matches.length > 0) return matchedGuess(outcome, this.isNumber, matches);
+      // A stored row's identifier is its own, and an index of a million of them is not free.
+      if (table === stored && lookup.field.type === "identifier" && stored.rowCount > MAX_SELF_LOOKUP) continue;
+      const found = lookup.find(table, row);
+      if (found.length === 0) continue;
+      encoder.read(this.#source(encoder, table), row);
+      const distances = distancesTo(encoder, this.#source(encoder, stored), found);
+      const matches = found.filter((_, i) => distances[i] === 0);
+      if (matches.length > 0) return matches;
     }
+    return undefined;
+  }
+
+  #fallbackGuess(): Guess {
+    const { outcome } = this;
     if (this.#fallback?.rowCount !== outcome.rows.length) {
       this.#fallback = { rowCount: outcome.rows.length, guess: fallbackGuess(outcome, this.isNumber) };
     }

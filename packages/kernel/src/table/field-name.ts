@@ -1,4 +1,4 @@
-type Leaf = Date | readonly unknown[] | ((...args: never[]) => unknown);
+type Leaf = Date | ReadonlySet<unknown> | readonly unknown[] | ((...args: never[]) => unknown);
 
 type Paths<Row, Depth extends unknown[]> = Row extends unknown
   ? {

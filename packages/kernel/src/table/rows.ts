@@ -15,7 +15,7 @@ export function toArray<Item>(caller: string, rows: Iterable<Item>): readonly It
 }
 
 export function notARow(caller: string, place: string, value: unknown): TypeError {
-  const remedy = "Each row must be an object such as { height: 1.8 }.";
+  const remedy = "Each row must be a plain object such as { height: 1.8 }.";
   return typeError("INVALID_ROW", `${caller}: ${place} is ${show(value)}, which has no named fields. ${remedy}`);
 }
 

@@ -156,6 +156,10 @@ export class Table {
       if (typeof value === "number" && column !== undefined && value - value === 0) column.values[row] = value;
       else this.#readCell(value, node, object);
     }
+    // An instance whose fields are all getters of its class would pass for an empty row.
+    const prototype = position === 0 && parent === this.#root && (Object.getPrototypeOf(object) as object | null);
+    if (prototype && Object.getPrototypeOf(prototype))
+      throw notARow(this.#caller, `row ${row - this.#firstRow}`, object);
   }
 
   #child(parent: KeyNode, key: string): KeyNode {
