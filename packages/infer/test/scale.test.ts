@@ -80,7 +80,7 @@ test("past the size of an exact search, the bounded one scores within 0.01 of it
     const x = Array.from({ length: 10 }, uniform);
     return { ...x, y: x.reduce((sum, value, j) => sum + Math.sin(4 * value + 3 * x[(j + 1) % 10]), 0.1 * normal()) };
   };
-  const guesser = new Guesser(makeRows(SEARCH.exactRows + 8000, make));
+  const guesser = new Guesser(makeRows(40_000, make));
   const tested = makeRows(500, make, 2);
   const score = () =>
     rSquared(

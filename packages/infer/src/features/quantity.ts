@@ -4,10 +4,11 @@ import { fitWarp } from "./warp.js";
 
 /** A number or date field, scaled by the `sample` of its stored rows. */
 export function quantityFeature(field: Field, sample: Int32Array): Feature | undefined {
-  const sorted = Float64Array.from(sample)
-    .map((row) => numberAt(field, field.column, row))
-    .filter((value) => value === value)
-    .sort();
+  const values = new Float64Array(sample.length);
+  let count = 0;
+  for (let i = 0; i < sample.length; i++)
+    if (!Number.isNaN((values[count] = numberAt(field, field.column, sample[i])))) count++;
+  const sorted = values.subarray(0, count).sort();
   if (sorted.length === 0) return undefined;
   const warp = fitWarp(sorted);
   return {

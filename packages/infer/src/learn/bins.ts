@@ -27,6 +27,19 @@ function findCuts(sorted: Float32Array): number[] {
   return cuts;
 }
 
+function assignBins(values: Float32Array, cuts: number[]): Uint8Array {
+  // Padded, the binary search needs no branch.
+  const ends = new Float64Array(BINS).fill(Infinity);
+  ends.set(cuts);
+  const bins = new Uint8Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    let bin = 0;
+    for (let step = BINS >> 1; step > 0; step >>= 1) bin += step * +(values[i] > ends[bin + step - 1]);
+    bins[i] = bin;
+  }
+  return bins;
+}
+
 /** The examples' terms, binned for the trees. Bins ignore the target, so all members of a committee share them. */
 export class Bins {
   readonly #binned: BinnedTerm[] = [];
@@ -48,13 +61,7 @@ export class Bins {
     const values = new Float32Array(this.count);
     for (let i = 0; i < values.length; i++) values[i] = terms[i * encoder.termCount + term];
     const cuts = findCuts(values.slice().sort());
-    const bins = new Uint8Array(values.length);
-    for (let i = 0; i < values.length; i++) {
-      let bin = 0;
-      for (let step = BINS / 2; step > 0; step >>= 1)
-        if (bin + step <= cuts.length && values[i] > cuts[bin + step - 1]) bin += step;
-      bins[i] = bin;
-    }
+    const bins = assignBins(values, cuts);
     return { term, bins, cuts };
   }
 }

@@ -12,15 +12,19 @@ const MIN_POWER = 0.04;
 export const logChance = (chance: number): number => (chance > 0 ? Math.log(1 + chance / FLOOR) : 0);
 
 /** The pooled chances, from each predictor's `logChance` of every class, end to end. */
-export function pool(logs: Float64Array, powers: readonly number[]): Float64Array {
-  const length = logs.length / powers.length;
-  const chances = new Float64Array(length);
-  for (let p = 0; p < powers.length; p++)
-    for (let c = 0; c < length; c++) chances[c] += powers[p] * logs[p * length + c];
+export function pool(
+  logs: Float64Array,
+  powers: readonly number[],
+  out: Float64Array = new Float64Array(logs.length / powers.length),
+): Float64Array {
   let total = 0;
-  for (let c = 0; c < length; c++) total += chances[c] = chances[c] === 0 ? 1 : Math.exp(chances[c]);
-  for (let c = 0; c < length; c++) chances[c] /= total;
-  return chances;
+  for (let c = 0; c < out.length; c++) {
+    let sum = 0;
+    for (let p = 0; p < powers.length; p++) sum += powers[p] * logs[p * out.length + c];
+    total += out[c] = sum === 0 ? 1 : Math.exp(sum);
+  }
+  for (let c = 0; c < out.length; c++) out[c] /= total;
+  return out;
 }
 
 /** The powers, none negative, that make the `truths` likeliest, under a normal prior. By a damped Newton's method. */
@@ -31,16 +35,19 @@ export function fitPowers(
 ): number[] {
   const size = prior.length;
   const stiffness = prior.map((power) => (power > 0 ? STIFFNESS : 1e9));
-  let powers = [...prior];
+  const powers = [...prior];
   const means = new Float64Array(size);
+  let chances = new Float64Array(0);
   for (let round = 0; round < 8; round++) {
     const slopes = powers.map((power, p) => stiffness[p] * (power - prior[p]));
     const curvature = new Float64Array(size * size);
     rows.forEach((logs, i) => {
       if (truths[i] < 0) return;
-      const chances = pool(logs, powers);
-      const { length } = chances;
+      const length = logs.length / size;
+      if (chances.length !== length) chances = new Float64Array(length);
+      pool(logs, powers, chances);
       for (let a = 0; a < size; a++) {
+        if (prior[a] === 0) continue;
         means[a] = 0;
         for (let c = 0; c < length; c++) means[a] += chances[c] * logs[a * length + c];
         slopes[a] += means[a] - logs[a * length + truths[i]];
@@ -62,7 +69,7 @@ export function fitPowers(
       step[a] = Math.max(-powers[a], step[a] - slope / (curvature[a * (size + 1)] + stiffness[a]));
     }
     const longest = Math.max(...step.map(Math.abs));
-    powers = powers.map((power, p) => power + step[p] * Math.min(1, 0.4 / longest));
+    for (let p = 0; p < size; p++) powers[p] += step[p] * Math.min(1, 0.4 / longest);
     if (longest < 0.02) break;
   }
   return powers.map((power) => Math.max(0, Math.min(power, 2 * (power - MIN_POWER))));

@@ -123,14 +123,15 @@ export class ClassJudge implements Judge {
     const logs = trials.map(({ evidence }) => evidence.parts);
     const shares = fitPowers(logs, truths, priors);
     let sureness: ReturnType<typeof fitSureness> | undefined;
-    let pooled = logs.map((parts) => pool(parts, shares));
 
     return {
       shares,
       value: ({ classes, parts }) => levels.cell(classes[likeliest(pool(parts, shares))]),
       explain: ({ classes, parts, nearby }) => {
-        sureness ??= fitSureness(pooled, truths);
-        pooled = [];
+        sureness ??= fitSureness(
+          logs.splice(0).map((held) => pool(held, shares)),
+          truths,
+        );
         const chances = pool(parts, shares);
         const best = likeliest(chances);
         temper(chances, sureness.power);

@@ -7,8 +7,11 @@ const REACH = 2;
 /** The noise that each set of kriging weights allows for. */
 const SHARP_RIDGE = 0.04;
 const SMOOTH_RIDGE = 0.7;
-/** Up to this many rows every search is exact. Past it, a search reads the most promising `budget` rows. */
-export const SEARCH = { exactRows: 32_768, budget: 4096 };
+/**
+ * Up to `exactRows` every search is exact. Past it, a search reads only the most promising rows: so many for each slot,
+ * since a tree guides less well in more dimensions, and within these bounds.
+ */
+export const SEARCH = { exactRows: 10_000, rowsPerSlot: 256, least: 4096, most: 32_768 };
 
 /** The rows nearest to one query, and two sets of kriging weights for them. */
 export interface Nearby {
@@ -91,7 +94,8 @@ export class Neighborhood {
   search(weights: Float64Array, wantsSmooth: boolean, skip = -1): Nearby {
     const encoder = this.#encoder;
     const points = this.#points;
-    const budget = points.size > SEARCH.exactRows ? SEARCH.budget : Infinity;
+    const { exactRows, rowsPerSlot, least, most } = SEARCH;
+    const budget = points.size > exactRows ? Math.max(least, Math.min(most, rowsPerSlot * encoder.width)) : Infinity;
     points.search(encoder.point, encoder.weighSlots(weights, this.#slotWeights, encoder.doubt), budget, skip);
     const { found } = points;
     const nearby: Nearby = { rows: [], notes: this.#notes, starts: [], sharp: [], smooth: [] };

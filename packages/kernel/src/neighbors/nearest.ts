@@ -4,7 +4,7 @@ import { partition } from "./partition.js";
 import { blockFloats, placePoint, type PointShape } from "./points.js";
 
 /** Small leaves prune best, until the tree outgrows the cache and each step down it is a miss. */
-const leafBlocks = (count: number): number => (count > 50_000 ? 8 : 2);
+const leafBlocks = (count: number): number => (count > 50_000 ? 8 : 4);
 
 export interface NearestOptions extends PointShape {
   /** How many neighbours a search finds. */
