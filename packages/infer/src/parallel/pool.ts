@@ -5,6 +5,8 @@ import { READY, type Setup } from "./messages.js";
 import { startThread, type Thread } from "./thread.js";
 
 const TASK_ROWS = 512;
+/** Learning a field takes about as long as this many guesses, before its rows are indexed. */
+const LEARNING_ROWS = 8000;
 /** Each worker holds an index of the whole table. Together they may hold about this many cells. */
 const MAX_INDEXED_CELLS = 48_000_000;
 
@@ -28,12 +30,15 @@ function describeSetup({ table, settings }: Store, detail: Detail): Setup {
   return { backend: backend(), settings, detail, rowCount, columns };
 }
 
-/** A worker must learn a field before it can help with it, so it keeps to its own, and then prefers one not yet begun. */
+/**
+ * A worker must learn a field before it can help with it, so it keeps to its own, and then prefers one not yet begun. It joins
+ * another's only at the very start, or if more guesses are left than learning costs; otherwise it would be the last to finish.
+ */
 function chooseQueue(queues: Queue[], current: Queue | undefined, learningCost: number): Queue | undefined {
   const left = ({ gaps, next }: Queue): number => gaps.rows.length - next;
   if (current && left(current) > 0) return current;
   const longest = queues.filter((queue) => left(queue) > 0).sort((a, b) => left(b) - left(a));
-  return longest.find(({ next }) => next === 0) ?? longest.find((queue) => left(queue) > learningCost);
+  return longest.find(({ next }) => next === 0) ?? longest.find((queue) => !current || left(queue) > learningCost);
 }
 
 /**
@@ -89,7 +94,7 @@ export async function fillOnWorkers(
             advance(results.length);
             if (--unfinished === 0) return resolve(true);
           }
-          queue = chooseQueue(queues, queue, TASK_ROWS + rowCount / 50);
+          queue = chooseQueue(queues, queue, LEARNING_ROWS + rowCount / 50);
           if (!queue) return;
           start = queue.next;
           queue.next += TASK_ROWS;
