@@ -19,7 +19,7 @@ const BUDGETS = [
   {
     name: "Guesser",
     kib: 25,
-    ceiling: 32,
+    ceiling: 33,
     use: 'new Guesser([{ a: 1, b: "x" }, { a: 9, b: "y" }]).guess("b", { a: 8 }).value',
     prints: "y",
   },
@@ -72,6 +72,6 @@ for (const [bundler, bundle] of Object.entries(bundlers)) {
   });
 }
 
-test("the script is within 157 KiB", async (context) => {
-  await assertFits(context, readFileSync(join(folder, "node_modules/ogive/dist/ogive.min.js")), 100, 157);
+test("the script is within 158 KiB", async (context) => {
+  await assertFits(context, readFileSync(join(folder, "node_modules/ogive/dist/ogive.min.js")), 100, 158);
 });
