@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
-import { type Table, toArray } from "@ogive/kernel/internal/table";
+import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { fillOnWorkers } from "../parallel/pool.js";
 import { coreCount } from "../parallel/thread.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
@@ -98,9 +98,8 @@ export async function fillTable(
 ): Promise<{ notes: string[]; fills: FieldFill[] }> {
   const caller = "fillMissing";
   const settings = readSettings(caller, options);
-  const isRead = ({ name }: { name: string }): boolean =>
-    !settings.ignore.some((field) => name === field || name.startsWith(`${field}.`));
-  const store = new Store(settings, table.withColumns(table.columns.filter(isRead))).recount(caller);
+  const columns = table.columns.filter(({ name }) => !isWithin(name, settings.ignore));
+  const store = new Store(settings, table.withColumns(columns)).recount(caller);
   const { gaps, notes } = await fillStore(caller, store, options, options.explain ? "brief" : "value");
   const fills = gaps.map(({ field, rows, results }): FieldFill => {
     const guess = (index: number): Guess => results[index] as Guess;

@@ -1,4 +1,4 @@
-import { choleskyTwin, type CholeskyFunctions } from "@ogive/kernel/internal/neighbors";
+import { choleskyTwin, type CholeskyFunctions } from "@ogive/kernel/internal/dense";
 import { moments, solve, submatrix } from "./matrix.js";
 
 const ROUNDS = 6;

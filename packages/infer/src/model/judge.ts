@@ -49,7 +49,7 @@ export interface Judge {
   note(column: Column, row: number, terms: Float64Array, members: Member[], out: Float64Array, at: number): void;
   /** Consults `members`, of which the first is number `first` in its committee. Parts with no share may be skipped. */
   gather(nearby: Nearby, terms: Float64Array, members: Member[], first: number, shares: number[]): Evidence;
-  /** Each part's total error: squared for numbers, and a count of wrong guesses for classes. */
+  /** Each part's total error: squared for numbers, and a smoothed count of wrong guesses for classes. */
   errors(trials: Trial[]): number[];
   /** Weighs the parts. One whose prior is zero gets no share. */
   calibrate(trials: Trial[], priors: number[]): Verdict;

@@ -143,7 +143,7 @@ export class TargetModel {
     const known = encoder.read(this.#source(encoder, table), row);
     if (known === 0) return this.#fallbackGuess();
     if (this.#count <= HANDFUL)
-      return closestGuess(this.outcome, this.isNumber, encoder, encoder.bind(this.#snapshot.table));
+      return closestGuess(this.outcome, this.isNumber, encoder, this.#source(encoder, this.#snapshot.table));
     const predictor = this.#predictorFor(known);
     return this.#finish(predictor.guess(this.#source(predictor.encoder, table), row, explain));
   }

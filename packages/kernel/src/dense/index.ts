@@ -1,2 +1,3 @@
+export { type CholeskyFunctions, choleskyTwin } from "./cholesky-twin.js";
 export { symmetricEigen } from "./eigen.js";
 export { type DenseFunctions, denseKernel } from "./kernel.js";

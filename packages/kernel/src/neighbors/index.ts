@@ -2,4 +2,3 @@ export { BLOCK } from "./kernel.js";
 export { NearestPoints } from "./nearest.js";
 export type { PointShape } from "./points.js";
 export { type SoftScan, withSoftScan } from "./soft-scan.js";
-export { type CholeskyFunctions, choleskyTwin } from "../dense/cholesky-twin.js";

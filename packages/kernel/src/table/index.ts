@@ -1,4 +1,4 @@
 export { Column, type ColumnKind, DATE, type Label, LABEL, NUMBER } from "./column.js";
 export { countKinds, mixedField } from "./mixed.js";
-export { isRecord, notARow, readField, toArray } from "./rows.js";
+export { isRecord, isWithin, notARow, readField, toArray } from "./rows.js";
 export { MAX_CELLS, MAX_DEPTH, MAX_FIELDS, readTable, Table, type TableOptions } from "./table.js";

@@ -30,3 +30,8 @@ export function readField(row: object, name: string): unknown {
   }
   return undefined;
 }
+
+/** Whether a field is one of `fields`, or is nested in one. */
+export function isWithin(name: string, fields: readonly string[]): boolean {
+  return fields.some((field) => name === field || name.startsWith(`${field}.`));
+}

@@ -1,7 +1,7 @@
 import { rangeError, show, typeError } from "../base/errors.js";
 import { unknownField } from "../base/names.js";
 import { Column, type Label } from "./column.js";
-import { isRecord, notARow, toArray } from "./rows.js";
+import { isRecord, isWithin, notARow, toArray } from "./rows.js";
 
 export const MAX_DEPTH = 32;
 export const MAX_FIELDS = 10_000;
@@ -168,7 +168,7 @@ export class Table {
     const { only, ignore } = this.#options;
     const path = [...parent.path, key];
     const name = path.join(".");
-    const ignored = ignore?.some((field) => name === field || name.startsWith(`${field}.`)) ?? false;
+    const ignored = isWithin(name, ignore ?? []);
     const wanted = !ignored && (only?.includes(name) ?? true);
     node = keyNode(path, wanted, wanted || (!ignored && (only?.some((field) => field.startsWith(`${name}.`)) ?? true)));
     if (!wanted && this.#skipped.size < MAX_FIELDS) this.#skipped.add(name);
