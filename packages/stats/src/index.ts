@@ -22,13 +22,7 @@ export { fisherExactTest, type FisherTestOptions, type FisherTestResult } from "
 export { type KolmogorovSmirnovOptions, kolmogorovSmirnovTest } from "./hypothesis/kolmogorov-smirnov.js";
 export { permutationTest, type PermutationTestOptions } from "./hypothesis/permutation.js";
 export { mannWhitneyTest, type RankTestOptions, wilcoxonTest } from "./hypothesis/rank-tests.js";
-export type {
-  AlternativeOption,
-  ConfidenceOption,
-  ExactTestResult,
-  HypothesisTestResult,
-  TestAlternative,
-} from "./hypothesis/result.js";
+export type { AlternativeOption, ExactTestResult, HypothesisTestResult, TestAlternative } from "./hypothesis/result.js";
 export {
   tTest,
   type TTestOptions,
@@ -37,6 +31,7 @@ export {
   type TwoSampleTTestOptions,
 } from "./hypothesis/t-test.js";
 export type { Numbers } from "./input/numbers.js";
+export type { ConfidenceOption } from "./input/options.js";
 export type { NumberPairs } from "./input/pairs.js";
 export { sampleCorrelation, sampleCovariance, sampleRankCorrelation } from "./pairs/correlation.js";
 export { fitLine, type FittedLine, rSquared } from "./pairs/line.js";

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, rangeError } from "@ogive/kernel/internal/base";
 import { checkSeed, createRandom, sampleIndexes, shuffleInPlace } from "@ogive/kernel/internal/random";
-import { checkConfidence, checkFlag } from "./input/options.js";
+import { checkFlag, type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "./input/options.js";
 import { checkCount, checkFinite, checkFunction, MAX_GENERATED } from "./input/arguments.js";
 import { copyNumbers, type Numbers, toList } from "./input/numbers.js";
 import { quantilesOf } from "./summaries/quantile.js";
@@ -19,11 +19,9 @@ export interface SampleOptions extends ShuffleOptions {
 }
 
 /** The options of `bootstrap`. */
-export interface BootstrapOptions extends ShuffleOptions {
+export interface BootstrapOptions extends ShuffleOptions, ConfidenceOption {
   /** How many resamples to draw; 2,000 by default. */
   resamples?: number;
-  /** The level of the interval; 0.95 by default. */
-  confidence?: number;
 }
 
 /** How much a statistic would vary from sample to sample. */
@@ -72,15 +70,15 @@ export function bootstrap(
   options: BootstrapOptions = {},
 ): BootstrapResult | null {
   checkFunction("bootstrap", "statistic", statistic);
-  checkOptions("bootstrap", options, ["seed", "resamples", "confidence"]);
+  checkOptions("bootstrap", options, ["seed", "resamples", ...LEVEL_OPTIONS]);
   const random = createRandom(checkSeed("bootstrap", options.seed));
   const resamples = checkInteger("bootstrap", "resamples", options.resamples ?? 2000, 2, MAX_GENERATED);
-  const confidence = checkConfidence("bootstrap", options.confidence);
+  const level = readLevel("bootstrap", options);
   const x = Array.from(copyNumbers("bootstrap", values));
   if (x.length < 2) return null;
   const measure = (data: number[]): number => checkFinite("bootstrap", "the result of statistic", statistic(data));
   const estimate = measure(x.slice());
   const replicates = Array.from({ length: resamples }, () => measure(x.map(() => x[Math.floor(random() * x.length)])));
-  const [low, high] = quantilesOf(Float64Array.from(replicates), [(1 - confidence) / 2, (1 + confidence) / 2]);
+  const [low, high] = quantilesOf(Float64Array.from(replicates), [(1 - level) / 2, (1 + level) / 2]);
   return { estimate, standardError: sampleStandardDeviation(replicates) as number, interval: [low, high], replicates };
 }

@@ -1,13 +1,11 @@
+import { roundedText } from "@ogive/kernel/internal/base";
+
 /** What a table shows where there is no value. */
 export const NO_VALUE = "-";
 
-/** A number to some significant digits. Whole digits are never rounded away, and extremes take an exponent. */
+/** A number to some significant digits, or the mark of no value. */
 export function formatNumber(value: number | null | undefined, digits = 4): string {
-  if (value == null || Number.isNaN(value)) return NO_VALUE;
-  if (value === 0 || !Number.isFinite(value)) return String(value);
-  const size = Math.abs(value);
-  if (size < 1e-4 || size >= 1e15) return value.toExponential(digits - 1).replace(/\.?0*e/, "e");
-  return size >= 10 ** (digits - 1) ? value.toFixed(0) : String(Number(value.toPrecision(digits)));
+  return value == null || Number.isNaN(value) ? NO_VALUE : roundedText(value, digits);
 }
 
 /** A number to a fixed count of decimals, never as "-0.000". */

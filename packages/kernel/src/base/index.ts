@@ -1,5 +1,6 @@
 export { rangeError, show, typeError } from "./errors.js";
 export { isMissing } from "./missing.js";
 export { suggestName, unknownField } from "./names.js";
-export { checkChoice, checkInteger, checkNames, checkOptions, invalidOption } from "./options.js";
+export { checkChoice, checkInteger, checkLevel, checkNames, checkOptions, invalidOption } from "./options.js";
 export { getOwn, setOwn } from "./own.js";
+export { printable, roundedText } from "./printable.js";

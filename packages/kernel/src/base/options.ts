@@ -32,3 +32,9 @@ export function checkNames(caller: string, name: string, value: unknown): string
   if (Array.isArray(value) && value.every((item) => typeof item === "string")) return [...new Set(value)];
   throw invalidOption(caller, name, "an array of field names", value);
 }
+
+/** The level of an interval, 0.95 by default. `name` is the option as the caller spelt it. */
+export function checkLevel(caller: string, value: unknown = 0.95, name = "level"): number {
+  if (typeof value === "number" && value > 0 && value < 1) return value;
+  throw invalidOption(caller, name, "a number between 0 and 1, such as 0.95", value);
+}

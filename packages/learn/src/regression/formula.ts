@@ -1,7 +1,7 @@
-import { checkChoice, checkInteger, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
+import { checkChoice, checkInteger, checkLevel, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
 import { rangeError, show, suggestName } from "@ogive/kernel/internal/base";
 import type { Field } from "../training/field.js";
-import { checkLevel, SUPERVISED_OPTIONS } from "../training/options.js";
+import { SUPERVISED_OPTIONS } from "../training/options.js";
 import type { Term } from "./basis.js";
 import type { RegressionOptions } from "./types.js";
 

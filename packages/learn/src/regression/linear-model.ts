@@ -1,9 +1,9 @@
-import { checkChoice, checkOptions } from "@ogive/kernel/internal/base";
+import { checkChoice, checkLevel, checkOptions } from "@ogive/kernel/internal/base";
 import { dotProduct, euclideanNorm, solveRTranspose, type Triangle } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { studentQuantile } from "@ogive/kernel/internal/special";
 import { checkInRange, rowReader } from "../training/field.js";
-import { checkLevel, checkPositive } from "../training/options.js";
+import { checkPositive } from "../training/options.js";
 import { loadNonNegative, loadNumberOrNull, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { SavedLearnModel, TrainingSummary } from "../training/types.js";
 import { type Basis, evaluateTerms, loadBasis } from "./basis.js";

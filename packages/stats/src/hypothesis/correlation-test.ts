@@ -2,7 +2,7 @@ import { checkChoice, checkOptions } from "@ogive/kernel/internal/base";
 import { normalQuantile } from "@ogive/kernel/internal/special";
 import { studentTails } from "../distributions/symmetric.js";
 import type { Numbers } from "../input/numbers.js";
-import { checkConfidence, checkFlag } from "../input/options.js";
+import { checkFlag, type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
 import { completePairs, type PairedLists, pairLists } from "../input/pairs.js";
 import { correlationOf } from "../pairs/correlation.js";
 import { crossSums } from "../pairs/cross-sums.js";
@@ -10,7 +10,6 @@ import { kendallTest } from "./kendall.js";
 import {
   type AlternativeOption,
   checkSide,
-  type ConfidenceOption,
   type HypothesisTestResult,
   intervalAround,
   missRate,
@@ -40,7 +39,7 @@ export interface CorrelationTestResult extends HypothesisTestResult {
   exact?: boolean;
 }
 
-function pearsonTest(lists: PairedLists, side: Side, confidence: number): CorrelationTestResult {
+function pearsonTest(lists: PairedLists, side: Side, level: number): CorrelationTestResult {
   const sums = crossSums("correlationTest", lists);
   requireCount("correlationTest", "pairs", sums.count, 3);
   const estimate = correlationOf("correlationTest", sums);
@@ -48,7 +47,7 @@ function pearsonTest(lists: PairedLists, side: Side, confidence: number): Correl
   const statistic = correlationToT(estimate, df);
   const result = { statistic, pValue: pValueFor(side, studentTails(statistic, df)), df, estimate };
   if (df < 2) return result;
-  const margin = -normalQuantile(missRate(side, confidence)) / Math.sqrt(df - 1);
+  const margin = -normalQuantile(missRate(side, level)) / Math.sqrt(df - 1);
   const [low, high] = intervalAround(side, Math.atanh(estimate), margin);
   return { ...result, interval: [Math.tanh(low), Math.tanh(high)] };
 }
@@ -59,13 +58,13 @@ function pearsonTest(lists: PairedLists, side: Side, confidence: number): Correl
  */
 export function correlationTest(x: Numbers, y: Numbers, options: CorrelationTestOptions = {}): CorrelationTestResult {
   const caller = "correlationTest";
-  checkOptions(caller, options, ["method", "alternative", "confidence", "exact"]);
+  checkOptions(caller, options, ["method", "alternative", ...LEVEL_OPTIONS, "exact"]);
   const method = checkChoice(caller, "method", options.method ?? "pearson", ["pearson", "spearman", "kendall"]);
   const side = checkSide(caller, options.alternative);
-  const confidence = checkConfidence(caller, options.confidence);
+  const level = readLevel(caller, options);
   const exact = checkFlag(caller, "exact", options.exact);
   const lists = pairLists(caller, x, y);
-  if (method === "pearson") return pearsonTest(lists, side, confidence);
+  if (method === "pearson") return pearsonTest(lists, side, level);
   const [first, second] = completePairs(caller, lists);
   requireCount(caller, "pairs", first.length, 2);
   return (method === "spearman" ? spearmanTest : kendallTest)(first, second, side, exact);

@@ -52,11 +52,11 @@ function solveOdds(isPast: (odds: number) => boolean): number {
   return Math.exp(high);
 }
 
-export function fisherTwoByTwo(cells: number[][], side: Side, confidence: number): FisherTestResult {
+export function fisherTwoByTwo(cells: number[][], side: Side, level: number): FisherTestResult {
   const [[a, b], [c, d]] = cells;
   const [isLeast, isGreatest] = [a === 0 || d === 0, b === 0 || c === 0];
   const { atMost, atLeast, asRare } = firstCell(cells, 1);
-  const alpha = missRate(side, confidence);
+  const alpha = missRate(side, level);
   const estimate = isLeast ? 0 : isGreatest ? Infinity : solveOdds((odds) => firstCell(cells, odds).excess >= 0);
   const low = isLeast || side === "less" ? 0 : solveOdds((odds) => firstCell(cells, odds).atLeast >= alpha);
   const high =

@@ -1,13 +1,13 @@
 import { checkInteger, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { checkSeed, createRandom } from "@ogive/kernel/internal/random";
 import { MAX_GENERATED } from "../input/arguments.js";
-import { checkConfidence } from "../input/options.js";
+import { type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
 import { type ContingencyTable, readCountTable } from "./count-table.js";
 import { fisherLargeTable } from "./fisher-network.js";
 import { fisherTwoByTwo } from "./fisher-two-by-two.js";
-import { type AlternativeOption, checkSide, type ConfidenceOption, type ExactTestResult } from "./result.js";
+import { type AlternativeOption, checkSide, type ExactTestResult } from "./result.js";
 
-/** The options of `fisherExactTest`. `alternative` and `confidence` concern the odds ratio of a 2 by 2 table. */
+/** The options of `fisherExactTest`. `alternative` and `level` concern the odds ratio of a 2 by 2 table. */
 export interface FisherTestOptions extends AlternativeOption, ConfidenceOption {
   /** For a table larger than 2 by 2: estimate the p-value from this many random tables instead of from all. */
   simulations?: number;
@@ -32,9 +32,9 @@ const MAX_TOTAL = 1e6;
  */
 export function fisherExactTest(table: ContingencyTable, options: FisherTestOptions = {}): FisherTestResult {
   const caller = "fisherExactTest";
-  checkOptions(caller, options, ["alternative", "confidence", "simulations", "seed"]);
+  checkOptions(caller, options, ["alternative", ...LEVEL_OPTIONS, "simulations", "seed"]);
   const side = checkSide(caller, options.alternative);
-  const confidence = checkConfidence(caller, options.confidence);
+  const level = readLevel(caller, options);
   const random = createRandom(checkSeed(caller, options.seed));
   const { simulations } = options;
   if (simulations !== undefined) checkInteger(caller, "simulations", simulations, 1, MAX_GENERATED);
@@ -44,7 +44,7 @@ export function fisherExactTest(table: ContingencyTable, options: FisherTestOpti
   if (counts.total > most) {
     throw rangeError("TOO_LARGE", `${caller}: the counts add up to ${counts.total}, over ${most}. Use chiSquaredTest.`);
   }
-  if (isTwoByTwo) return fisherTwoByTwo(counts.cells, side, confidence);
+  if (isTwoByTwo) return fisherTwoByTwo(counts.cells, side, level);
   if (side !== "two-sided") throw invalidOption(caller, "alternative", '"two-sided" beyond a 2 by 2 table', side);
   return fisherLargeTable(counts, simulations, random);
 }

@@ -10,12 +10,6 @@ export interface AlternativeOption {
   alternative?: TestAlternative;
 }
 
-/** The option of every test that gives an interval. */
-export interface ConfidenceOption {
-  /** The level of the interval; 0.95 by default. */
-  confidence?: number;
-}
-
 /** What every test gives. */
 export interface HypothesisTestResult {
   statistic: number;
@@ -42,8 +36,8 @@ export function pValueFor(side: Side, { lower, upper }: Tails): number {
 }
 
 /** The chance that an interval misses on each of its closed ends. */
-export function missRate(side: Side, confidence: number): number {
-  return (1 - confidence) / (side === "two-sided" ? 2 : 1);
+export function missRate(side: Side, level: number): number {
+  return (1 - level) / (side === "two-sided" ? 2 : 1);
 }
 
 export function intervalAround(side: Side, estimate: number, margin: number): [number, number] {

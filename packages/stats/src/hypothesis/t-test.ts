@@ -3,13 +3,12 @@ import { studentQuantile } from "@ogive/kernel/internal/special";
 import { studentTails } from "../distributions/symmetric.js";
 import { constantData } from "../input/arguments.js";
 import { type Numbers } from "../input/numbers.js";
-import { checkClaim, checkConfidence, checkFlag } from "../input/options.js";
+import { checkClaim, checkFlag, type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
 import { type CentralSums, centralSums, meanDifference, squaresIn } from "../summaries/central-sums.js";
 import { pairedDifferences } from "./differences.js";
 import {
   type AlternativeOption,
   checkSide,
-  type ConfidenceOption,
   type HypothesisTestResult,
   intervalAround,
   missRate,
@@ -87,7 +86,7 @@ function estimateDifference(caller: string, x: CentralSums, y: CentralSums, pool
 function conclude(caller: string, estimate: Estimate, claim: number, options: TTestOptions): TTestResult {
   const { value, remainder, error, unit, df } = estimate;
   const side = checkSide(caller, options.alternative);
-  const margin = -studentQuantile(missRate(side, checkConfidence(caller, options.confidence)), df) * error;
+  const margin = -studentQuantile(missRate(side, readLevel(caller, options)), df) * error;
   const statistic = (value - claim / unit + remainder) / error;
   const [low, high] = intervalAround(side, value, margin);
   const pValue = pValueFor(side, studentTails(statistic, df));
@@ -100,7 +99,7 @@ function conclude(caller: string, estimate: Estimate, claim: number, options: TT
  * @example tTest([1, 2, 3, 4, 5, 6], { mean: 3.385 }).pValue; // 0.886
  */
 export function tTest(x: Numbers, options: TTestOptions = {}): TTestResult {
-  checkOptions("tTest", options, ["mean", "alternative", "confidence"]);
+  checkOptions("tTest", options, ["mean", "alternative", ...LEVEL_OPTIONS]);
   const claim = checkClaim("tTest", "mean", options.mean);
   return conclude("tTest", estimateMean("tTest", "values", centralSums("tTest", x, "x")), claim, options);
 }
@@ -108,7 +107,7 @@ export function tTest(x: Numbers, options: TTestOptions = {}): TTestResult {
 /** Tests whether two means differ, like R's `t.test(x, y)`: Welch's test, unless `paired` or `equalVariance` is set. */
 export function tTestTwoSample(x: Numbers, y: Numbers, options: TwoSampleTTestOptions = {}): TTestResult {
   const caller = "tTestTwoSample";
-  checkOptions(caller, options, ["paired", "equalVariance", "difference", "alternative", "confidence"]);
+  checkOptions(caller, options, ["paired", "equalVariance", "difference", "alternative", ...LEVEL_OPTIONS]);
   const claim = checkClaim(caller, "difference", options.difference);
   const pooled = checkFlag(caller, "equalVariance", options.equalVariance) ?? false;
   const estimate = checkFlag(caller, "paired", options.paired)

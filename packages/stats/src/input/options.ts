@@ -1,13 +1,24 @@
-import { invalidOption } from "@ogive/kernel/internal/base";
+import { checkLevel, invalidOption } from "@ogive/kernel/internal/base";
 
 export function checkFlag(caller: string, name: string, value: unknown): boolean | undefined {
   if (value === undefined || typeof value === "boolean") return value;
   throw invalidOption(caller, name, "true or false", value);
 }
 
-export function checkConfidence(caller: string, value: unknown = 0.95): number {
-  if (typeof value === "number" && value > 0 && value < 1) return value;
-  throw invalidOption(caller, "confidence", "a number between 0 and 1, such as 0.95", value);
+/** The option of everything that gives an interval. */
+export interface ConfidenceOption {
+  /** The confidence level of the interval; 0.95 by default. */
+  level?: number;
+  /** Another name for `level`. */
+  confidence?: number;
+}
+
+export const LEVEL_OPTIONS = ["level", "confidence"];
+
+export function readLevel(caller: string, { level, confidence }: ConfidenceOption): number {
+  if (confidence === undefined) return checkLevel(caller, level);
+  if (level === undefined || level === confidence) return checkLevel(caller, confidence, "confidence");
+  throw invalidOption(caller, "confidence", "left out when level is given, as they are one option", confidence);
 }
 
 /** The value that a null hypothesis claims, which is 0 by default. */
