@@ -1,14 +1,14 @@
 // Whatever is public is supported for good, so every change to it must show in a diff of public-api/.
 // After a change that you mean, run `npm run api:accept`.
 import { expect, test } from "vitest";
-import { listPublicNames } from "../../../tooling/check/public-names.js";
+import { listPublicDeclarations } from "../../../tooling/check/public-declarations.js";
 import { ogive } from "../../cli/test/harness.js";
 
 /** The left column of a help text. */
 const termsOf = (help: string) => Array.from(help.matchAll(/^ {2}(\S+(?: \S+)*)/gm), (match) => match[1]);
 
-test("the exports and their members are those listed", async () => {
-  await expect(listPublicNames()).toMatchFileSnapshot("../public-api/exports.txt");
+test("the exports and their declarations are those listed", async () => {
+  await expect(listPublicDeclarations()).toMatchFileSnapshot("../public-api/exports.txt");
 });
 
 test("the commands and their flags are those listed", async () => {
