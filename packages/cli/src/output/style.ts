@@ -1,6 +1,6 @@
-const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
+import type { Style } from "@ogive/kernel/internal/text";
 
-export type Style = keyof typeof CODES;
+const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
 
 /** Colour is for terminals. NO_COLOR turns it off, and FORCE_COLOR turns it on for a pipe. */
 export function hasColor(stream: NodeJS.WriteStream): boolean {

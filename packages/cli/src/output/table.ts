@@ -1,107 +1,25 @@
-import { stripVTControlCharacters } from "node:util";
-import { formatDate, formatNumber, NO_VALUE } from "./numbers.js";
-import { paint, type Style } from "./style.js";
-import { displayWidth, shorten } from "./text.js";
+import * as text from "@ogive/kernel/internal/text";
+import { paint } from "./style.js";
 
-/** Numbers get four significant digits; pass text from `numbers.ts` for any other form. Null shows as a dash. */
-export type CellValue = string | number | boolean | Date | null | undefined;
-export type Cell = CellValue | { value: CellValue; style?: Style };
+export type { Cell, CellValue, TableColumn } from "@ogive/kernel/internal/text";
 
-export interface TableColumn {
-  title: string;
-  /** By default a column of numbers, formatted or not, lines up on the decimal point, and any other on the left. */
-  align?: "left" | "right" | "decimal";
-  /** Longer cells are cut with an ellipsis. The default is 48. */
-  maxWidth?: number;
+/** Standard output, with its colour and width. */
+export function terminal(lineWidth = process.stdout.columns || Infinity): text.Display {
+  return { paint, lineWidth };
 }
 
-const GUTTER = "  ";
-const NUMERIC = /^[<>]?[-+]?(\d[\d,]*(\.\d+)?(e[-+]\d+)?%?|Infinity)$/;
-
-function unwrap(cell: Cell): { value: CellValue; style?: Style } {
-  if (cell == null) return { value: null, style: "dim" };
-  return typeof cell === "object" && !(cell instanceof Date) ? cell : { value: cell };
-}
-
-function spell(value: CellValue): string {
-  if (value == null || typeof value === "number") return formatNumber(value);
-  return value instanceof Date ? formatDate(value) : String(value);
-}
-
-const widest = (texts: readonly string[]): number => texts.reduce((most, t) => Math.max(most, displayWidth(t)), 0);
-
-function alignDecimals(texts: readonly string[]): string[] {
-  const tails = texts.map((text) => (NUMERIC.test(text) ? (/[.e%].*/.exec(text)?.[0] ?? "") : ""));
-  const width = widest(tails);
-  return texts.map((text, i) => text + " ".repeat(width - tails[i].length));
-}
-
-/** The title, the rule and the cells of one column, all of one width. */
-function layOut(column: TableColumn, cells: readonly Cell[]): string[] {
-  const { maxWidth = 48 } = column;
-  const parts = cells.map(unwrap);
-  const title = shorten(column.title, maxWidth);
-  let texts = parts.map(({ value }) => shorten(spell(value), maxWidth));
-  const present = texts.filter((text) => text !== "" && text !== NO_VALUE);
-  const align = column.align ?? (present.every((text) => NUMERIC.test(text)) ? "decimal" : "left");
-  if (align === "decimal") texts = alignDecimals(texts);
-  const width = Math.max(displayWidth(title), widest(texts));
-  const pad = (text: string, style?: Style): string => {
-    const space = " ".repeat(width - displayWidth(text));
-    return align === "left" ? paint(style, text) + space : space + paint(style, text);
-  };
-  return [
-    pad(title, "bold"),
-    title === "" ? " ".repeat(width) : paint("dim", "─".repeat(width)),
-    ...texts.map((text, i) => pad(text, parts[i].style)),
-  ];
-}
-
-/**
- * An aligned table, without a final line break. All text is made printable. On a terminal too narrow for it, the
- * table continues below in further blocks that repeat the first column.
- */
+/** An aligned table for standard output. On a terminal too narrow for it, it continues below in further blocks. */
 export function formatTable(
-  columns: readonly (string | TableColumn)[],
-  rows: readonly (readonly Cell[])[],
-  lineWidth = process.stdout.columns || Infinity,
+  columns: readonly (string | text.TableColumn)[],
+  rows: readonly (readonly text.Cell[])[],
+  lineWidth?: number,
 ): string {
-  const [first, ...others] = columns.map((column, j) =>
-    layOut(
-      typeof column === "string" ? { title: column } : column,
-      rows.map((row) => row[j]),
-    ),
-  );
-  const widthOf = (column: string[]): number => stripVTControlCharacters(column[1]).length;
-  const blocks = [[first]];
-  let used = widthOf(first);
-  for (const column of others) {
-    const width = GUTTER.length + widthOf(column);
-    if (used + width > lineWidth && blocks[blocks.length - 1].length > 1) {
-      blocks.push([first]);
-      used = widthOf(first);
-    }
-    blocks[blocks.length - 1].push(column);
-    used += width;
-  }
-  const line = (block: string[][], i: number): string =>
-    block
-      .map((column) => column[i])
-      .join(GUTTER)
-      .trimEnd();
-  return blocks.map((block) => first.map((_, i) => line(block, i)).join("\n")).join("\n\n");
+  return text.formatTable(columns, rows, terminal(lineWidth));
 }
 
 /** Labels with one value each, such as the figures under a table. */
-export function formatFacts(facts: readonly (readonly [label: string, value: CellValue])[]): string {
-  const labels = facts.map(([label]) => shorten(label, 48));
-  const width = widest(labels);
-  return labels
-    .map((label, i) => {
-      const space = " ".repeat(width - displayWidth(label));
-      return paint("dim", label) + space + GUTTER + shorten(spell(facts[i][1]), 400);
-    })
-    .join("\n");
+export function formatFacts(facts: readonly (readonly [label: string, value: text.CellValue])[]): string {
+  return text.formatFacts(facts, terminal());
 }
 
 /** A share of 1 as a bar of up to `width` characters, for a table's cell. */

@@ -1,0 +1,20 @@
+export {
+  formatCount,
+  formatDate,
+  formatFixed,
+  formatNumber,
+  formatPercent,
+  formatPValue,
+  NO_VALUE,
+} from "./numbers.js";
+export {
+  type Cell,
+  type CellValue,
+  type Display,
+  formatFacts,
+  formatTable,
+  PLAIN,
+  type Style,
+  type TableColumn,
+} from "./table.js";
+export { displayWidth, escapeControls, shorten } from "./width.js";
