@@ -2,7 +2,7 @@
 // `learnedRows`, so a loaded guesser gives the very same guesses.
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import type { Column } from "@ogive/kernel/internal/table";
-import { MAX_TIME } from "./fields/spelling.js";
+import { MAX_TIME } from "./schema/spelling.js";
 import { FIELD_TYPES, Store } from "./store.js";
 import type { FieldType } from "./types.js";
 

@@ -1,13 +1,13 @@
 import { checkChoice, checkNames, invalidOption, show, typeError } from "@ogive/kernel/internal/base";
 import { checkSeed } from "@ogive/kernel/internal/random";
 import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
-import { type Census, checkStrayWords, emptyCensus, extendCensus, hasNovelty } from "./fields/census.js";
-import { isQuantitative, numberAt } from "./fields/field.js";
+import { type Census, checkStrayWords, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
+import { isQuantitative, numberAt } from "./schema/field.js";
 import { type Settings, Snapshot } from "./model/snapshot.js";
 import { TargetModel } from "./model/target.js";
 import type { FieldType, GuesserOptions } from "./types.js";
 
-export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date"];
+export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];
 export const GUESSER_OPTIONS = ["types", "ignore", "seed"];
 
 /** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */

@@ -1,7 +1,7 @@
 import type { FieldName } from "@ogive/kernel";
 
 /** How a field is compared and guessed. Booleans are categories, and arrays are compared by overlap. */
-export type FieldType = "number" | "category" | "text" | "date";
+export type FieldType = "number" | "category" | "text" | "date" | "angle";
 
 export interface GuesserOptions<Row = Record<string, unknown>> {
   /** Overrides the inferred type of a field. Cells that cannot be read as that type count as unknown. */
@@ -16,7 +16,7 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
 export interface GuesserField {
   name: string;
   /** An `"identifier"` is unique to its row. It is not filled, and is compared only when nothing else is known. */
-  type: FieldType | "list" | "identifier" | "empty";
+  type: "number" | "category" | "text" | "date" | "list" | "identifier" | "empty";
   /** How many rows have the field. */
   count: number;
 }

@@ -1,5 +1,5 @@
-import type { Field } from "../fields/field.js";
-import { descending, Levels } from "../fields/levels.js";
+import type { Field } from "../schema/field.js";
+import { descending, Levels } from "../schema/levels.js";
 import type { Feature } from "./feature.js";
 
 const MAX_TERMS = 200;

@@ -1,6 +1,6 @@
 import type { Column } from "@ogive/kernel/internal/table";
-import type { Field } from "../fields/field.js";
-import type { Warp } from "./warp.js";
+import type { Field } from "../schema/field.js";
+import type { Warp } from "../encoding/warp.js";
 
 /**
  * A field as evidence. It writes a cell in two forms: as slots of a point, which the distance compares, and as terms,

@@ -1,6 +1,6 @@
 import { type Column, LABEL } from "@ogive/kernel/internal/table";
-import type { Field } from "../fields/field.js";
-import { descending } from "../fields/levels.js";
+import type { Field } from "../schema/field.js";
+import { descending } from "../schema/levels.js";
 import type { Feature } from "./feature.js";
 import { tokenize, tokenShare, WHOLE } from "./tokens.js";
 

@@ -1,6 +1,6 @@
-import { type Field, numberAt } from "../fields/field.js";
+import { type Field, numberAt } from "../schema/field.js";
 import type { Feature } from "./feature.js";
-import { fitWarp } from "./warp.js";
+import { fitWarp } from "../encoding/warp.js";
 
 /** A number or date field, scaled by the `sample` of its stored rows. */
 export function quantityFeature(field: Field, sample: Int32Array): Feature | undefined {

@@ -1,5 +1,5 @@
-import type { Warp } from "../features/warp.js";
-import { descending } from "../fields/levels.js";
+import type { Warp } from "../encoding/warp.js";
+import { descending } from "../schema/levels.js";
 import type { Examples } from "./examples.js";
 
 const MAX_COLUMNS = 256;

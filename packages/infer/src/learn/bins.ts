@@ -1,4 +1,4 @@
-import { descending } from "../fields/levels.js";
+import { descending } from "../schema/levels.js";
 import type { Examples } from "./examples.js";
 
 export const BINS = 64;

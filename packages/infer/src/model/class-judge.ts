@@ -1,5 +1,5 @@
 import type { Column } from "@ogive/kernel/internal/table";
-import { descending, type Levels } from "../fields/levels.js";
+import { descending, type Levels } from "../schema/levels.js";
 import type { Member } from "../learn/committee.js";
 import type { Target } from "../learn/examples.js";
 import { fitPowers, logChance, pool } from "../learn/pool.js";

@@ -1,6 +1,6 @@
 // The steps from weighted rows to a Guess that every way of guessing shares.
 import type { Guess } from "../types.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "../schema/outcome.js";
 
 /** The share of the truth that an interval holds. */
 export const COVERAGE = 0.9;

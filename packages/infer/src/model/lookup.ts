@@ -1,6 +1,6 @@
 import type { Table } from "@ogive/kernel/internal/table";
-import type { Field } from "../fields/field.js";
-import { Levels } from "../fields/levels.js";
+import type { Field } from "../schema/field.js";
+import { Levels } from "../schema/levels.js";
 
 const MAX_MATCHES = 32;
 

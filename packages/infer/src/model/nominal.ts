@@ -1,4 +1,4 @@
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "../schema/outcome.js";
 
 const MAX_CODES = 32;
 const MIN_ROWS_PER_CODE = 5;

@@ -1,13 +1,13 @@
 import type { Column } from "@ogive/kernel/internal/table";
-import type { Warp } from "../features/warp.js";
-import { numberAt } from "../fields/field.js";
+import type { Warp } from "../encoding/warp.js";
+import { numberAt } from "../schema/field.js";
 import { blendShares } from "../learn/blend.js";
 import type { Member } from "../learn/committee.js";
 import type { Target } from "../learn/examples.js";
 import { around, COVERAGE, interpolate, tally, tilt, toNeighbors } from "./guess.js";
 import { type Evidence, type Judge, neighborWeights, type Part, type Trial, type Verdict } from "./judge.js";
 import type { Nearby } from "./neighborhood.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "../schema/outcome.js";
 
 /** From this many held-out rows, each end of an interval is set by itself, so that it can lean with a skew. */
 const MIN_LEANING_ROWS = 150;

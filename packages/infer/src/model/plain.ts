@@ -2,7 +2,7 @@
 import type { Encoder, Source } from "../features/encoder.js";
 import type { Guess } from "../types.js";
 import { around, COVERAGE, heaviestFirst, interpolate, tally, toNeighbors } from "./guess.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "../schema/outcome.js";
 
 /** Up to this many rows, the closest row decides. */
 export const HANDFUL = 10;

@@ -10,7 +10,7 @@ import { isSmooth, type Judge, shareOf, type Trial, type Verdict } from "./judge
 import { bandOf, blankToBand, lossOf } from "./loss.js";
 import { Neighborhood } from "./neighborhood.js";
 import { NumberJudge } from "./number-judge.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "../schema/outcome.js";
 
 /** The examples' terms are held whole, so a very wide table gets fewer of them. */
 const MAX_EXAMPLE_TERMS = 8_000_000;

@@ -1,11 +1,11 @@
 import type { Table } from "@ogive/kernel/internal/table";
 import type { Encoder, Source } from "../features/encoder.js";
 import type { Feature } from "../features/feature.js";
-import { type Field, isQuantitative, numberAt } from "../fields/field.js";
+import { type Field, isQuantitative, numberAt } from "../schema/field.js";
 import type { Guess } from "../types.js";
 import { Lookup } from "./lookup.js";
 import { centralRange, isNominal } from "./nominal.js";
-import { Outcome } from "./outcome.js";
+import { Outcome } from "../schema/outcome.js";
 import { closestGuess, distancesTo, fallbackGuess, HANDFUL, matchedGuess } from "./plain.js";
 import { Predictor } from "./predictor.js";
 import type { Snapshot } from "./snapshot.js";

@@ -1,6 +1,6 @@
 // Brings cells to one form, whether they come from the engine as text or from the user as a driver made them.
 import { isMissing } from "@ogive/kernel/internal/base";
-import { DAY, parseIsoDate, parseNumeral } from "../fields/spelling.js";
+import { DAY, parseIsoDate, parseNumeral } from "../schema/spelling.js";
 import type { Kind, SqlColumn } from "./dialects/dialect.js";
 
 /** A cell as the engine sends it. */

@@ -2,8 +2,8 @@
 import type { Column } from "@ogive/kernel/internal/table";
 import type { Feature } from "../features/feature.js";
 import { MAX_TEXT_LENGTH, tokenize, WHOLE } from "../features/tokens.js";
-import type { Warp } from "../features/warp.js";
-import { type Field, numberAt } from "../fields/field.js";
+import type { Warp } from "../encoding/warp.js";
+import { type Field, numberAt } from "../schema/field.js";
 import type { Fetched } from "./cells.js";
 import { type Dialect, ITEM_MARK, type SqlColumn, type Term } from "./dialects/dialect.js";
 import type { Sample } from "./sample.js";

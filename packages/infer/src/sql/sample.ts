@@ -1,6 +1,6 @@
 import { setOwn } from "@ogive/kernel/internal/base";
 import { readField, Table } from "@ogive/kernel/internal/table";
-import { checkStrayWords, emptyCensus, extendCensus } from "../fields/census.js";
+import { checkStrayWords, emptyCensus, extendCensus } from "../schema/census.js";
 import { Store } from "../store.js";
 import { type Fetched, isWide, readFetched, readGiven } from "./cells.js";
 import type { SqlColumn } from "./dialects/dialect.js";

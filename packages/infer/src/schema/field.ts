@@ -10,6 +10,8 @@ export interface Field extends GuesserField {
   declared: boolean;
   /** For numbers and dates: whether most cells are text, so that guesses should be too. */
   spelled: boolean;
+  /** Whether the numbers go round a circle. */
+  isAngle: boolean;
 }
 
 /** In fewer rows than this, it is no surprise that every value differs. */
@@ -50,9 +52,19 @@ function inferType(column: Column, rowCount: number, census: Census): Field["typ
 /** Decides a field's type from its first `rowCount` cells, of which `census` was taken. */
 export function describeField(column: Column, rowCount: number, census: Census, declared?: FieldType): Field {
   const { count } = census;
-  const type = count === 0 ? "empty" : (declared ?? inferType(column, rowCount, census));
+  const type =
+    count === 0 ? "empty" : declared === "angle" ? "number" : (declared ?? inferType(column, rowCount, census));
   const spelled = census.numerals + census.dateTexts > census.numbers + census.dates;
-  return { name: column.name, type, count, column, census, declared: declared !== undefined, spelled };
+  return {
+    name: column.name,
+    type,
+    count,
+    column,
+    census,
+    declared: declared !== undefined,
+    spelled,
+    isAngle: declared === "angle",
+  };
 }
 
 export const isQuantitative = ({ type }: GuesserField): boolean => type === "number" || type === "date";

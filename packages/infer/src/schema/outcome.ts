@@ -1,7 +1,7 @@
-import { fitWarp, type Warp } from "../features/warp.js";
-import { type Field, isQuantitative, numberAt } from "../fields/field.js";
-import { Levels } from "../fields/levels.js";
-import { DAY, MAX_TIME } from "../fields/spelling.js";
+import { fitWarp, type Warp } from "../encoding/warp.js";
+import { type Field, isQuantitative, numberAt } from "./field.js";
+import { Levels } from "./levels.js";
+import { DAY, MAX_TIME } from "./spelling.js";
 
 /** Below this many rows, the range seen so far says little about the range to come. */
 const MIN_BOUNDED_ROWS = 20;
