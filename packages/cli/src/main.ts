@@ -4,11 +4,11 @@ import { clusterCommand } from "./commands/cluster.js";
 import { describeCommand } from "./commands/describe.js";
 import { evaluateCommand } from "./commands/evaluate.js";
 import { fillCommand } from "./commands/fill.js";
+import { formatExamples, presentHelp } from "./commands/help.js";
 import { kmeansCommand } from "./commands/kmeans.js";
 import { potentialCommand } from "./commands/potential.js";
 import { regressCommand } from "./commands/regress.js";
 import { BAD_DATA, BAD_USAGE, describeFailure } from "./frame/errors.js";
-import { formatExamples, presentHelp } from "./frame/help.js";
 import { printError } from "./output/messages.js";
 
 const EPILOGUE = `

@@ -9,7 +9,7 @@ import { note, status } from "../output/messages.js";
 import { formatCount, formatDate } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { printable } from "../output/text.js";
-import { widestCut } from "./cluster/cuts.js";
+import { cutRange, widestCut } from "./cluster/cuts.js";
 import { chooseFields, type FieldFlags } from "./cluster/fields.js";
 import { clusterTable, cutTable, MOST_LINES } from "./cluster/tables.js";
 import { writeLabelled } from "./labelled.js";
@@ -67,6 +67,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (plot !== undefined) {
     const { drawDendrogram } = await import("../plots/cluster.js");
     await drawDendrogram(plot, tree, {
+      range: cutRange(tree, sizes.length),
       labels,
       sizes,
       names,

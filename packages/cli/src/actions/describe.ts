@@ -9,16 +9,12 @@ import { formatCount, formatNumber, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson } from "../output/print.js";
 import { type Cell, formatTable, type TableColumn } from "../output/table.js";
 import { shorten } from "../output/text.js";
+import type { DescribedField, ReadNumbers } from "../plots/describe.js";
 
 interface Flags extends CommonFlags, InputFlags {
   field?: string[];
   bins?: number;
 }
-
-export type DescribedField = FieldSummary & { field: string };
-
-/** The numbers of a field, or the milliseconds of its dates. */
-export type ReadNumbers = (field: string) => Float64Array;
 
 const SPARK_BINS = 10;
 const LISTED_VALUES = 3;

@@ -1,4 +1,4 @@
-import { type FieldType, Guesser, type GuessEvaluation, type GuesserField } from "@ogive/infer";
+import { type FieldType, Guesser, type GuesserField } from "@ogive/infer";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError, reword, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
@@ -7,6 +7,7 @@ import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { type Cell, formatBar, formatTable } from "../output/table.js";
 import { shorten } from "../output/text.js";
+import type { FieldEvaluation } from "../plots/evaluate.js";
 import { noteFields } from "./model-report.js";
 
 interface EvaluateFlags extends CommonFlags, InputFlags {
@@ -15,13 +16,6 @@ interface EvaluateFlags extends CommonFlags, InputFlags {
   type?: [name: string, type: FieldType][];
   folds: number;
   seed?: number;
-}
-
-export interface FieldEvaluation extends GuessEvaluation {
-  field: string;
-  type: GuesserField["type"];
-  /** The other fields with their shares, largest first. */
-  importance: { field: string; share: number }[];
 }
 
 const MAX_LISTED = 15;

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { defineCommand } from "../frame/command.js";
 import { finiteNumber, oneOf, repeated, wholeNumber } from "../frame/parsers.js";
+import { defineCommand } from "./define.js";
 
 const LINKAGES = ["average", "single", "complete", "weighted", "ward", "centroid", "median"];
 const DISTANCES = ["euclidean", "manhattan", "max", "cosine", "gower"];

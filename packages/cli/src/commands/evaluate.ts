@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { defineCommand } from "../frame/command.js";
 import { repeated, wholeNumber } from "../frame/parsers.js";
 import { namedType } from "../input/flags.js";
+import { defineCommand } from "./define.js";
 
 export function evaluateCommand(): Command {
   return defineCommand({

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { defineCommand } from "../frame/command.js";
 import { orWord, repeated, wholeNumber } from "../frame/parsers.js";
+import { defineCommand } from "./define.js";
 
 export function kmeansCommand(): Command {
   return defineCommand({

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { defineCommand } from "../frame/command.js";
 import { finiteNumber, oneOf, orWord, positiveNumber, wholeNumber } from "../frame/parsers.js";
+import { defineCommand } from "./define.js";
 
 const TYPES = ["LennardJones", "Buckingham", "Morse", "Rydberg", "Varshni3"];
 

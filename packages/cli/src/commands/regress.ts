@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { defineCommand } from "../frame/command.js";
 import { finiteNumber, oneOf, positiveNumber, repeated, wholeNumber } from "../frame/parsers.js";
+import { defineCommand } from "./define.js";
 
 export function regressCommand(): Command {
   return defineCommand({

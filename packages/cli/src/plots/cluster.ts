@@ -1,11 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import type { Hierarchy } from "@ogive/cluster";
-import { cutRange } from "../actions/cluster/cuts.js";
 import { formatCount } from "../output/numbers.js";
 import { axisLabel, INK, marginFor, MUTED, saveFigure, seriesColor } from "./figure.js";
 
 /** How the tree was cut, and what its rows are called. */
 export interface Cut {
+  /** The heights between which a cut gives these clusters. */
+  range: { low: number; high: number };
   labels: readonly (number | null)[];
   sizes: readonly number[];
   names: readonly string[];
@@ -42,8 +43,7 @@ function layOut({ merges, leaves, order, rowsUsed }: Hierarchy, labels: Cut["lab
 const colorOf = ({ cluster }: Branch): string => (cluster === null ? INK : seriesColor(cluster));
 
 /** Where to mark the cut, unless no one height gives it. */
-function cutHeight(tree: Hierarchy, { sizes, height }: Cut): number[] {
-  const { low, high } = cutRange(tree, sizes.length);
+function cutHeight({ range: { low, high }, height }: Cut): number[] {
   return high > low && high < Infinity ? [height ?? (low + high) / 2] : [];
 }
 
@@ -78,7 +78,7 @@ export function drawDendrogram(path: string, tree: Hierarchy, cut: Cut): Promise
       strokeWidth,
       strokeLinecap: "square",
     }),
-    Plot.ruleX(cutHeight(tree, cut), { stroke: MUTED, strokeDasharray: "4 4" }),
+    Plot.ruleX(cutHeight(cut), { stroke: MUTED, strokeDasharray: "4 4" }),
     Plot.text(names, { x: () => 0, y: (_, i) => i, text: axisLabel, textAnchor: "start", dx: 6 }),
   ];
   const top = merges.reduce((most, { height }) => Math.max(most, height), 0) || 1;

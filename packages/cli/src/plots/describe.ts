@@ -1,9 +1,13 @@
 import * as Plot from "@observablehq/plot";
-import { histogram, sum } from "@ogive/stats";
-import type { DescribedField, ReadNumbers } from "../actions/describe.js";
+import { type FieldSummary, histogram, sum } from "@ogive/stats";
 import { note } from "../output/messages.js";
 import { formatCount, formatNumber } from "../output/numbers.js";
 import { axisLabel, INK, marginFor, MUTED, type Panel, saveFigure, seriesColor } from "./figure.js";
+
+export type DescribedField = FieldSummary & { field: string };
+
+/** The numbers of a field, or the milliseconds of its dates. */
+export type ReadNumbers = (field: string) => Float64Array;
 
 const MAX_PANELS = 60;
 const SIZE = { width: 340, height: 190 };

@@ -1,8 +1,15 @@
 import * as Plot from "@observablehq/plot";
-import type { FieldEvaluation } from "../actions/evaluate.js";
+import type { GuessEvaluation, GuesserField } from "@ogive/infer";
 import { note } from "../output/messages.js";
 import { formatFixed, formatPercent } from "../output/numbers.js";
 import { axisLabel, marginFor, MUTED, type Panel, saveFigure, seriesColor } from "./figure.js";
+
+export interface FieldEvaluation extends GuessEvaluation {
+  field: string;
+  type: GuesserField["type"];
+  /** The other fields with their shares, largest first. */
+  importance: { field: string; share: number }[];
+}
 
 const MAX_PANELS = 60;
 const MAX_BARS = 12;
