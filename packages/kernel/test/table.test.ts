@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createRandom, sampleIndexes, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { readField, readTable, Table } from "@ogive/kernel/internal/table";
 
@@ -56,4 +56,13 @@ test("shuffles and samples give each of the six orders of three items equally of
     // The 0.999 quantile of chi-squared on 5 degrees of freedom is 20.5.
     expect([...counts.values()].reduce((sum, count) => sum + (count - 1000) ** 2 / 1000, 0)).toBeLessThan(20.5);
   }
+});
+
+test("rows past the limit on cells are refused before their columns are made", () => {
+  const rows = Array.from({ length: 100_000 }, (_, i) => ({ at: { [`key${i % 6000}`]: i } }));
+  const table = new Table();
+  const addColumn = vi.spyOn(table, "addColumn");
+  expect(() => table.append("test", rows)).toThrow("100000 rows of 5001 fields are over 500000000 cells");
+  expect(addColumn.mock.calls.length).toBeLessThan(200);
+  expect(new Table({ ignore: ["at"] }).append("test", rows).rowCount).toBe(100_000);
 });

@@ -1,12 +1,11 @@
 import { rangeError, show, typeError } from "../base/errors.js";
 import { unknownField } from "../base/names.js";
 import { Column, type Label } from "./column.js";
+import { checkTableSize, MAX_CELLS, MAX_DEPTH, MAX_FIELDS } from "./limits.js";
 import { isRecord, isWithin, notARow, toArray } from "./rows.js";
 
-export const MAX_DEPTH = 32;
-export const MAX_FIELDS = 10_000;
-/** Rows times fields. A cell takes eight or nine bytes, gap or not. */
-export const MAX_CELLS = 500_000_000;
+/** Past this many cells, the fields of rows being added are counted before any more columns are made for them. */
+const COUNT_FIRST_CELLS = 16_000_000;
 
 export interface TableOptions {
   /** Read only these fields. Whatever the others hold is then no error. */
@@ -44,6 +43,9 @@ export class Table {
   readonly #options: TableOptions;
   #root = keyNode([], false, true);
   #capacity = 0;
+  /** How many rows there will be once those being added are in. */
+  #reserved = 0;
+  #uncounted: readonly unknown[] = [];
   #caller = "";
   #firstRow = 0;
   readonly #parents: object[] = [];
@@ -74,6 +76,7 @@ export class Table {
     this.#caller = caller;
     this.#firstRow = rowCount - firstRow;
     this.#reserve(rowCount + list.length);
+    this.#uncounted = list;
     try {
       for (let i = 0; i < list.length; i++, this.rowCount++) {
         const row = list[i];
@@ -88,6 +91,8 @@ export class Table {
       this.#root = keyNode([], false, true);
       this.#parents.length = 0;
       throw error;
+    } finally {
+      this.#uncounted = [];
     }
     return this;
   }
@@ -97,7 +102,11 @@ export class Table {
     const name = path.join(".");
     let column = this.#byName.get(name);
     if (column) return column;
-    this.#checkSize(this.#capacity, this.columns.length + 1);
+    checkTableSize(this.#caller, this.#reserved, this.columns.length + 1);
+    if (this.#reserved * (this.columns.length + 1) > COUNT_FIRST_CELLS) {
+      this.#countFields(this.#uncounted);
+      this.#uncounted = [];
+    }
     column = new Column(name, path, this.#capacity);
     this.columns.push(column);
     this.#byName.set(name, column);
@@ -122,20 +131,25 @@ export class Table {
     return table;
   }
 
-  #checkSize(rowCount: number, fieldCount: number): void {
-    if (fieldCount > MAX_FIELDS) {
-      const remedy = "If keys hold data, such as ids or dates, move that data into values or ignore those fields.";
-      throw rangeError("TOO_MANY_FIELDS", `${this.#caller}: the rows have over ${MAX_FIELDS} fields. ${remedy}`);
-    }
-    if (rowCount * fieldCount > MAX_CELLS) {
-      const size = `${rowCount} rows of ${fieldCount} fields are over ${MAX_CELLS} cells`;
-      throw rangeError("TOO_LARGE", `${this.#caller}: ${size}. Use fewer rows or fields.`);
-    }
+  /** Refuses rows whose fields will pass a limit, so that gigabytes are not filled with gaps on the way to that error. */
+  #countFields(rows: readonly unknown[]): void {
+    const names = new Set(this.#byName.keys());
+    // What is nested too deep is left to the reading, which names the row.
+    const count = (object: Record<string, unknown>, parent: KeyNode): boolean =>
+      parent.path.length < MAX_DEPTH &&
+      Object.keys(object).every((key) => {
+        const node = this.#child(parent, key);
+        if (node.entered && isRecord(object[key])) return count(object[key], node);
+        if (node.wanted) checkTableSize(this.#caller, this.#reserved, names.add(node.name).size);
+        return true;
+      });
+    rows.every((row) => isRecord(row) && count(row, this.#root));
   }
 
   #reserve(rowCount: number): void {
+    checkTableSize(this.#caller, rowCount, this.columns.length);
+    this.#reserved = rowCount;
     if (rowCount <= this.#capacity) return;
-    this.#checkSize(rowCount, this.columns.length);
     const most = Math.floor(MAX_CELLS / (this.columns.length + 1));
     this.#capacity = Math.max(rowCount, Math.min(most, Math.ceil(this.#capacity * 1.5)));
     for (const column of this.columns) column.resize(this.#capacity);
