@@ -8,12 +8,22 @@ function holderNames(table: Table): Set<string> {
   return new Set(table.columns.flatMap(({ path }) => path.slice(1).map((_, i) => path.slice(0, i + 1).join("."))));
 }
 
-/** Copies a row and the objects nested in it. What the guesser ignores is shared, since it may be of any size or shape. */
+/** Whether a copy of an object's own keys is all of it. An instance of a class has methods, and may have private state. */
+function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * Copies a row and the plain objects nested in it. Instances are shared, and so is what the guesser ignores, since that
+ * may be of any size or shape.
+ */
 function copyRow(row: object, holders: Set<string>, prefix = ""): object {
   const copy = { ...row };
   if (holders.size === 0) return copy;
   for (const [key, value] of Object.entries(copy)) {
-    if (holders.has(prefix + key) && isRecord(value)) setOwn(copy, key, copyRow(value, holders, `${prefix}${key}.`));
+    if (!holders.has(prefix + key) || !isRecord(value) || !isPlain(value)) continue;
+    setOwn(copy, key, copyRow(value, holders, `${prefix}${key}.`));
   }
   return copy;
 }
@@ -25,7 +35,9 @@ function writeField(row: object, path: readonly string[], value: unknown): boole
     for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
       const inner = getOwn(row, name.slice(0, dot));
       if (!isRecord(inner)) continue;
-      // An object with no fields of its own was not copied with the row.
+      // Such as a URL: a value in its own right, which a copy would lose.
+      if (!isPlain(inner) && Object.keys(inner).length === 0) return false;
+      // Not every object was copied with the row.
       const copy = { ...inner };
       setOwn(row, name.slice(0, dot), copy);
       return writeField(copy, dot === path[0].length ? path.slice(1) : name.slice(dot + 1).split("."), value);
