@@ -55,7 +55,7 @@ function fail(error: unknown): number {
 export async function main(words: readonly string[]): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, such as `head`, is no failure.
-    if (error.code === "EPIPE") process.exit(0);
+    if (error.code === "EPIPE") return;
     printError(`Cannot write to standard output: ${error.message}.`);
     process.exit(BAD_DATA);
   });

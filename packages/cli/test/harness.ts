@@ -76,3 +76,10 @@ export function writeFile(name: string, content: string | Uint8Array): string {
 }
 
 export const readFile = (name: string) => readFileSync(join(folder, name), "utf8");
+
+/** Runs a line of bash in `folder`, in which `ogive` is the command. */
+export function shell(line: string) {
+  const script = `ogive() { "$NODE" "$OGIVE" "$@"; }; ${line}`;
+  const env = environment({ NODE: process.execPath, OGIVE: bundle() });
+  return spawnSync("bash", ["-o", "pipefail", "-c", script], { cwd: folder, env, encoding: "utf8" });
+}

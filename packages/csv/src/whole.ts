@@ -76,7 +76,7 @@ function checkCellCount(voice: Voice, rowCount: number, columnCount: number): vo
  * Judges every column on all of its cells. The first rows nearly always foretell the verdict, so the rows are made in
  * the same pass, and only the columns where they did not are read again.
  */
-export function readWhole<Row>(input: Chunk, settings: Settings): WholeTable<Row> {
+export function readWhole<Row>(input: Chunk, settings: Settings, onBlock?: () => void): WholeTable<Row> {
   const { voice } = settings;
   checkWholeSize(voice, input.length);
   const reader = new Reader(settings);
@@ -88,6 +88,7 @@ export function readWhole<Row>(input: Chunk, settings: Settings): WholeTable<Row
     checkCellCount(voice, survey.rowCount, reader.layout!.names.length);
     if (block.rows.length > 0) (draft ??= new Draft(draftPlans(survey, settings))).add(block);
     for (const line of block.lines) lines.push(line);
+    onBlock?.();
   }
   const verdict = survey!.settle();
   const { plans } = verdict;
@@ -96,6 +97,7 @@ export function readWhole<Row>(input: Chunk, settings: Settings): WholeTable<Row
   let done = 0;
   for (const block of stale.length > 0 ? blocksOf(new Reader(settings), input) : []) {
     setFields(voice, stale, block, rows.slice(done, (done += block.rows.length)));
+    onBlock?.();
   }
   const columns = plans.map(({ name, type }) => ({ name, type }));
   return {

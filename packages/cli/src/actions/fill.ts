@@ -2,6 +2,7 @@ import type { FieldType } from "@ogive/infer";
 import { type FieldFill, fillTable } from "@ogive/infer/internal";
 import { openCsv } from "../fill/csv-document.js";
 import type { Document } from "../fill/document.js";
+import { keepToGaps } from "../fill/fills.js";
 import { openJson } from "../fill/json-document.js";
 import { jsonRowChunks } from "../fill/json-rows.js";
 import { reportChunks } from "../fill/report.js";
@@ -9,13 +10,15 @@ import { summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
 import { reword, usageError } from "../frame/errors.js";
 import { isJson } from "../input/format.js";
+import { checkHeap } from "../input/heap.js";
 import { type InputFlags, resolveFields } from "../input/index.js";
 import { parentNames } from "../input/names.js";
 import { settingsFor, shellWord } from "../input/settings.js";
 import { openSource } from "../input/source.js";
 import { slipError } from "../input/strays.js";
-import { checkWritable, isSameFile, OutputFile } from "../output/file.js";
+import { checkWritable, type Chunks, isSameFile, OutputFile } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
+import { targetOf } from "../output/paths.js";
 import { printJson } from "../output/print.js";
 
 interface FillFlags extends CommonFlags, InputFlags {
@@ -35,16 +38,18 @@ interface Choices {
 }
 
 function checkOutputs(file: string, { output = "-", report, json }: FillFlags): void {
-  checkWritable(output);
+  // A file is replaced once the new one is whole, but what the shell has opened is written while the input is read.
+  checkWritable(output, typeof targetOf(output) === "number" ? { input: file } : {});
   if (report === undefined) return;
   checkWritable(report, { input: file });
-  if (isSameFile(report, output) || (report === "-" && (output === "-" || json))) {
+  if (isSameFile(report, output) || (json && isSameFile(report, "-"))) {
     throw usageError("The report would be mixed up with the other output. Give it a file of its own.");
   }
 }
 
-function resolveChoices({ table }: Document, flags: FillFlags): Choices {
-  const named = { columns: table.columns, parents: parentNames(table.columns.map(({ path }) => path)) };
+function resolveChoices({ table, unread = [] }: Document, flags: FillFlags): Choices {
+  const columns = [...table.columns, ...unread];
+  const named = { columns, parents: parentNames(columns.map(({ path }) => path)) };
   const fields = flags.field && resolveFields(named, flags.field);
   const ignore = resolveFields(named, flags.ignore);
   const both = fields?.find((name) => ignore.includes(name));
@@ -69,11 +74,11 @@ function refuseSlips({ strays }: Document, { ignore, types }: Choices): void {
 /** Neither file takes its place until both are complete. */
 async function write(document: Document, fills: FieldFill[], { output = "-", report, json }: FillFlags): Promise<void> {
   const table = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
-  const jobs = [{ file: new OutputFile(output), chunks: table }];
+  const jobs: { file: OutputFile; chunks: Chunks }[] = [{ file: new OutputFile(output), chunks: table }];
   if (report !== undefined) jobs.unshift({ file: new OutputFile(report), chunks: reportChunks(document, fills) });
   for (const { file, chunks } of jobs) {
-    for await (const chunk of chunks) await file.write(chunk);
-    // A reader that closes the pipe early ends the process, which should not cost the report.
+    await file.write(chunks);
+    // Whoever reads standard output may take long over it, which should not hold back the report.
     if (output === "-") await file.commit();
   }
   if (output !== "-") for (const { file } of jobs) await file.commit();
@@ -85,28 +90,31 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
   checkOutputs(file, flags);
   const source = await openSource(file);
   try {
-    const document = (await isJson(file, source, flags, settings))
-      ? await openJson(source, settings)
-      : await openCsv(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
+    const open = (await isJson(file, source, flags, settings)) ? openJson : openCsv;
+    const document = await open(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
     const choices = resolveChoices(document, flags);
     refuseSlips(document, choices);
     const notes = [...document.notes];
-    if ((document.format === "csv" ? /\.(?:jsonl?|ndjson)$/i : /\.[ct]sv$/i).test(output)) {
-      notes.push(`The output is ${document.format.toUpperCase()}, like the input, whatever its name.`);
+    if ((document.format === "CSV" ? /\.(?:jsonl?|ndjson)$/i : /\.[ct]sv$/i).test(output)) {
+      notes.push(`The output is ${document.format}, like the input, whatever its name.`);
     }
     notes.forEach(note);
 
     const progress = startProgress("Filling");
     const result = await fillTable(document.table, {
       ...{ ...choices, seed, threads, explain: report !== undefined },
-      onProgress: ({ done, total }) => progress.update(done, total),
+      onProgress: ({ done, total }) => {
+        progress.update(done, total);
+        checkHeap();
+      },
     });
     progress.finish();
     const fillNotes = result.notes.map(reword);
     fillNotes.forEach(note);
 
-    await write(document, result.fills, flags);
-    const summary = summarise(document.table, result.fills, choices);
+    const fills = keepToGaps(document, result.fills);
+    await write(document, fills, flags);
+    const summary = summarise(document, fills, choices);
     status(summarySentence(summary));
     if (flags.json && output !== "-") await printJson({ ...summary, notes: [...notes, ...fillNotes] });
   } finally {

@@ -9,7 +9,8 @@ import {
   surveyCsv,
 } from "@ogive/csv/internal";
 import type { FieldFill } from "@ogive/infer/internal";
-import { resolveField } from "../input/index.js";
+import { checkTableSize } from "@ogive/kernel/internal/table";
+import { resolveField } from "../input/names.js";
 import type { Source } from "../input/source.js";
 import type { Document, FieldChoices } from "./document.js";
 import { filledRows } from "./fills.js";
@@ -33,6 +34,7 @@ export async function openCsv(source: Source, given: Settings, choices: FieldCho
   const settings = withChoices(given, choices);
   const surveyed = await surveyCsv(source.chunks, settings);
   const { plans, notes, reader } = surveyed;
+  checkTableSize(settings.voice.caller, surveyed.rowCount, plans.length);
   const strays = new Map(plans.flatMap((plan) => (strayOf(plan) ? [[plan.name, strayOf(plan)!] as const] : [])));
   const lenient = new Set([...strays.keys(), ...choices.types.map(([name]) => resolveField({ columns: plans }, name))]);
   const { table, lines } = await loadColumns(source.chunks, settings, surveyed, lenient);
@@ -49,7 +51,7 @@ export async function openCsv(source: Source, given: Settings, choices: FieldCho
   }
 
   return {
-    ...{ format: "csv", table, lines, notes, strays },
+    ...{ format: "CSV", table, lines, notes, strays },
     asWritten(field, value) {
       const { read, spell } = columns.get(field)!;
       return read(spell(value)) ?? value;

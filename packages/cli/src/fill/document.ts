@@ -11,8 +11,10 @@ export interface FieldChoices {
 
 /** A file held as typed columns, which can be written again with its gaps filled. */
 export interface Document {
-  format: "csv" | "json";
+  format: "CSV" | "JSON";
   table: Table;
+  /** The ignored fields that were left out of the table. */
+  unread?: readonly { name: string; path: readonly string[] }[];
   /** The line that each row starts on. */
   lines: ArrayLike<number>;
   notes: string[];
@@ -20,6 +22,10 @@ export interface Document {
   strays: ReadonlyMap<string, Stray>;
   /** A guess as the file will hold it, rounded like the rest of its column. */
   asWritten(field: string, value: unknown): unknown;
+  /** A test for the rows in which a field is no gap, though the table has no value there. Most fields need none. */
+  takenRows?(field: string): ((row: number) => boolean) | undefined;
+  /** The filled rows as JSON texts, in batches, where the file has more to say of them than the table does. */
+  jsonRows?(fills: readonly FieldFill[]): AsyncIterable<string[]>;
   /** Reads the file once more and gives its bytes, changed only in the filled cells. */
   rewrite(fills: readonly FieldFill[]): AsyncIterable<Uint8Array>;
 }

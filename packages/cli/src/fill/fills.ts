@@ -1,4 +1,5 @@
 import type { FieldFill } from "@ogive/infer/internal";
+import type { Document } from "./document.js";
 
 /** The filled cells of one row. `at` is a cell's place in its fill. */
 export interface FilledRow {
@@ -17,4 +18,15 @@ export function* filledRows(fills: readonly FieldFill[]): Generator<FilledRow, u
     fills.forEach((fill, i) => fill.rows[next[i]] === row && cells.push({ fill, at: next[i]++ }));
     yield { row, cells };
   }
+}
+
+/** The fills without their guesses for cells that only look like gaps in the table. */
+export function keepToGaps(document: Document, fills: readonly FieldFill[]): FieldFill[] {
+  return fills.map((fill) => {
+    const isTaken = document.takenRows?.(fill.field);
+    if (!isTaken) return fill;
+    const kept = Int32Array.from(fill.rows.keys()).filter((at) => !isTaken(fill.rows[at]));
+    const rows = kept.map((at) => fill.rows[at]);
+    return { ...fill, rows, value: (at) => fill.value(kept[at]), guess: (at) => fill.guess(kept[at]) };
+  });
 }

@@ -5,7 +5,7 @@ import { printable } from "../output/text.js";
 import type { Document } from "./document.js";
 import { filledRows } from "./fills.js";
 
-const CHUNK_LENGTH = 65_536;
+const BATCH_ROWS = 500;
 
 function setPath(row: object, path: readonly string[], value: unknown): void {
   let owner = row;
@@ -18,12 +18,11 @@ function setPath(row: object, path: readonly string[], value: unknown): void {
   if (value !== null || getOwn(owner, path.at(-1)!) === undefined) setOwn(owner, path.at(-1)!, value);
 }
 
-/** The filled table as a JSON array, one row on a line, whatever form it came in. */
-export function* jsonRowChunks(document: Document, fills: readonly FieldFill[]): Generator<string> {
+function* tableRows(document: Document, fills: readonly FieldFill[]): Generator<string[]> {
   const { table } = document;
   const edits = filledRows(fills);
   let edit = edits.next().value;
-  let text = "[";
+  const batch: string[] = [];
   for (let index = 0; index < table.rowCount; index++) {
     const row = {};
     for (const column of table.columns) setPath(row, column.path, column.get(index));
@@ -32,10 +31,17 @@ export function* jsonRowChunks(document: Document, fills: readonly FieldFill[]):
         setPath(row, table.column(fill.field)!.path, document.asWritten(fill.field, fill.value(at)));
       edit = edits.next().value;
     }
-    text += `${index > 0 ? "," : ""}\n  ${printable(JSON.stringify(row))}`;
-    if (text.length < CHUNK_LENGTH) continue;
-    yield text;
-    text = "";
+    if (batch.push(JSON.stringify(row)) === BATCH_ROWS) yield batch.splice(0);
   }
-  yield `${text}\n]\n`;
+  yield batch;
+}
+
+/** The filled table as a JSON array, one row on a line, whatever form it came in. */
+export async function* jsonRowChunks(document: Document, fills: readonly FieldFill[]): AsyncGenerator<string> {
+  let count = 0;
+  yield "[";
+  for await (const rows of document.jsonRows?.(fills) ?? tableRows(document, fills)) {
+    yield rows.map((row) => `${count++ > 0 ? "," : ""}\n  ${printable(row)}`).join("");
+  }
+  yield "\n]\n";
 }

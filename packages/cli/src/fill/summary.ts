@@ -1,8 +1,8 @@
 import type { FieldFill } from "@ogive/infer/internal";
-import type { Table } from "@ogive/kernel/internal/table";
 import { parentNames } from "../input/names.js";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
+import type { Document } from "./document.js";
 
 export interface Summary {
   rows: number;
@@ -16,17 +16,20 @@ export interface Summary {
 const FIELDS_NAMED = 6;
 
 export function summarise(
-  table: Table,
+  { table, takenRows }: Document,
   fills: readonly FieldFill[],
   choices: { fields: string[] | undefined; ignore: string[] },
 ): Summary {
   const counts = new Map(fills.map(({ field, rows }) => [field, rows.length]));
   const parents = parentNames(table.columns.map(({ path }) => path));
   const fields = table.columns.flatMap(({ name, values }) => {
-    if (choices.ignore.includes(name) || choices.fields?.includes(name) === false || parents.has(name)) return [];
-    let gaps = 0;
-    for (let row = 0; row < table.rowCount; row++) if (Number.isNaN(values[row])) gaps++;
+    if (choices.ignore.includes(name) || choices.fields?.includes(name) === false) return [];
     const filled = counts.get(name) ?? 0;
+    // A null in the place of an object is a gap in that object's fields.
+    if (parents.has(name)) return filled > 0 ? [{ field: name, filled, left: 0 }] : [];
+    const isTaken = takenRows?.(name);
+    let gaps = 0;
+    for (let row = 0; row < table.rowCount; row++) if (Number.isNaN(values[row]) && !isTaken?.(row)) gaps++;
     return gaps > 0 ? [{ field: name, filled, left: gaps - filled }] : [];
   });
   const total = (key: "filled" | "left"): number => fields.reduce((sum, field) => sum + field[key], 0);

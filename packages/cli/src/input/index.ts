@@ -1,7 +1,8 @@
 import type { CsvColumn, CsvDialect } from "@ogive/csv";
-import { checkWholeSize, Decoder, joinBytes, readWhole, type Settings, type Stray } from "@ogive/csv/internal";
+import { checkWholeSize, joinBytes, readWhole, type Settings, type Stray } from "@ogive/csv/internal";
 import type { InputFlags } from "./flags.js";
 import { isJson } from "./format.js";
+import { checkHeap } from "./heap.js";
 import { surveyJson } from "./json.js";
 import { JsonFields } from "./json-fields.js";
 import { parentNames } from "./names.js";
@@ -43,17 +44,24 @@ async function readJsonInput(source: Source, settings: Settings): Promise<Input>
   const rows: Record<string, unknown>[] = [];
   const lines: number[] = [];
   const fields = new JsonFields(settings);
-  const notes = await surveyJson(source, new Decoder(settings.voice, settings.encoding), fields, (row, line) => {
+  const { notes } = await surveyJson(source, settings, fields, (row, line) => {
     rows.push(row);
     lines.push(line);
   });
-  rows.forEach((row, i) => fields.convert(row, lines[i]));
+  rows.forEach((row, i) => {
+    fields.convert(row, lines[i]);
+    if (i % 4096 === 0) checkHeap();
+  });
   const { columns, strays } = fields;
   return { rows, columns, parents: parentNames(columns.map(({ name }) => name.split("."))), notes, lines, strays };
 }
 
 /** Reads a file, or standard input for "-". It prints nothing. */
-export async function readInput(file: string, flags: InputFlags, readText: TextReader = readWhole): Promise<Input> {
+export async function readInput(
+  file: string,
+  flags: InputFlags,
+  readText: TextReader = (bytes, settings) => readWhole(bytes, settings, checkHeap),
+): Promise<Input> {
   const settings = settingsFor(flags);
   const source = await openSource(file);
   try {

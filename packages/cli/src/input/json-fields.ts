@@ -12,9 +12,10 @@ import {
   type Settings,
   type Stray,
 } from "@ogive/csv/internal";
-import { getOwn, setOwn, show } from "@ogive/kernel/internal/base";
+import { getOwn, isMissing, setOwn, show } from "@ogive/kernel/internal/base";
 import { isRecord, MAX_DEPTH } from "@ogive/kernel/internal/table";
 import { dataError } from "../frame/errors.js";
+import { isDouble, LONG_INTEGER } from "./json-row.js";
 import { CALLER } from "./settings.js";
 
 type Row = Record<string, unknown>;
@@ -24,23 +25,13 @@ interface Tally {
   firstWord?: { cell: string; line: number };
   /** The first gap marker. */
   marker?: string;
+  /** How many integers are past 2^53, and whether any has digits that a double would lose. */
+  longs: number;
+  hasInexact: boolean;
+  /** Whether any row has a value here, be it a list or a gap marker. */
+  hasValues: boolean;
   labels: Labels;
   dates: DateTally;
-}
-
-function visitFields(
-  row: Row,
-  line: number,
-  visit: (name: string, owner: Row, key: string) => void,
-  prefix = "",
-  depth = 1,
-): void {
-  if (depth > MAX_DEPTH) throw dataError(`The row on line ${line} is nested over ${MAX_DEPTH} deep. Flatten it.`);
-  for (const key of Object.keys(row)) {
-    const value = getOwn(row, key);
-    if (isRecord(value)) visitFields(value, line, visit, `${prefix}${key}.`, depth + 1);
-    else visit(prefix + key, row, key);
-  }
 }
 
 const readNumeral = (text: string): number => readPlainNumber(text, ".".charCodeAt(0));
@@ -54,19 +45,35 @@ export class JsonFields {
   readonly #tallies = new Map<string, Tally>();
   readonly #readers = new Map<string, (value: string | number, line: number) => unknown>();
 
-  constructor(settings: Settings) {
+  readonly #unread: ReadonlySet<string>;
+  readonly #objectNames = new Set<string>();
+
+  /** A field named in `unread` is listed, but whatever it holds is not looked at. */
+  constructor(settings: Settings, unread: readonly string[] = []) {
     this.#settings = settings;
+    this.#unread = new Set(unread);
   }
 
   add(row: Row, line: number): void {
-    visitFields(row, line, (name, owner, key) => {
+    this.#visit(row, line, (name, owner, key) => {
       const tally = this.#tallies.get(name) ?? this.#newTally(name);
+      if (this.#unread.has(name)) return;
       const { counts } = tally;
       const value = getOwn(owner, key);
+      tally.hasValues ||= !isMissing(value);
       if (typeof value === "number") counts.number++;
       else if (typeof value === "boolean") counts.boolean++;
-      else if (typeof value === "string") this.#addText(tally, value.trim(), line);
+      else if (typeof value === "string" && value[0] === LONG_INTEGER) {
+        counts.number++;
+        tally.longs++;
+        tally.hasInexact ||= !isDouble(value.slice(1));
+      } else if (typeof value === "string") this.#addText(tally, value.trim(), line);
     });
+  }
+
+  /** The names that hold an object in some rows, and a value of another kind in others. */
+  namesOfBothShapes(): string[] {
+    return [...this.#objectNames].filter((name) => this.#tallies.get(name)?.hasValues);
   }
 
   settle(): void {
@@ -95,7 +102,7 @@ export class JsonFields {
 
   /** Changes the row in place. */
   convert(row: Row, line: number): Row {
-    visitFields(row, line, (name, owner, key) => {
+    this.#visit(row, line, (name, owner, key) => {
       const value = getOwn(owner, key);
       if (typeof value === "string" || typeof value === "number")
         setOwn(owner, key, this.#readers.get(name)?.(value, line) ?? null);
@@ -103,15 +110,33 @@ export class JsonFields {
     return row;
   }
 
-  /** Gives a function that writes dates as the field's own are written. */
-  dateSpeller(name: string): (value: Date) => string {
+  /** Gives a function that writes a value as JSON, with dates and long integers as the field's own are written. */
+  speller(name: string): (value: unknown) => string {
     const tally = this.#tallies.get(name)!;
-    return dateSpeller(tally.dates, this.#orderOf(tally));
+    const spellDate = dateSpeller(tally.dates, this.#orderOf(tally));
+    return (value) => {
+      if (tally.longs > 0 && typeof value === "string" && /^-?[1-9]\d{15,}$/.test(value)) return value;
+      return JSON.stringify(value instanceof Date ? spellDate(value) : value);
+    };
+  }
+
+  #visit(row: Row, line: number, visit: (name: string, owner: Row, key: string) => void, prefix = "", depth = 1): void {
+    if (depth > MAX_DEPTH) throw dataError(`The row on line ${line} is nested over ${MAX_DEPTH} deep. Flatten it.`);
+    for (const key of Object.keys(row)) {
+      const name = prefix + key;
+      const value = getOwn(row, key);
+      if (!isRecord(value) || this.#unread.has(name)) visit(name, row, key);
+      else {
+        this.#objectNames.add(name);
+        this.#visit(value, line, visit, `${name}.`, depth + 1);
+      }
+    }
   }
 
   #newTally(name: string): Tally {
     const counts = { number: 0, boolean: 0, date: 0, numeral: 0, word: 0 };
-    const tally = { counts, labels: new Labels(this.#settings.mergeCase), dates: new DateTally() };
+    const labels = new Labels(this.#settings.mergeCase);
+    const tally = { counts, longs: 0, hasInexact: false, hasValues: false, labels, dates: new DateTally() };
     this.#tallies.set(name, tally);
     return tally;
   }
@@ -139,6 +164,8 @@ export class JsonFields {
   #judge(name: string, tally: Tally): CsvColumn["type"] {
     const { counts, firstWord, dates } = tally;
     const { number, boolean, date, numeral, word } = counts;
+    // Integers that no double holds, and that are the rule in their field, are identifiers or codes.
+    if (tally.hasInexact && 2 * tally.longs > number) return "text";
     if (number > word && firstWord) {
       const isSlip = word <= Math.max(1, number / 20);
       this.strays.set(name, { ...firstWord, type: "number", count: word, isSlip });
@@ -174,9 +201,12 @@ export class JsonFields {
     const { missing } = this.#settings;
     const dateOrder = this.#orderOf(tally);
     const replacements = tally.labels.replacements();
-    return (value, line) => {
+    return (given, line) => {
+      const isLong = typeof given === "string" && given[0] === LONG_INTEGER;
+      const value = isLong ? given.slice(1) : given;
       if (missing?.has(String(value).trim())) return null;
       if (typeof value === "number" && (type === "number" || !isDeclared)) return value;
+      if (isLong && (type === "number" || !(isDeclared || tally.hasInexact))) return Number(value);
       const text = String(value).trim();
       if (type === "text") return replacements.get(text) ?? text;
       if (this.#isGap(text)) return null;

@@ -1,52 +1,29 @@
 // Cuts JSON and JSON Lines into rows without parsing them, so that each row has its line and can be written back as it came.
-import { isRecord } from "@ogive/kernel/internal/table";
 import { dataError } from "../frame/errors.js";
-import { containerEnd, listMembers } from "./json-members.js";
+import { containerEnd } from "./json-members.js";
+import { checkRowLength, countLines, JSON_ADVICE } from "./json-row.js";
+import { Outline } from "./json-wrapper.js";
 
-/** A row's text, and the punctuation that leads up to it. The last piece has no row. */
+/** A row's text, and the text that leads up to it. A piece may have no row. */
 export interface Piece {
   before: string;
   row: string;
   line: number;
 }
 
-const ADVICE = "JSON input must be an array of objects, or one object on each line.";
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
-/** Strings are passed over. Python writes NaN, and an integer past 2^53 would lose its last digits. */
-const UNSAFE_LITERALS = /"(?:[^"\\]+|\\.)*"|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
-
-export function parseRow({ row, line }: Piece): Record<string, unknown> {
-  const mend = (literal: string): string =>
-    literal === "NaN" ? "null" : literal[0] === '"' || Number.isSafeInteger(Number(literal)) ? literal : `"${literal}"`;
-  try {
-    return JSON.parse(/NaN|[^\d.]\d{16}/.test(row) ? row.replace(UNSAFE_LITERALS, mend) : row) as Record<
-      string,
-      unknown
-    >;
-  } catch (error) {
-    const { message } = error as Error;
-    const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? 0);
-    const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, "");
-    throw dataError(`Line ${line + countLines(row.slice(0, position))} is not valid JSON: ${cause}.`);
-  }
-}
-
 class Cutter {
-  /** Whether the rows stand in an array. */
-  isArray = false;
-  #isOpen = false;
+  /** Whether there has been a row, or an array for rows. */
+  hasTable = false;
+  readonly #isWrapped: boolean;
+  #isOpen: boolean;
   #line: number;
   #pending = "";
   #retryAt = 0;
 
-  constructor(firstLine: number) {
+  /** Wrapped rows are given from the first one on, and what follows their array is passed through. */
+  constructor(firstLine: number, isWrapped: boolean) {
     this.#line = firstLine;
+    this.#isOpen = this.#isWrapped = isWrapped;
   }
 
   push(chunk: string, isLast: boolean): Piece[] {
@@ -54,72 +31,63 @@ class Cutter {
     const pieces: Piece[] = [];
     if (!isLast && text.length < this.#retryAt) return pieces;
     let at = 0;
-    for (let open = text.indexOf("{"); open >= 0; open = text.indexOf("{", at)) {
-      const end = containerEnd(text, open);
-      if (end < 0 && !isLast) break;
-      const before = this.#pass(text.slice(at, open));
-      if (end < 0)
-        throw dataError(`The object that starts on line ${this.#line} is never closed. Is the file cut short?`);
-      const row = text.slice(open, end);
-      pieces.push({ before, row, line: this.#line });
+    while (at < text.length) {
+      const open = this.#passToRow(text, at, isLast);
+      const end = open < text.length && text[open] === "{" ? containerEnd(text, open) : -1;
+      const row = text.slice(open, Math.max(open, end));
+      pieces.push({ before: text.slice(at, open), row, line: this.#line });
       this.#line += countLines(row);
-      at = end;
+      at = open + row.length;
+      if (end < 0) break;
+      this.hasTable = true;
     }
     this.#pending = text.slice(at);
     this.#retryAt = 2 * this.#pending.length;
-    if (isLast) pieces.push({ before: this.#pass(this.#pending), row: "", line: this.#line });
+    checkRowLength(this.#pending.length, this.#line);
+    if (isLast && this.#pending !== "") {
+      throw dataError(`The object that starts on line ${this.#line} is never closed. Is the file cut short?`);
+    }
     if (isLast && this.#isOpen) throw dataError("The array of rows is never closed. Is the file cut short?");
     return pieces;
   }
 
-  /** Checks the text between two rows. */
-  #pass(text: string): string {
-    for (let at = 0; at < text.length; at++) {
+  /** Checks the text up to the next row, and gives where it stopped. */
+  #passToRow(text: string, start: number, isLast: boolean): number {
+    for (let at = start; at < text.length; at++) {
+      if (this.#isWrapped && !this.#isOpen) break;
       const character = text[at];
+      if (character === "{") return at;
       if (character === "\n") this.#line++;
-      else if (character === "[" && !this.#isOpen) this.isArray = this.#isOpen = true;
+      else if (character === "[" && !this.#isOpen) this.hasTable = this.#isOpen = true;
       else if (character === "]" && this.#isOpen) this.#isOpen = false;
       else if (!/[\s,]/.test(character)) {
+        // The message quotes what follows, which may be in the next chunk.
+        if (!isLast && at + 30 > text.length) return at;
         const [found] = text.slice(at, at + 30).split(/[\r\n]/);
-        throw dataError(`Line ${this.#line} has ${JSON.stringify(found)} where a row should be. ${ADVICE}`);
+        throw dataError(`Line ${this.#line} has ${JSON.stringify(found)} where a row should be. ${JSON_ADVICE}`);
       }
     }
-    return text;
+    return text.length;
   }
 }
 
-/** The pieces of a lone object that wraps the rows, as in { "data": [...] }. Any other lone object is one row. */
-function unwrap(only: Piece, rest: Piece, notes: string[]): Piece[] {
-  const values = Object.entries(parseRow(only));
-  const keys = values.filter(([, value]) => Array.isArray(value) && isRecord(value[0])).map(([key]) => key);
-  if (keys.length > 1)
-    throw dataError(
-      `The file has several lists of rows: ${keys.map((key) => JSON.stringify(key)).join(", ")}. ${ADVICE}`,
-    );
-  const isByColumn = values.length > 1 && values.every(([, value]) => typeof value === "object" && value !== null);
-  if (keys.length === 0 && isByColumn) throw dataError(`The file is one object of columns or keyed rows. ${ADVICE}`);
-  if (keys.length === 0) return [only, rest];
-  notes.push(`Read the rows under the key ${JSON.stringify(keys[0])}.`);
-  const { start, end } = listMembers(only.row).findLast(({ key }) => key === keys[0])!;
-  const opening = only.row.slice(0, start);
-  const pieces = new Cutter(only.line + countLines(opening)).push(only.row.slice(start, end), true);
-  pieces[0].before = only.before + opening + pieces[0].before;
-  pieces.at(-1)!.before += only.row.slice(end) + rest.before;
-  return pieces;
-}
-
-/** Batches of pieces which, joined, are the whole text again. */
-export async function* jsonPieces(texts: AsyncIterable<string>, notes: string[]): AsyncGenerator<Piece[]> {
-  const cutter = new Cutter(1);
-  let held: Piece[] = [];
-  let hasSeveral = false;
+/** Batches of pieces which, joined, are the whole text again. `isWrapped` is what `findWrapperKey` found. */
+export async function* jsonPieces(texts: AsyncIterable<string>, isWrapped: boolean): AsyncGenerator<Piece[]> {
+  let cutter = isWrapped ? undefined : new Cutter(1, false);
+  const outline = new Outline();
+  let head = "";
   for await (const text of texts) {
-    held = held.concat(cutter.push(text, false));
-    hasSeveral ||= held.length > 1;
-    if (hasSeveral) yield held.splice(0);
+    if (cutter) {
+      yield cutter.push(text, false);
+      continue;
+    }
+    head += text;
+    outline.push(text);
+    if (outline.firstRow === undefined) continue;
+    const before = head.slice(0, outline.firstRow);
+    cutter = new Cutter(1 + countLines(before), true);
+    yield [{ before, row: "", line: 1 }, ...cutter.push(head.slice(before.length), false)];
   }
-  held = held.concat(cutter.push("", true));
-  if (!hasSeveral && held.length === 1 && !cutter.isArray)
-    throw dataError("The file is empty, so there is no table to read.");
-  yield !hasSeveral && held.length === 2 && !cutter.isArray ? unwrap(held[0], held[1], notes) : held;
+  yield cutter!.push("", true);
+  if (!cutter!.hasTable) throw dataError("The file is empty, so there is no table to read.");
 }

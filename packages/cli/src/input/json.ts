@@ -1,26 +1,34 @@
-import type { Decoder } from "@ogive/csv/internal";
+import { Decoder, escapeStrayByte, type Settings } from "@ogive/csv/internal";
 import type { JsonFields } from "./json-fields.js";
-import { jsonPieces, parseRow, type Piece } from "./json-pieces.js";
+import { jsonPieces, type Piece } from "./json-pieces.js";
+import { parseRow } from "./json-row.js";
+import { findWrapperKey } from "./json-wrapper.js";
 import type { Source } from "./source.js";
+
+/** A JSON file that has been through its first pass. */
+export interface SurveyedJson {
+  notes: string[];
+  encoding: string;
+  /** Reads the file again. To be written back, stray bytes must be kept rather than replaced. */
+  pieces(options?: { keepsStrayBytes: boolean }): AsyncGenerator<Piece[]>;
+}
 
 async function* texts(source: Source, decoder: Decoder): AsyncGenerator<string> {
   for await (const chunk of source.chunks()) yield decoder.decode(chunk, false);
   yield decoder.decode(new Uint8Array(0), true);
 }
 
-export function readPieces(source: Source, decoder: Decoder, notes: string[] = []): AsyncGenerator<Piece[]> {
-  return jsonPieces(texts(source, decoder), notes);
-}
-
-/** Shows every row to `fields` and to `keep`, settles the fields, and gives all the notes. */
+/** Shows every row to `fields` and to `keep`, and settles the fields. */
 export async function surveyJson(
   source: Source,
-  decoder: Decoder,
+  { voice, encoding: given }: Settings,
   fields: JsonFields,
   keep: (row: Record<string, unknown>, line: number) => void,
-): Promise<string[]> {
-  const notes: string[] = [];
-  for await (const pieces of readPieces(source, decoder, notes)) {
+): Promise<SurveyedJson> {
+  const key = await findWrapperKey(texts(source, new Decoder(voice, given)));
+  const read = (decoder: Decoder): AsyncGenerator<Piece[]> => jsonPieces(texts(source, decoder), key !== undefined);
+  const decoder = new Decoder(voice, given);
+  for await (const pieces of read(decoder)) {
     for (const piece of pieces) {
       if (piece.row === "") continue;
       const row = parseRow(piece);
@@ -29,5 +37,11 @@ export async function surveyJson(
     }
   }
   fields.settle();
-  return [...decoder.notes, ...notes, ...fields.notes];
+  const encoding = decoder.encoding ?? "utf-8";
+  const wrapperNotes = key === undefined ? [] : [`Read the rows under the key ${JSON.stringify(key)}.`];
+  return {
+    notes: [...decoder.notes, ...wrapperNotes, ...fields.notes],
+    encoding,
+    pieces: (options) => read(new Decoder(voice, encoding, options?.keepsStrayBytes ? escapeStrayByte : undefined)),
+  };
 }

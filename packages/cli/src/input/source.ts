@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { explainFileError } from "@ogive/csv/internal";
 import { dataError } from "../frame/errors.js";
+import { checkHeap } from "./heap.js";
 import { CALLER } from "./settings.js";
 
 const CHUNK_SIZE = 262_144;
@@ -27,6 +28,7 @@ async function fileSource(handle: FileHandle): Promise<Source> {
         throw dataError("The file changed while it was being read. Try again when nothing is writing to it.");
       }
       position += bytesRead;
+      checkHeap();
       yield buffer.subarray(0, bytesRead);
     }
   }
@@ -54,7 +56,10 @@ async function pipeSource(stream: AsyncIterable<Uint8Array>): Promise<Source> {
   }
   if (spool) return fileSource(spool);
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield* held;
+    for (const chunk of held) {
+      checkHeap();
+      yield chunk;
+    }
   }
   return { size, chunks, close: async () => {} };
 }

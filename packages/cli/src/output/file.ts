@@ -1,12 +1,14 @@
-import { accessSync, constants, realpathSync, rmSync, type Stats, statSync } from "node:fs";
-import { type FileHandle, open, rename } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { accessSync, constants, createWriteStream, statSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { dirname } from "node:path";
 import { dataError, usageError } from "../frame/errors.js";
-import { writeStdout } from "./print.js";
+import { openDraft } from "./draft.js";
+import { isSameTarget, statOf, type Target, targetOf } from "./paths.js";
+import { isStdoutClosed, writeStdout } from "./print.js";
 
 type Chunk = string | Uint8Array;
+export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const REASONS: Record<string, string> = {
   ENOENT: "its folder does not exist",
   ENOTDIR: "its folder does not exist",
@@ -16,72 +18,67 @@ const REASONS: Record<string, string> = {
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   ENAMETOOLONG: "its name is too long",
+  ELOOP: "its links lead in a circle",
+  EBADF: "it is not open for writing",
 };
-
-/** Temporary files that have not yet taken their target's place. */
-const drafts = new Set<string>();
-
-function removeDrafts(): void {
-  for (const draft of drafts) {
-    rmSync(draft, { force: true });
-    forgetDraft(draft);
-  }
-}
-
-function dieBy(signal: NodeJS.Signals): void {
-  removeDrafts();
-  process.kill(process.pid, signal);
-}
-
-/** A signal handler has to wait for the event loop, so there is one only while there is something to clean up. */
-function trackDraft(draft: string): void {
-  if (drafts.add(draft).size > 1) return;
-  process.on("exit", removeDrafts);
-  for (const signal of SIGNALS) process.on(signal, dieBy);
-}
-
-function forgetDraft(draft: string): void {
-  drafts.delete(draft);
-  if (drafts.size > 0) return;
-  process.off("exit", removeDrafts);
-  for (const signal of SIGNALS) process.off(signal, dieBy);
-}
 
 function cannotWrite(path: string, error: unknown): Error {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return dataError(`Cannot write ${JSON.stringify(path)}: ${REASONS[code] ?? message}.`);
 }
 
-function statIfAny(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
+/** Whether two outputs are one, through links or not, and whether or not the file exists yet. */
+export function isSameFile(a: string, b: string): boolean {
+  return isSameTarget(targetOf(a), targetOf(b));
 }
 
-/** Whether two paths name one file, through links or not, and whether or not it exists yet. */
-export function isSameFile(a: string, b: string): boolean {
-  if (a === "-" || b === "-") return false;
-  const [first, second] = [statIfAny(a), statIfAny(b)];
-  if (!first || !second) return resolve(a) === resolve(b);
-  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+/** Whether an output is the input, where "-" is whatever the shell has opened for each. */
+function isInput(output: string, input: string): boolean {
+  return isSameTarget(targetOf(output), targetOf(input, 0));
 }
 
 /** Refuses, before any long work, a path that cannot be written. With `input`, it also refuses that file. */
 export function checkWritable(path: string, { input }: { input?: string } = {}): void {
-  if (path === "-") return;
   if (path === "") throw usageError("The name of an output file is empty.");
-  if (input !== undefined && isSameFile(path, input)) {
-    throw usageError(`${JSON.stringify(path)} is the input file, which would be lost. Choose another name.`);
+  if (input !== undefined && isInput(path, input)) {
+    const name = path === "-" ? "Standard output" : JSON.stringify(path);
+    throw usageError(`${name} is the input file, which would be lost. Choose another name.`);
   }
-  const existing = statIfAny(path);
-  if (existing?.isDirectory() || path.endsWith("/")) throw cannotWrite(path, { code: "EISDIR" });
+  const target = targetOf(path);
+  if (typeof target === "number") return;
+  if (statOf(target)?.isDirectory() || path.endsWith("/")) throw cannotWrite(path, { code: "EISDIR" });
   try {
-    accessSync(existing ? path : `${dirname(path)}/`, constants.W_OK);
+    accessSync(statSync(target, { throwIfNoEntry: false }) ? target : `${dirname(target)}/`, constants.W_OK);
   } catch (error) {
     throw cannotWrite(path, error);
   }
+}
+
+interface Sink {
+  write(chunk: Chunk): Promise<void>;
+  finish?(): Promise<void>;
+}
+
+/** A descriptor is written where it stands, so that `>>` appends. */
+function descriptorSink(fd: number): Sink {
+  if (fd === 1) return { write: writeStdout };
+  const stream = fd === 2 ? process.stderr : createWriteStream("", { fd, autoClose: false }).on("error", () => {});
+  return {
+    write: (chunk) =>
+      new Promise((resolve, reject) => stream.write(chunk, (error) => (error ? reject(error) : resolve()))),
+  };
+}
+
+async function openSink(target: Target): Promise<Sink> {
+  if (typeof target === "number") return descriptorSink(target);
+  const existing = statOf(target);
+  // A device or a named pipe must be written to, never replaced.
+  if (existing && !existing.isFile()) {
+    const handle = await open(target, "w");
+    return { write: (chunk) => handle.writeFile(chunk), finish: () => handle.close() };
+  }
+  const { handle, finish } = await openDraft(target, existing);
+  return { write: (chunk) => handle.writeFile(chunk), finish };
 }
 
 /**
@@ -89,58 +86,40 @@ export function checkWritable(path: string, { input }: { input?: string } = {}):
  * `commit`, and is removed if the process fails or is interrupted first. The path "-" is standard output.
  */
 export class OutputFile {
-  #handle: FileHandle | undefined;
-  #move: { draft: string; target: string } | undefined;
+  readonly #target: Target;
+  #sink: Sink | undefined;
+  #isClosed = false;
 
   constructor(readonly path: string) {
     checkWritable(path);
+    this.#target = targetOf(path);
   }
 
-  /** Await each write before the next. Text is written as UTF-8. */
-  async write(chunk: Chunk): Promise<void> {
-    if (this.path === "-") return writeStdout(chunk);
-    await this.#use((handle) => handle.writeFile(chunk));
-  }
-
-  async commit(): Promise<void> {
-    if (this.path === "-") return;
-    await this.#use(async (handle) => {
-      if (this.#move) await handle.sync();
-      await handle.close();
-      if (!this.#move) return;
-      await rename(this.#move.draft, this.#move.target);
-      forgetDraft(this.#move.draft);
-    });
-  }
-
-  async #use(action: (handle: FileHandle) => Promise<void>): Promise<void> {
-    try {
-      await action((this.#handle ??= await this.#open()));
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "EPIPE") process.exit(0);
-      throw cannotWrite(this.path, error);
+  /** Writes every chunk, text as UTF-8. A reader that has seen enough, such as `head`, ends this output and no other. */
+  async write(chunks: Chunks): Promise<void> {
+    for await (const chunk of chunks) {
+      await this.#use((sink) => sink.write(chunk));
+      if (this.#isClosed || (this.#target === 1 && isStdoutClosed())) return;
     }
   }
 
-  async #open(): Promise<FileHandle> {
-    const existing = statIfAny(this.path);
-    // A device or a named pipe must be written to, never replaced.
-    if (existing && !existing.isFile()) return open(this.path, "w");
-    const target = existing ? realpathSync(this.path) : this.path;
-    const draft = join(dirname(target), `.ogive-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    this.#move = { draft, target };
-    trackDraft(draft);
-    const handle = await open(draft, "wx", existing?.mode);
-    if (existing) await handle.chmod(existing.mode);
-    return handle;
+  commit(): Promise<void> {
+    return this.#use((sink) => sink.finish?.());
+  }
+
+  async #use(action: (sink: Sink) => Promise<void> | undefined): Promise<void> {
+    try {
+      await action((this.#sink ??= await openSink(this.#target)));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw cannotWrite(this.path, error);
+      this.#isClosed = true;
+    }
   }
 }
 
 /** Writes one file whole or not at all, from one chunk or from a stream of them. The path "-" is standard output. */
-export async function writeWhole(path: string, data: Chunk | Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
+export async function writeWhole(path: string, data: Chunk | Chunks): Promise<void> {
   const file = new OutputFile(path);
-  for await (const chunk of typeof data === "string" || data instanceof Uint8Array ? [data] : data) {
-    await file.write(chunk);
-  }
+  await file.write(typeof data === "string" || data instanceof Uint8Array ? [data] : data);
   await file.commit();
 }

@@ -2,11 +2,22 @@ import { clearProgress } from "./messages.js";
 import { paint } from "./style.js";
 import { printable } from "./text.js";
 
+let isClosed = false;
+
+/** Whether the reader of standard output has gone, as `head` does. That is no failure, and other outputs go on. */
+export const isStdoutClosed = (): boolean => isClosed;
+
 /** Writes to standard output, and waits until it has been taken, so that a slow reader holds back the writer. */
-export function writeStdout(data: string | Uint8Array): Promise<void> {
+export async function writeStdout(data: string | Uint8Array): Promise<void> {
+  if (isClosed) return;
   if (process.stdout.isTTY) clearProgress();
-  // A failed write ends the process through the stream's error event.
-  return new Promise((resolve) => process.stdout.write(data, (error) => error || resolve()));
+  await new Promise<void>((resolve) =>
+    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
+      isClosed = error?.code === "EPIPE";
+      // Any other failure ends the process through the stream's error event.
+      if (!error || isClosed) resolve();
+    }),
+  );
 }
 
 /** Prints blocks from `heading`, `remark`, `formatTable` and `formatFacts`, a blank line apart. Empty ones are left out. */
