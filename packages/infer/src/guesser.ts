@@ -7,6 +7,7 @@ import { FILL_OPTIONS, findGaps, guessRows } from "./fill/gaps.js";
 import type { TargetModel } from "./model/target.js";
 import { createQuery, type GuessQuery } from "./query.js";
 import { type SavedGuesser, saveStore } from "./saved.js";
+import { publicField } from "./schema/field.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "./store.js";
 import type {
   FieldValue,
@@ -58,8 +59,9 @@ export class Guesser<Row extends object = Record<string, unknown>> {
   get fields(): GuesserField[] {
     const store = this.#store;
     return store.table.columns.map((column) => {
-      const type = store.snapshot(column.name).fields.get(column.name)?.type ?? "empty";
-      return { name: column.name, type, count: store.count(column) };
+      const field = store.snapshot(column.name).fields.get(column.name);
+      const count = store.count(column);
+      return field ? publicField(field, count) : { name: column.name, type: "empty", count };
     });
   }
 

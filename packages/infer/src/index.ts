@@ -6,6 +6,7 @@ export type { GuessQuery } from "./query.js";
 export type { SavedGuesser } from "./saved.js";
 export * from "./sql/index.js";
 export type {
+  FieldKind,
   FieldType,
   FieldValue,
   Filled,

@@ -1,7 +1,8 @@
-import { checkChoice, checkNames, invalidOption, show, typeError } from "@ogive/kernel/internal/base";
+import { checkChoice, checkNames, invalidOption } from "@ogive/kernel/internal/base";
 import { checkSeed } from "@ogive/kernel/internal/random";
 import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
-import { type Census, checkStrayWords, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
+import { checkQueryWords, checkStrayWords } from "./schema/strays.js";
+import { type Census, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
 import { isQuantitative, numberAt } from "./schema/field.js";
 import { type Settings, Snapshot } from "./model/snapshot.js";
 import { TargetModel } from "./model/target.js";
@@ -119,12 +120,7 @@ export class Store {
     const { fields } = this.snapshot(target);
     for (const column of queries.columns) {
       const field = fields.get(column.name);
-      if (!field || field.declared || !isQuantitative(field) || column.labels.length === 0) continue;
-      for (let row = 0; row < queries.rowCount; row++) {
-        if (Number.isNaN(column.values[row]) || !Number.isNaN(numberAt(field, column, row))) continue;
-        const fault = `field ${show(field.name)} holds ${field.type}s, but row ${row} has ${show(column.get(row))}`;
-        throw typeError("MIXED_TYPES", `${caller}: ${fault}. Correct it, or use null for a gap.`);
-      }
+      if (field) checkQueryWords(caller, field, column);
     }
     return queries;
   }

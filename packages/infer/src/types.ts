@@ -12,11 +12,31 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
   seed?: number;
 }
 
+/** What a field holds, more closely than its type says. Flags, free text and telephone numbers are filled only on request. */
+export type FieldKind =
+  | "key"
+  | "code"
+  | "postcode"
+  | "phone"
+  | "flag"
+  | "free text"
+  | "money"
+  | "percent"
+  | "amount"
+  | "time"
+  | "duration"
+  | "partial date"
+  | "angle";
+
 /** What a guesser makes of one field. */
 export interface GuesserField {
   name: string;
   /** An `"identifier"` is unique to its row. It is not filled, and is compared only when nothing else is known. */
   type: "number" | "category" | "text" | "date" | "list" | "identifier" | "empty";
+  /** What more was found out about it, if anything. Later releases may tell more kinds. */
+  kind?: FieldKind;
+  /** Numbers such as -999 that are taken to mean "unknown". They are neither learned from nor replaced. */
+  sentinels?: number[];
   /** How many rows have the field. */
   count: number;
 }

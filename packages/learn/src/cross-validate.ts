@@ -9,6 +9,7 @@ import {
   typeError,
 } from "@ogive/kernel/internal/base";
 import { notNumbers } from "@ogive/kernel/internal/points";
+import { convertNumerals } from "@ogive/kernel/internal/profile";
 import { checkSeed, createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { readTable, toArray } from "@ogive/kernel/internal/table";
 import { groupByLabel } from "./training/groups.js";
@@ -105,7 +106,8 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
     );
   if (list.length < folds) throw tooFew(list.length);
   const column = readTable(CALLER, list, { only: [target] }).require(CALLER, target);
-  const kind = kindOf(CALLER, column, list.length, "The target must be of one type throughout.");
+  if (metric === "rSquared") convertNumerals(column, list.length);
+  let kind = kindOf(CALLER, column, list.length, "The target must be of one type throughout.");
   if (kind === "list") throw unusableFields(CALLER, [{ field: target, reason: kind }], "Choose another target.");
   if (kind === "date" || (metric === "rSquared" && kind === "string"))
     throw notNumbers(CALLER, column, "Convert it first.");
@@ -126,6 +128,8 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
       throw typeError("INVALID_ARGUMENT", `${CALLER}: fit must return a model with predict, but gave ${show(model)}.`);
     }
     const predictions = hand.map((row) => model.predict(list[row]));
+    // Numbers predicted for numerals come from a regression, which has read them as numbers.
+    if (!metric && typeof predictions[0] === "number" && convertNumerals(column, list.length)) kind = "number";
     metric ??= kind === "string" || "classes" in model || typeof predictions[0] === "boolean" ? "accuracy" : "rSquared";
     const expected = metric === "rSquared" ? "number" : kind;
     const odd = predictions.findIndex(

@@ -195,7 +195,6 @@ describe("bad input", () => {
   test.each([
     ["UNUSABLE_FIELD", /"id" has a different value.*Leave it out/, many, { features: ["id"] }],
     ["UNUSABLE_FIELD", /No other field is left/, zip({ x: ["1", "2", "3"], y: [1, 2, 4] }), {}],
-    ["NOT_A_NUMBER", /"x" of row 0 is "1.5"/, zip({ x: ["1.5", "2", "2"], y: [1, 2, 4] }), {}],
     ["NOT_A_NUMBER", /fitLogistic/, zip({ x: [1, 2], y: ["a", "b"] }), {}],
     ["INVALID_VALUE", /"w" of row 1 is -1.*negative/, zip({ ...line, w: [1, -1, 1, 1, 1] }), { weights: "w" }],
     ["TOO_FEW_ROWS", /weight above zero/, zip({ ...line, w: [0, 0, 0, 0, 1] }), { weights: "w" }],

@@ -236,7 +236,7 @@ describe.each(models)("$name", ({ fit, fitAll, answer, revive, digits, target, k
 
     test("refuses a new row of the wrong types", () => {
       const model = fit(makeRows());
-      expectRefusal(() => answer(model, [{ a: "1", b: 1 }]), /NOT_A_NUMBER/, /"a" is "1"/);
+      expectRefusal(() => answer(model, [{ a: "one", b: 1 }]), /NOT_A_NUMBER/, /"a" is "one"/);
       expectRefusal(() => answer(model, [{ a: Infinity, b: 1 }]), /NOT_FINITE/, /"a" is Infinity/);
       expectRefusal(() => answer(model, [null]), /INVALID_ROW/, /null/);
     });

@@ -1,5 +1,6 @@
 import { checkNames, invalidOption, show } from "@ogive/kernel/internal/base";
 import type { Table } from "@ogive/kernel/internal/table";
+import { whyUnfilled } from "../schema/field.js";
 import type { Store } from "../store.js";
 import type { FillOptions, Guess } from "../types.js";
 
@@ -40,9 +41,10 @@ export function findGaps(
     if (chosen && !chosen.includes(name)) continue;
     const rows = rowsLacking(table, name);
     if (rows.length === 0) continue;
-    const type = store.snapshot(name).fields.get(name)?.type;
-    if (type === "identifier" && !chosen) {
-      notes.push(`${show(name)} is not filled: every row has a value of its own, like an identifier.`);
+    const field = store.snapshot(name).fields.get(name);
+    const reason = field && !chosen && whyUnfilled(field);
+    if (reason) {
+      notes.push(`${show(name)} is not filled: ${reason}.`);
     } else if (store.hasValues(name)) {
       gaps.push({ field: name, rows, results: [] });
     } else if (!store.table.columns.some((other) => other.name.startsWith(`${name}.`))) {

@@ -1,3 +1,4 @@
+import { parseIsoDate, parseNumeral } from "@ogive/kernel/internal/profile";
 import { type Column, LABEL } from "@ogive/kernel/internal/table";
 
 function keyAt({ values, tags, labels }: Column, row: number): unknown {
@@ -6,12 +7,25 @@ function keyAt({ values, tags, labels }: Column, row: number): unknown {
   return typeof label === "object" ? `\0${JSON.stringify(label)}` : label;
 }
 
+/** What is left of a key without its letter case and stray spaces, or the number or time that it spells. */
+function looseKey(key: unknown): unknown {
+  if (typeof key === "number") return key;
+  const text = String(key).trim();
+  // Past 15 digits, different numerals may read as one number.
+  const value = text.length < 16 ? parseNumeral(text) : NaN;
+  const spelled = value === value ? value : parseIsoDate(text);
+  return spelled === spelled ? spelled : text.normalize().toLowerCase().replace(/\s+/g, " ");
+}
+
 /** The distinct values of a stored column, numbered as they first appear, so that their names decide nothing. */
 export class Levels {
   /** How many stored rows have each level. */
   readonly counts: number[] = [];
   readonly #cells: unknown[] = [];
   readonly #codes = new Map<unknown, number>();
+  /** The levels by their loose keys, with -1 where several share one. It is brought up to date when it is needed. */
+  readonly #looseCodes = new Map<unknown, number>();
+  #loosened = 0;
   #end = 0;
 
   constructor(readonly column: Column) {}
@@ -37,9 +51,22 @@ export class Levels {
     return code;
   }
 
-  /** The level of a cell of any table, or -1 for a gap or a value not seen before. */
+  /**
+   * The level of a cell of any table, or -1 for a gap or a value not seen before. A value that no stored row has finds the
+   * one level that differs from it only in letter case, in spaces, or as 3 does from "3".
+   */
   codeAt(column: Column, row: number): number {
-    return this.#codes.get(keyAt(column, row)) ?? -1;
+    const key = keyAt(column, row);
+    const code = this.#codes.get(key);
+    if (code !== undefined || key !== key || column === this.column) return code ?? -1;
+    if (typeof key === "string" && this.column.codeOf(key) !== undefined) return -1;
+    for (; this.#loosened < this.#cells.length; this.#loosened++) {
+      const cell = this.#cells[this.#loosened];
+      if (Array.isArray(cell)) continue;
+      const loose = looseKey(cell instanceof Date ? cell.getTime() : cell);
+      this.#looseCodes.set(loose, this.#looseCodes.has(loose) ? -1 : this.#loosened);
+    }
+    return this.#looseCodes.get(looseKey(key)) ?? -1;
   }
 
   /** A level's value. A date or a list is a fresh copy. */

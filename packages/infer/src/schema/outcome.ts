@@ -1,12 +1,29 @@
 import { fitWarp, type Warp } from "../encoding/warp.js";
-import { type Field, isQuantitative, numberAt } from "./field.js";
+import { type Field, isCode, isQuantitative, numberAt } from "./field.js";
 import { Levels } from "./levels.js";
-import { DAY, MAX_TIME } from "./spelling.js";
+import { createSpeller, DAY, MAX_TIME } from "./spelling.js";
 
 /** Below this many rows, the range seen so far says little about the range to come. */
-const MIN_BOUNDED_ROWS = 20;
+const MIN_BOUNDED_ROWS = 10;
 /** An extreme that this share of the rows have is the end of a scale. */
 const WALL_SHARE = 0.05;
+
+/** A value of more significant digits than this was computed, and not rounded. */
+const MAX_DIGITS = 1e12;
+const DECIMAL_STEPS = Array.from({ length: 13 }, (_, places) => Number(`1e-${places}`));
+
+function roundTo(value: number, step: number): number {
+  // Dividing by a power of ten gives the double nearest to the decimal, and multiplying by its inverse does not.
+  const scale = Math.round(1 / step);
+  return step < 1 ? Math.round(value * scale) / scale : Math.round(value / step) * step;
+}
+
+/** Whether a value is a multiple of a step. A decimal may be off in its last bits, as 0.1 + 0.2 is. */
+function isMultiple(value: number, step: number): boolean {
+  const size = Math.abs(value);
+  if (step >= 1) return value % step === 0;
+  return size < step * MAX_DIGITS && Math.abs(roundTo(value, step) - value) <= 4 * Number.EPSILON * size;
+}
 
 /** The stored values of a field that is guessed. */
 export class Outcome {
@@ -15,9 +32,12 @@ export class Outcome {
   min = Infinity;
   max = -Infinity;
   mean = 0;
-  /** The step of which every value is a multiple: 1, or for dates a day, a minute or a second; 0 for none. */
+  /** The step of which every value is a multiple: 1, 0.1 and so on, or a day, a minute or a second; 0 for none. */
   step: number;
   readonly #steps: number[];
+  #spell: ((value: number) => string) | undefined;
+  /** For codes: the rows in the order of their values. */
+  #sorted: number[] = [];
   #levels: Levels | undefined;
   #end = 0;
   #origin = 0;
@@ -26,7 +46,9 @@ export class Outcome {
   #atMax = 0;
 
   constructor(readonly field: Field) {
-    this.#steps = field.type === "date" ? [DAY, 60_000, 1000, 1] : [1];
+    const { kind } = field.notation;
+    const coarse = kind === "time" || kind === "duration" ? [60] : [];
+    this.#steps = field.type === "date" ? [DAY, 60_000, 1000, 1] : [...coarse, ...DECIMAL_STEPS];
     this.step = this.#steps[0];
   }
 
@@ -46,7 +68,8 @@ export class Outcome {
       // Dates keep their time of day, if they all have the same one.
       if (count === 1 && field.type === "date") this.#origin = value;
       const offset = value - this.#origin;
-      if (this.step && offset % this.step !== 0) this.step = this.#steps.find((step) => offset % step === 0) ?? 0;
+      while (this.step && !isMultiple(offset, this.step))
+        this.step = this.#steps[this.#steps.indexOf(this.step) + 1] ?? 0;
     }
     return this;
   }
@@ -77,22 +100,45 @@ export class Outcome {
     const isSettled = count >= MIN_BOUNDED_ROWS;
     const wall = Math.max(3, WALL_SHARE * count);
     const low = this.#atMin >= wall ? min : isSettled && min >= 0 ? 0 : -Number.MAX_VALUE;
-    const high = this.#atMax >= wall ? max : isSettled && max <= 0 ? 0 : Number.MAX_VALUE;
+    const { kind } = this.field.notation;
+    const end = kind === "time" ? DAY / 1000 - this.step : kind === "percent" && max <= 100 ? 100 : Number.MAX_VALUE;
+    const high = this.#atMax >= wall ? max : isSettled && max <= 0 ? 0 : Math.max(max, end);
     return Math.max(low, min - (max - min), Math.min(high, max + (max - min), estimate));
   }
 
-  round(estimate: number): number {
-    return this.step ? Math.round((estimate - this.#origin) / this.step) * this.step + this.#origin : estimate;
+  /** The stored row whose code is nearest to an estimate. */
+  #nearestRow(estimate: number): number {
+    if (this.#sorted.length < this.rows.length) {
+      this.#sorted = this.rows.toSorted((a, b) => this.numberAt(a) - this.numberAt(b));
+    }
+    const at = (place: number): number => this.numberAt(this.#sorted[place]);
+    let [low, high] = [0, this.#sorted.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (estimate <= (at(middle) + at(middle + 1)) / 2) high = middle;
+      else low = middle + 1;
+    }
+    return this.#sorted[low];
   }
 
-  /** A number in the field's own form: whole if all its values are, and a date or text if they are. */
+  /** The nearest value that the field could hold. */
+  round(estimate: number): number {
+    if (isCode(this.field)) return this.numberAt(this.#nearestRow(estimate));
+    if (this.field.notation.kind === "month") {
+      const date = new Date(estimate + 15 * DAY);
+      return Date.UTC(date.getUTCFullYear(), date.getUTCMonth());
+    }
+    return this.step ? roundTo(estimate - this.#origin, this.step) + this.#origin : estimate;
+  }
+
+  /** A number in the field's own form: with no more places than its values have, and a date or text if they are. */
   present(estimate: number): unknown {
-    const { step, field } = this;
-    const value = this.round(estimate);
-    if (field.type !== "date") return field.spelled ? String(value) : value;
-    if (!field.column.tags) return value;
-    const date = new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, value)));
-    const hasNoTime = step === DAY && String(field.column.labels[0]).length === 10;
-    return field.spelled ? date.toISOString().slice(0, hasNoTime ? 10 : undefined) : date;
+    const { field } = this;
+    if (isCode(field)) return field.column.get(this.#nearestRow(estimate));
+    const isDate = field.type === "date" && field.column.tags !== undefined;
+    const rounded = this.round(estimate);
+    const value = isDate ? Math.max(-MAX_TIME, Math.min(MAX_TIME, rounded)) : rounded;
+    if (field.spelled) return (this.#spell ??= createSpeller(field))(value);
+    return isDate ? new Date(value) : value;
   }
 }

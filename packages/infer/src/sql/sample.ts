@@ -1,6 +1,8 @@
 import { setOwn } from "@ogive/kernel/internal/base";
+import { takeCensus } from "@ogive/kernel/internal/profile";
 import { readField, Table } from "@ogive/kernel/internal/table";
-import { checkStrayWords, emptyCensus, extendCensus } from "../schema/census.js";
+import { inferType } from "../schema/infer-type.js";
+import { checkStrayWords } from "../schema/strays.js";
 import { Store } from "../store.js";
 import { type Fetched, isWide, readFetched, readGiven } from "./cells.js";
 import type { SqlColumn } from "./dialects/dialect.js";
@@ -30,11 +32,15 @@ export class Sample {
       return isCode ? { ...column, kind: "text" } : column;
     });
     const table = this.toTable(caller, rows);
-    this.store = new Store({ ...source.settings, ignore: [] }, table).recount();
+    const settled = new Map(types);
     source.columns.forEach(({ name, kind }, i) => {
       if (kind !== "text" || types.has(name)) return;
-      checkStrayWords(caller, table.columns[i], extendCensus(emptyCensus(), table.columns[i], 0, rows.length), 0);
+      const census = takeCensus(table.columns[i], rows.length);
+      checkStrayWords(caller, table.columns[i], census, 0);
+      // An engine casts only plain numerals and whole dates, so it can compare "$5" or "09:30" only as a label.
+      if (inferType(table.columns[i], rows.length, census).notation) settled.set(name, "category");
     });
+    this.store = new Store({ ...source.settings, types: settled, ignore: [] }, table).recount();
   }
 
   /** Draws from the rows that meet a condition. */

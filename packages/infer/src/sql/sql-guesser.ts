@@ -3,6 +3,7 @@ import { checkNames, checkOptions, invalidOption, isMissing, show, typeError } f
 import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
 import { fillCopies } from "../fill/copies.js";
 import { FILL_OPTIONS, type Gaps } from "../fill/gaps.js";
+import { publicField, whyUnfilled } from "../schema/field.js";
 import { GUESSER_OPTIONS } from "../store.js";
 import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
@@ -51,11 +52,7 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
 
   /** The columns that are read, with the type that each is taken to have and how many rows of the sample have it. */
   get fields(): GuesserField[] {
-    return Array.from(this.#sample.store.snapshot().fields.values(), ({ name, type, count }) => ({
-      name,
-      type,
-      count,
-    }));
+    return Array.from(this.#sample.store.snapshot().fields.values(), (field) => publicField(field, field.count));
   }
 
   /** Guesses one field from whatever is `known` of the others. It is null when no row of the table has the field. */
@@ -96,7 +93,8 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
     const gaps: Gaps[] = [];
     for (const column of source.columns) {
       const { name } = column;
-      if (chosen ? !chosen.includes(column) : store.snapshot().fields.get(name)?.type === "identifier") continue;
+      const field = store.snapshot().fields.get(name);
+      if (chosen ? !chosen.includes(column) : field && whyUnfilled(field)) continue;
       const lacking = [...rows.keys()].filter((row) => isMissing(readField(rows[row], name)));
       const searcher = lacking.length > 0 ? await this.#searcher("fill", column) : undefined;
       if (!searcher) continue;

@@ -1,4 +1,5 @@
 import { rangeError, show, typeError } from "../base/index.js";
+import { type Census, convertNumerals, holdsMeasurements } from "../profile/index.js";
 import { type Column, countKinds, mixedField } from "../table/index.js";
 import { readSelection, type Selection } from "./selection.js";
 
@@ -50,6 +51,12 @@ function numbersOf(caller: string, column: Column, rowCount: number): Float64Arr
 export function readFields(caller: string, rows: readonly unknown[], selection: Selection): FieldMatrix {
   const table = readSelection(caller, rows, selection);
   const { rowCount } = table;
+  // Beside real numbers, whole numbers in quotes are more likely labels, so they count only if they are named.
+  const hasNumbers = table.columns.some((column) => column.kind(rowCount) === "number");
+  const isWanted = (column: Column, census: Census): boolean =>
+    selection.only !== undefined ||
+    (holdsMeasurements(column, census) && (!hasNumbers || census.numbers + census.fractions > 0));
+  for (const column of table.columns) convertNumerals(column, rowCount, isWanted);
   // Sorted, so that no sum depends on the order of the rows' keys.
   const names = table.columns.map(({ name }) => name).sort();
   const fields = selection.only ?? names.filter((name) => holdsNumbers(table.require(caller, name), rowCount));

@@ -1,4 +1,5 @@
 import { rangeError, show, typeError } from "../base/index.js";
+import { parseNumeral } from "../profile/index.js";
 import type { SavedReader } from "../saved/index.js";
 import { isRecord, notARow, readField } from "../table/index.js";
 import { isPoint, readOddNumber } from "./coordinates.js";
@@ -20,6 +21,7 @@ function cellsOf(caller: string, { fields, centers }: PointSpace, item: unknown)
     if (!isRecord(item)) throw notARow(caller, "the row", item);
     return fields.map((name) => {
       const value = readField(item, name);
+      if (typeof value === "string" && !Number.isNaN(parseNumeral(value))) return parseNumeral(value);
       return typeof value === "boolean" || value instanceof Date ? Number(value) : value;
     });
   }

@@ -1,4 +1,5 @@
 import { isMissing, rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { parseNumeral } from "@ogive/kernel/internal/profile";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { isRecord, notARow, readField } from "@ogive/kernel/internal/table";
 import { loadLabels } from "./saved.js";
@@ -30,6 +31,8 @@ export function readCell(caller: string, { name, isDate, levels }: Field, row: u
   if (isMissing(value)) return null;
   if (typeof value === "bigint") value = Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   const expected = isDate ? "date" : levels ? typeof levels[0] : "number";
+  if (expected === "number" && typeof value === "string" && !Number.isNaN(parseNumeral(value)))
+    return parseNumeral(value);
   const found = value instanceof Date ? "date" : typeof value;
   if (found !== expected) {
     const fault = `field ${show(name)} is ${show(value)}, but the model was fitted to ${expected}s there`;

@@ -1,10 +1,11 @@
 import { checkNames, rangeError, show } from "@ogive/kernel/internal/base";
 import { notNumbers, readSelection } from "@ogive/kernel/internal/points";
+import { convertNumerals, holdsMeasurements } from "@ogive/kernel/internal/profile";
 import { type Column, type Table, toArray } from "@ogive/kernel/internal/table";
 import { asCategory, asQuantity, type Feature, isConstant, pick } from "./columns.js";
 import { checkFieldName } from "./options.js";
 import type { IgnoredField, TrainingSummary } from "./types.js";
-import { categoryFault, holdsDecimals, kindOf, unusableFields } from "./usable.js";
+import { categoryFault, kindOf, unusableFields } from "./usable.js";
 
 /** The complete rows of a table, as columns. */
 export interface Training {
@@ -27,6 +28,8 @@ interface Request {
   weights?: unknown;
 }
 
+const QUANTITY_FITS = ["fitLinear", "fitPoisson"];
+
 interface Candidate {
   column: Column;
   isDate: boolean;
@@ -35,6 +38,7 @@ interface Candidate {
 
 function readWeights(caller: string, table: Table, name: string): Column {
   const column = table.require(caller, name);
+  convertNumerals(column, table.rowCount);
   const remedy = "Weights must be numbers, zero or more.";
   const kind = kindOf(caller, column, table.rowCount, remedy);
   if (kind !== "number" && kind !== "empty") throw notNumbers(caller, column, remedy);
@@ -58,11 +62,9 @@ function sortOut(
   const ignored: IgnoredField[] = [];
   for (const name of names) {
     const column = table.require(caller, name);
+    if (!categories.includes(name)) convertNumerals(column, table.rowCount, holdsMeasurements);
     const kind = kindOf(caller, column, table.rowCount, "Correct it, or name the other fields in features.");
     const isCategory = kind === "string" || kind === "boolean" || categories.includes(name);
-    if (kind === "string" && !categories.includes(name) && holdsDecimals(column)) {
-      throw notNumbers(caller, column, "Convert the field to numbers, or name it in categories.");
-    }
     const isVouchedFor = isTrusted || isNamed || categories.includes(name);
     const reason =
       kind === "empty" || kind === "list" ? kind : isCategory && categoryFault(column, table.rowCount, isVouchedFor);
@@ -124,6 +126,8 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
     throw rangeError("TOO_FEW_ROWS", `${caller}: a fit needs at least 2 rows, but got ${rowCount}. Supply more rows.`);
   }
   const target = table.require(caller, targetName);
+  // A classifier's labels keep the type that they came in.
+  if (QUANTITY_FITS.includes(caller)) convertNumerals(target, rowCount);
   const targetKind = kindOf(caller, target, rowCount, "The target must be of one type throughout.");
   if (targetKind === "empty" || targetKind === "list") {
     throw unusableFields(caller, [{ field: targetName, reason: targetKind }], "Choose another target.");

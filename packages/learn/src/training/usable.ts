@@ -1,4 +1,5 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
+import { countValues } from "@ogive/kernel/internal/profile";
 import { type Column, type ColumnKind, mixedField } from "@ogive/kernel/internal/table";
 import type { IgnoredField } from "./types.js";
 
@@ -15,22 +16,15 @@ export function kindOf(caller: string, column: Column, rowCount: number, remedy:
   return kind;
 }
 
-/** Whether text is measurements that were never converted. Codes such as "00420" have no decimal point. */
-export function holdsDecimals({ labels }: Column): boolean {
-  const isNumeral = (label: unknown): boolean => typeof label === "string" && Number.isFinite(Number(label));
-  return labels.every(isNumeral) && labels.some((label) => (label as string).includes("."));
-}
-
 /** Why a column of categories cannot be a feature, if it cannot. One that the user named gets the benefit of doubt. */
 export function categoryFault(
   column: Column,
   rowCount: number,
   isTrusted: boolean,
 ): IgnoredField["reason"] | undefined {
-  const present = column.values.subarray(0, rowCount).filter((value) => value === value);
-  const distinct = column.labels.length || new Set(present).size;
-  const isUnique = distinct === present.length && distinct > 2;
-  if (isTrusted ? isUnique && distinct > 20 : isUnique || namesRows(distinct, present.length)) return "identifier";
+  const { distinct, count } = countValues(column, rowCount);
+  const isUnique = distinct === count && distinct > 2;
+  if (isTrusted ? isUnique && distinct > 20 : isUnique || namesRows(distinct, count)) return "identifier";
   return distinct > MAX_LEVELS ? "too many categories" : undefined;
 }
 

@@ -1,0 +1,70 @@
+// Words among numbers or dates, which would otherwise turn the field into categories.
+import { show, typeError } from "@ogive/kernel/internal/base";
+import {
+  type Census,
+  codeKind,
+  findNotation,
+  MIN_DISTINCT_NUMERALS,
+  type Notation,
+  readNotated,
+} from "@ogive/kernel/internal/profile";
+import { type Column, LABEL, mixedField } from "@ogive/kernel/internal/table";
+import { type Field, isQuantitative } from "./field.js";
+
+const MAX_LISTED = 20;
+
+export interface StrayWords {
+  type: "number" | "date";
+  /** The different words, in the order first seen, and the first row that has one. */
+  words: Column["labels"];
+  row: number;
+}
+
+function isUnread(label: unknown, notation: Notation): boolean {
+  return typeof label !== "string" || Number.isNaN(readNotated(label, notation));
+}
+
+/** The few words in a column of numbers or dates, if it is such a column. */
+export function findStrayWords(column: Column, census: Census): StrayWords | undefined {
+  const { numbers, dates, numerals, dateTexts, words, codes, labels, count } = census;
+  if (words === 0) return undefined;
+  const areFew = words + codes <= count / 10;
+  const isStray =
+    numbers + dates > 0
+      ? numbers + dates + numerals + dateTexts > words + codes && (areFew || labels <= 4)
+      : areFew && labels >= MIN_DISTINCT_NUMERALS && census.lists === 0;
+  if (!isStray || codeKind(column, census)) return undefined;
+  const type = dates + dateTexts > numbers + numerals ? "date" : "number";
+  const notation = findNotation(column, census) ?? { kind: type };
+  const unread = column.labels.slice(0, labels).filter((label) => isUnread(label, notation));
+  if (unread.length === 0) return undefined;
+  const code = column.codeOf(unread[0]);
+  return { type, words: unread, row: column.values.findIndex((at, row) => at === code && column.tags![row] === LABEL) };
+}
+
+/** Refuses a column with stray words, and lists them. Rows are numbered from `firstRow`. */
+export function checkStrayWords(caller: string, column: Column, census: Census, firstRow: number): void {
+  if (census.numbers > 0 && census.dates > 0)
+    throw mixedField(caller, column, column.values.length, "Make them all one or the other.");
+  const strays = findStrayWords(column, census);
+  if (!strays) return;
+  const { type, words, row } = strays;
+  const [first, ...others] = words.slice(0, MAX_LISTED).map(show);
+  const more = words.length > MAX_LISTED ? ` and ${words.length - MAX_LISTED} more` : "";
+  const rest = others.length > 0 ? `, and other rows have ${others.join(", ")}${more}` : "";
+  const place = row < firstRow ? `stored row ${row}` : `row ${row - firstRow}`;
+  const fault = `field ${show(column.name)} holds ${type}s, but ${place} has ${first}${rest}`;
+  const option = `types: { ${JSON.stringify(column.name)}: "${type}" }`;
+  const remedy = `Correct the rows, or set ${option} to leave such cells as they are, or "category" if all are labels.`;
+  throw typeError("MIXED_TYPES", `${caller}: ${fault}. ${remedy}`);
+}
+
+/** Refuses a word in a query where the stored rows have plain numbers or dates, as it is refused among them. */
+export function checkQueryWords(caller: string, field: Field, column: Column): void {
+  if (field.declared || !isQuantitative(field) || field.kind) return;
+  const code = column.labels.findIndex((label) => isUnread(label, field.notation));
+  if (code < 0) return;
+  const row = column.values.findIndex((at, row) => at === code && column.tags![row] === LABEL);
+  const fault = `field ${show(field.name)} holds ${field.type}s, but row ${row} has ${show(column.labels[code])}`;
+  throw typeError("MIXED_TYPES", `${caller}: ${fault}. Correct it, or use null for a gap.`);
+}
