@@ -29,7 +29,7 @@ function createGuesser(input: Input, flags: EvaluateFlags, ignore: string[]): Gu
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== "MIXED_TYPES") throw error;
-    throw dataError(reword(message).replace("set the field in types:", "use --type NAME=TYPE:"));
+    throw dataError(reword(message).replace(/set types: \{.*?"(\w+)" \}/, "use --type NAME=TYPE: $1"));
   }
 }
 
