@@ -1,7 +1,7 @@
 import { type Column, LABEL } from "@ogive/kernel/internal/table";
 import type { Field } from "../../schema/field.js";
 import { Runs } from "./runs.js";
-import { type Bag, minHash } from "./sketch.js";
+import { Bag, minHash } from "./sketch.js";
 import { hash, splitWords } from "./tokens.js";
 import { Vocabulary } from "./vocabulary.js";
 
@@ -28,10 +28,6 @@ export interface Document {
 
 const keyAt = ({ values, tags, labels }: Column, row: number): unknown =>
   tags?.[row] === LABEL ? labels[values[row]] : values[row];
-const isFirst = (id: number, at: number, ids: number[]): boolean => id >= 0 && ids.indexOf(id) === at;
-/** Searching a short list is faster than building a set. */
-const distinct = (ids: number[]): number[] =>
-  ids.length > 40 ? [...new Set(ids)].filter((id) => id >= 0) : ids.filter(isFirst);
 
 /** The words of a text field, or the items of a list field. Each distinct cell is read once, when first needed. */
 export class Corpus {
@@ -42,9 +38,11 @@ export class Corpus {
   #read = 0;
   #end: number;
   #trigrams: Runs | undefined;
+  #runs: Runs | undefined;
   /** For `nearest`: the stored cells that have each token, with their bags' totals. */
   readonly #holders = new Map<number, { row: number; total: number }[]>();
   #indexed = 0;
+  readonly #scratch = new Bag();
 
   constructor(
     readonly field: Field,
@@ -60,6 +58,11 @@ export class Corpus {
   get words(): Vocabulary<string> {
     this.#catchUp();
     return this.#words;
+  }
+
+  /** The words' runs of two to five letters. */
+  get runs(): Runs {
+    return (this.#runs ??= new Runs(this.words, 2, 5));
   }
 
   /** Whether some word tells one row from another. */
@@ -94,13 +97,14 @@ export class Corpus {
     for (; this.#indexed < this.#end; this.#indexed++) {
       const stored = this.documentAt(this.field.column, this.#indexed);
       if (stored?.row !== this.#indexed) continue;
-      const { tokens, total } = this.#bag(stored);
+      const { tokens, count, total } = this.#bag(stored);
       const holder = { row: stored.row, total };
-      for (const token of tokens) if (!this.#holders.get(token)?.push(holder)) this.#holders.set(token, [holder]);
+      for (const token of tokens.slice(0, count))
+        if (!this.#holders.get(token)?.push(holder)) this.#holders.set(token, [holder]);
     }
-    const { tokens, weights, total } = this.#bag(document);
+    const { tokens, weights, count, total } = this.#bag(document);
     const shared = new Map<{ row: number; total: number }, number>();
-    tokens.forEach((token, i) => {
+    tokens.slice(0, count).forEach((token, i) => {
       for (const holder of this.#holders.get(token) ?? []) shared.set(holder, (shared.get(holder) ?? 0) + weights[i]);
     });
     const whole = total + document.unseen.length * this.#words.rarity(-1);
@@ -130,36 +134,39 @@ export class Corpus {
     const cell = column.get(row) ?? [];
     const isList = this.isList || Array.isArray(cell);
     const texts = isList ? [cell].flat().map((item) => JSON.stringify(item)) : splitWords(cell);
-    const ids: number[] = [];
+    const words: number[] = [];
     const pairs: number[] = [];
     const unseen: string[] = [];
-    for (let i = 0; i < texts.length; i++) {
-      ids.push(this.#words.idOf(texts[i], isStored));
-      if (ids[i] < 0) unseen.push(texts[i]);
-      else if (!isList && i > 0 && ids[i - 1] >= 0) pairs.push(this.pairs.idOf(hash(ids[i - 1], ids[i]), isStored));
+    this.#words.nextCell();
+    this.pairs.nextCell();
+    for (let i = 0, last = -1; i < texts.length; i++) {
+      const word = this.#words.idOf(texts[i], isStored);
+      const pair = isList || word < 0 || last < 0 ? -1 : this.pairs.idOf(hash(last, word), isStored);
+      if (word < 0) unseen.push(texts[i]);
+      if (this.#words.isFirst(word)) words.push(word);
+      if (this.pairs.isFirst(pair)) pairs.push(pair);
+      last = word;
     }
     const familiarity = 1 - unseen.length / (texts.length || 1);
-    const words = new Int32Array(distinct(ids));
-    return { words, pairs: distinct(pairs), unseen, familiarity, row: isStored ? row : -1, sketch: undefined };
+    return { words: new Int32Array(words), pairs, unseen, familiarity, row: isStored ? row : -1, sketch: undefined };
   }
 
   #bag({ words, pairs, unseen }: Document): Bag {
-    const bag: Bag = { tokens: [], weights: [], total: 0 };
-    const add = (ids: ArrayLike<number>, sort: number, vocabulary: Vocabulary<unknown>, share: number): void => {
-      for (let i = 0; i < ids.length; i++) {
-        const weight = share * vocabulary.rarity(ids[i]);
-        bag.tokens.push(3 * ids[i] + sort);
-        bag.weights.push(weight);
-        bag.total += weight;
-      }
-    };
-    add(words, 0, this.#words, 1);
-    add(pairs, 1, this.pairs, PAIR_SHARE);
-    if (this.isList || words.length + unseen.length > MAX_SPELLED_WORDS) return bag;
+    const bag = this.#scratch;
+    bag.count = bag.total = 0;
+    // A token's remainder by three tells its sort.
+    for (let i = 0; i < words.length; i++) bag.add(3 * words[i], this.#words.rarity(words[i]));
+    for (let i = 0; i < pairs.length; i++) bag.add(3 * pairs[i] + 1, PAIR_SHARE * this.pairs.rarity(pairs[i]));
+    const length = words.length + unseen.length;
+    if (this.isList || length > MAX_SPELLED_WORDS) return bag;
     const trigrams = (this.#trigrams ??= new Runs(this.#words, 3, 3));
-    const runs: number[] = [];
-    for (const word of [...words, ...unseen]) runs.push(...trigrams.of(word));
-    add(distinct(runs), 2, trigrams, RUN_SHARE);
+    trigrams.nextCell();
+    for (let i = 0; i < length; i++) {
+      const ids = trigrams.of(i < words.length ? words[i] : unseen[i - words.length]);
+      for (let j = 0; j < ids.length; j++) {
+        if (trigrams.isFirst(ids[j])) bag.add(3 * ids[j] + 2, RUN_SHARE * trigrams.rarity(ids[j]));
+      }
+    }
     return bag;
   }
 }

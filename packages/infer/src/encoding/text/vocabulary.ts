@@ -8,6 +8,8 @@ export class Vocabulary<Key> {
   readonly counts: number[] = [];
   readonly #ids = new Map<Key, number>();
   readonly #rarities: number[] = [];
+  readonly #lastCells: number[] = [];
+  #cell = 0;
 
   constructor(readonly rowCount: number) {}
 
@@ -18,12 +20,27 @@ export class Vocabulary<Key> {
     if (!adds || this.keys.length >= MAX_TOKENS) return -1;
     this.#ids.set(key, (id = this.keys.push(key) - 1));
     this.counts.push(0);
+    this.#lastCells.push(-1);
     return id;
+  }
+
+  /** Starts a cell for `isFirst`. */
+  nextCell(): void {
+    this.#cell++;
+  }
+
+  /** Whether a token is known, and has not come up in this cell before. */
+  isFirst(id: number): boolean {
+    if (id < 0 || this.#lastCells[id] === this.#cell) return false;
+    this.#lastCells[id] = this.#cell;
+    return true;
   }
 
   /** Inverse document frequency. A token that is new or unknown counts as one seen once. */
   rarity(id: number): number {
-    const count = (id >= 0 && this.counts[id]) || 1;
-    return (this.#rarities[count] ??= Math.log(1 + this.rowCount / count));
+    if (id < 0) return Math.log(1 + this.rowCount);
+    const rarities = this.#rarities;
+    while (rarities.length <= id) rarities.push(Math.log(1 + this.rowCount / (this.counts[rarities.length] || 1)));
+    return rarities[id];
   }
 }
