@@ -28,7 +28,7 @@ test("fill leaves an ignored object alone, even where a row has null for it", ()
 
 test("one word in a target of numbers does not make the regression logistic", () => {
   const input = "x,y\n1,2\n2,4\n3,unknown\n4,8\n5,9\n6,12\n";
-  const refusal = expect.stringMatching(/--missing=unknown[^]*--model logistic/);
+  const refusal = expect.stringMatching(/--also-missing y=unknown[^]*--model logistic/);
   expect(ogive(["regress", "-", "-t", "y"], { input })).toMatchObject({ status: 1, stderr: refusal });
   expect(ogiveJson(["regress", "-", "-t", "y", "--missing=unknown"], { input }).model).toBe("linear");
 });

@@ -31,7 +31,7 @@ test("by default it prints a line for every field worth guessing, notes the rest
 test("a stray word among numbers is an error that --type settles", () => {
   const input = Array.from({ length: 30 }, (_, i) => JSON.stringify({ a: i, b: i === 6 ? "lots" : 2 * i })).join("\n");
   const refused = ogive(["evaluate", "-", "-f", "b"], { input });
-  expect([refused.status, refused.stderr]).toEqual([1, expect.stringMatching(/row 7 has "lots".*--type NAME=TYPE/)]);
+  expect([refused.status, refused.stderr]).toEqual([1, expect.stringMatching(/line 7 has "lots"[^]*--type b=number/)]);
   expect(ogiveJson(["evaluate", "-", "-f", "b", "--type", "b=number"], { input }).fields[0].metric).toBe("rSquared");
 });
 

@@ -185,6 +185,12 @@ describe("stray words", () => {
     expect(fillMissing(rows, { types: { "net kg": "number" } })[40]["net kg"]).toBe("<5");
   });
 
+  test("are refused among codes too, unless they have a digit", () => {
+    const keys = column(50, (i) => i % 20);
+    expect(() => fieldOf("user_id", [...keys, "nobody"])).toThrow('"nobody"');
+    expect(fieldOf("user_id", [...keys, "7B"]).type).toBe("category");
+  });
+
   test.each(["5 million", "$5", "1,5", "12:30"])("include a lone %s", (word) => {
     expect(() => fieldOf("x", [...column(50, (i) => `${i}.5`), word])).toThrow(word);
   });

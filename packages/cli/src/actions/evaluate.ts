@@ -1,7 +1,10 @@
 import { type FieldType, Guesser, type GuesserField } from "@ogive/infer";
+import { readTable } from "@ogive/kernel/internal/table";
 import type { CommonFlags } from "../frame/command.js";
-import { dataError, reword, usageError } from "../frame/errors.js";
+import { dataError, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
+import { reviewFields } from "../input/review.js";
+import { CALLER, settingsFor } from "../input/settings.js";
 import { note, startProgress } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -24,13 +27,11 @@ function createGuesser(input: Input, flags: EvaluateFlags, ignore: string[]): Gu
   const types = Object.fromEntries(
     (flags.type ?? []).flatMap(([typed, type]) => resolveFields(input, [typed]).map((name) => [name, type])),
   );
-  try {
-    return new Guesser(input.rows, { types, ignore, seed: flags.seed });
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code !== "MIXED_TYPES") throw error;
-    throw dataError(reword(message).replace(/set types: \{.*?"(\w+)" \}/, "use --type NAME=TYPE: $1"));
-  }
+  const table = readTable(CALLER, input.rows, { ignore });
+  // Nothing is written, so a slip in a column of few values is no reason to stop.
+  const review = reviewFields({ ...input, table, strays: new Map() }, settingsFor(flags), { types, ignore });
+  review.notes.forEach(note);
+  return new Guesser(input.rows, { types: review.types, ignore, seed: flags.seed });
 }
 
 /** Every field that there is any sense in guessing. */
@@ -96,13 +97,14 @@ function importanceBlock({ field, importance }: FieldEvaluation): string | false
 
 export async function run(file: string, flags: EvaluateFlags): Promise<void> {
   const input = await readInput(file, flags);
-  input.notes.forEach(note);
   const [chosen, ignore] = [resolveFields(input, flags.field), resolveFields(input, flags.ignore)];
   const both = chosen.find((name) => ignore.includes(name));
   if (both !== undefined) throw usageError(`${JSON.stringify(both)} cannot be both evaluated and ignored.`);
   const rowCount = input.rows.length;
-  if (rowCount < 2)
+  if (rowCount < 2) {
+    input.notes.forEach(note);
     throw dataError(`It takes two rows to test a guess, but the table has ${formatCount(rowCount, "row")}.`);
+  }
 
   const guesser = createGuesser(input, flags, ignore);
   const fields = evaluateAll(guesser, chosen.length > 0 ? chosen : guessableFields(guesser), flags.folds);

@@ -13,9 +13,9 @@ import { isJson } from "../input/format.js";
 import { checkHeap } from "../input/heap.js";
 import { type InputFlags, resolveFields } from "../input/index.js";
 import { parentNames } from "../input/names.js";
-import { settingsFor, shellWord } from "../input/settings.js";
+import { reviewFields } from "../input/review.js";
+import { settingsFor } from "../input/settings.js";
 import { openSource } from "../input/source.js";
-import { slipError } from "../input/strays.js";
 import { checkWritable, type Chunks, isSameFile, OutputFile } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { targetOf } from "../output/paths.js";
@@ -60,17 +60,6 @@ function resolveChoices({ table, unread = [] }: Document, flags: FillFlags): Cho
   return { fields, ignore, types };
 }
 
-/** One slip in a column of numbers would have its gaps filled as categories, so the user decides. */
-function refuseSlips({ strays }: Document, { ignore, types }: Choices): void {
-  for (const [name, stray] of strays) {
-    if (!stray.isSlip || ignore.includes(name) || Object.hasOwn(types, name)) continue;
-    const asType = (type: string): string => `--type ${shellWord(`${name}=${type}`)}`;
-    const remedies: [string, string][] = [[asType("category"), "if the column holds labels"]];
-    if (stray.type !== "boolean") remedies.unshift([asType(stray.type), "to leave them alone"]);
-    throw slipError(name, stray, remedies);
-  }
-}
-
 /** Neither file takes its place until both are complete. */
 async function write(document: Document, fills: FieldFill[], { output = "-", report, json }: FillFlags): Promise<void> {
   const table = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
@@ -93,8 +82,9 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     const open = (await isJson(file, source, flags, settings)) ? openJson : openCsv;
     const document = await open(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
     const choices = resolveChoices(document, flags);
-    refuseSlips(document, choices);
-    const notes = [...document.notes];
+    const columns = [...document.table.columns, ...(document.unread ?? [])];
+    const { types, notes } = reviewFields({ ...document, columns }, settings, choices);
+    choices.types = types;
     if ((document.format === "CSV" ? /\.(?:jsonl?|ndjson)$/i : /\.[ct]sv$/i).test(output)) {
       notes.push(`The output is ${document.format}, like the input, whatever its name.`);
     }

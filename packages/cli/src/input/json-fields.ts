@@ -168,7 +168,13 @@ export class JsonFields {
     if (tally.hasInexact && 2 * tally.longs > number) return "text";
     if (number > word && firstWord) {
       const isSlip = word <= Math.max(1, number / 20);
-      this.strays.set(name, { ...firstWord, type: "number", count: word, isSlip });
+      this.strays.set(name, {
+        ...firstWord,
+        cells: [...tally.labels.entries.keys()],
+        type: "number",
+        count: word,
+        isSlip,
+      });
       const remedy = `Correct the file, or use ${this.#settings.voice.option("missing", firstWord.cell)} if that means a gap.`;
       this.notes.push(
         `Field ${show(name)} holds numbers, but the row on line ${firstWord.line} has ${show(firstWord.cell)}. ${remedy}`,

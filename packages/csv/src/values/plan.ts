@@ -13,6 +13,8 @@ import { type Count, earliest, type Witness } from "./witness.js";
 /** The first cell that keeps a column from having the type that most of its cells have. */
 export interface Stray extends Witness {
   type: Exclude<CsvColumnType, "text">;
+  /** The different texts of such cells, as far as they were kept. */
+  cells?: string[];
   /** How many such cells there are. */
   count: number;
   /** Whether they are so few that they are probably slips, rather than a sign that the column holds codes. */
@@ -62,7 +64,11 @@ function judge(profile: Profile, conventions: Conventions): { type: CsvColumnTyp
   if (foreign > kinds[type].count) return { type: "text" };
   const total = profile.valueCount;
   const isSlip = count <= Math.max(1, total / 20) && total > 2;
-  return { type: "text", stray: { ...earliest(others.map((kind) => kind.first))!, type, count, isSlip } };
+  const firsts = others.flatMap(({ first }) => first?.cell ?? []);
+  const cells = [
+    ...new Set([...profile.labels.entries.keys(), ...(type === "boolean" ? [] : profile.booleanWords), ...firsts]),
+  ];
+  return { type: "text", stray: { ...earliest(others.map((kind) => kind.first))!, cells, type, count, isSlip } };
 }
 
 /** Whether "NA" is one of a text column's values. */

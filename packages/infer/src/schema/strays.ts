@@ -33,10 +33,14 @@ export function findStrayWords(column: Column, census: Census): StrayWords | und
     numbers + dates > 0
       ? numbers + dates + numerals + dateTexts > words + codes && (areFew || labels <= 4)
       : areFew && labels >= MIN_DISTINCT_NUMERALS && census.lists === 0;
-  if (!isStray || codeKind(column, census)) return undefined;
+  if (!isStray) return undefined;
   const type = dates + dateTexts > numbers + numerals ? "date" : "number";
   const notation = findNotation(column, census) ?? { kind: type };
-  const unread = column.labels.slice(0, labels).filter((label) => isUnread(label, notation));
+  // A code may have letters, but one with no digit at all is a word.
+  const isWord = codeKind(column, census)
+    ? (label: unknown) => !/\d/.test(String(label))
+    : (label: unknown) => isUnread(label, notation);
+  const unread = column.labels.slice(0, labels).filter(isWord);
   if (unread.length === 0) return undefined;
   const code = column.codeOf(unread[0]);
   return { type, words: unread, row: column.values.findIndex((at, row) => at === code && column.tags![row] === LABEL) };
