@@ -7,6 +7,7 @@ import {
   readSelection,
   type Selection,
 } from "@ogive/kernel/internal/points";
+import { convertNumerals, holdsMeasurements } from "@ogive/kernel/internal/profile";
 import { isRecord, mixedField } from "@ogive/kernel/internal/table";
 import { CALLER } from "../choices.js";
 import { otherIndexes } from "../hierarchy.js";
@@ -34,6 +35,7 @@ function readFields(rows: readonly unknown[], selection: Selection): Columns {
   const names = selection.only ?? table.columns.map(({ name }) => name).sort();
   const columns = names.map((name) => {
     const column = table.require(CALLER, name);
+    convertNumerals(column, rows.length, holdsMeasurements);
     const kind = column.kind(rows.length);
     if (kind === "mixed")
       throw mixedField(CALLER, column, rows.length, "Correct it, or leave the field out of features.");
