@@ -13,9 +13,9 @@ export type Chunk = string | Uint8Array;
 /** Work is done in slices of this size, which stay in the processor's cache and make short-lived garbage. */
 const SLICE = 65_536;
 
-export function* slices(chunk: Chunk): Generator<Chunk> {
-  for (let at = 0; at < chunk.length; at += SLICE) {
-    yield typeof chunk === "string" ? chunk.slice(at, at + SLICE) : chunk.subarray(at, at + SLICE);
+export function* slices(chunk: Chunk, size = SLICE): Generator<Chunk> {
+  for (let at = 0; at < chunk.length; at += size) {
+    yield typeof chunk === "string" ? chunk.slice(at, at + size) : chunk.subarray(at, at + size);
   }
 }
 

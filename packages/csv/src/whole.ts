@@ -55,7 +55,8 @@ class Draft {
   }
 }
 
-function draftPlans(survey: Survey, settings: Settings): Plan[] {
+/** The plans that the cells so far suggest, or none. */
+export function draftPlans(survey: Survey, settings: Settings): Plan[] {
   try {
     // The commonest spelling of a label is not known until the end.
     return settings.mergeCase ? [] : survey.settle().plans;
@@ -74,7 +75,7 @@ function checkCellCount(voice: Voice, rowCount: number, columnCount: number): vo
 
 /**
  * Judges every column on all of its cells. The first rows nearly always foretell the verdict, so the rows are made in
- * the same pass, and only the columns where they did not are read again.
+ * the same pass, and only the columns where they did not are read again. `onBlock` may throw to stop the reading.
  */
 export function readWhole<Row>(input: Chunk, settings: Settings, onBlock?: () => void): WholeTable<Row> {
   const { voice } = settings;

@@ -9,7 +9,6 @@ import {
   surveyCsv,
 } from "@ogive/csv/internal";
 import type { FieldFill } from "@ogive/infer/internal";
-import { checkTableSize } from "@ogive/kernel/internal/table";
 import { resolveField } from "../input/names.js";
 import type { Source } from "../input/source.js";
 import type { Document, FieldChoices } from "./document.js";
@@ -29,15 +28,13 @@ function strayOf({ type, stray, profile: { infinities } }: Plan): Stray | undefi
   return { ...infinities.first, type, count: infinities.count, isSlip: true };
 }
 
-/** Reads the file twice: to judge each column on all of its cells, and then to load it. */
 export async function openCsv(source: Source, given: Settings, choices: FieldChoices): Promise<Document> {
   const settings = withChoices(given, choices);
-  const surveyed = await surveyCsv(source.chunks, settings);
-  const { plans, notes, reader } = surveyed;
-  checkTableSize(settings.voice.caller, surveyed.rowCount, plans.length);
+  const surveyed = await surveyCsv(source, settings);
+  const { plans, lines, notes, reader } = surveyed;
   const strays = new Map(plans.flatMap((plan) => (strayOf(plan) ? [[plan.name, strayOf(plan)!] as const] : [])));
   const lenient = new Set([...strays.keys(), ...choices.types.map(([name]) => resolveField({ columns: plans }, name))]);
-  const { table, lines } = await loadColumns(source.chunks, settings, surveyed, lenient);
+  const table = await loadColumns(source, settings, surveyed, lenient);
   const columns = new Map(plans.map((plan) => [plan.name, { ...plan, spell: speller(plan) }]));
 
   function* edits(fills: readonly FieldFill[]): Generator<RowEdit, undefined> {

@@ -12,10 +12,16 @@ export function* filledRows(fills: readonly FieldFill[]): Generator<FilledRow, u
   const next = fills.map(() => 0);
   for (;;) {
     let row = Infinity;
-    fills.forEach(({ rows }, i) => (row = Math.min(row, rows[next[i]] ?? Infinity)));
+    for (let i = 0; i < fills.length; i++) {
+      const { rows } = fills[i];
+      if (next[i] < rows.length && rows[next[i]] < row) row = rows[next[i]];
+    }
     if (row === Infinity) return;
     const cells: FilledRow["cells"] = [];
-    fills.forEach((fill, i) => fill.rows[next[i]] === row && cells.push({ fill, at: next[i]++ }));
+    for (let i = 0; i < fills.length; i++) {
+      const fill = fills[i];
+      if (next[i] < fill.rows.length && fill.rows[next[i]] === row) cells.push({ fill, at: next[i]++ });
+    }
     yield { row, cells };
   }
 }

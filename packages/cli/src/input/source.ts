@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { fstatSync, readSync } from "node:fs";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -23,8 +24,9 @@ async function fileSource(handle: FileHandle): Promise<Source> {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for (let position = 0; position < size;) {
       const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, size - position));
-      const { bytesRead } = await handle.read({ buffer, position });
-      if (bytesRead === 0 || (await handle.stat()).mtimeMs !== mtimeMs) {
+      // Nothing else is waiting to run, and a round trip to the thread pool costs more than the read.
+      const bytesRead = readSync(handle.fd, buffer, { position });
+      if (bytesRead === 0 || fstatSync(handle.fd).mtimeMs !== mtimeMs) {
         throw dataError("The file changed while it was being read. Try again when nothing is writing to it.");
       }
       position += bytesRead;

@@ -9,6 +9,7 @@ export function escapeStrayByte(byte: number): string {
 
 function encodeUtf8(text: string): Uint8Array {
   const encoder = new TextEncoder();
+  if (!/[\udc80-\udcff]/.test(text)) return encoder.encode(text);
   const parts = text.split(/([\udc80-\udcff])/u);
   return joinBytes(parts.map((part, i) => (i % 2 ? Uint8Array.of(part.charCodeAt(0) & 0xff) : encoder.encode(part))));
 }

@@ -144,9 +144,14 @@ export class LineEnds {
 
   /** The first CR or LF from `at` on, or the length of the text. */
   next(at: number): number {
-    const text = this.#text;
-    if (this.#feed < at && (this.#feed = text.indexOf("\n", at)) < 0) this.#feed = text.length;
-    if (this.#carriage < at && (this.#carriage = text.indexOf("\r", at)) < 0) this.#carriage = text.length;
+    if (this.#feed < at) this.#feed = this.#find("\n", this.#feed, at);
+    if (this.#carriage < at) this.#carriage = this.#find("\r", this.#carriage, at);
     return Math.min(this.#feed, this.#carriage);
+  }
+
+  /** V8 may run a search ahead of the test that guards it. Starting at the last find keeps such a one short. */
+  #find(sign: string, last: number, at: number): number {
+    const found = this.#text.indexOf(sign, Math.max(last, at));
+    return found < 0 ? this.#text.length : found;
   }
 }

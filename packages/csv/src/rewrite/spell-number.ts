@@ -14,10 +14,19 @@ function withExponent(size: number, places: number, example: string): string {
 function withPlaces(size: number, least: number, most: number): string {
   if (size > Number.MAX_SAFE_INTEGER) return size.toExponential();
   const shortest = String(size);
-  const fits = !shortest.includes("e") && (shortest.split(".")[1] ?? "").length <= most;
-  const [whole, fraction = ""] = (fits ? shortest : size.toFixed(Math.min(most, 100))).split(".");
+  const point = shortest.indexOf(".");
+  const places = point < 0 ? 0 : shortest.length - 1 - point;
+  if (places <= most && !shortest.includes("e")) {
+    return places >= least ? shortest : `${shortest}${point < 0 ? "." : ""}${"0".repeat(least - places)}`;
+  }
+  const [whole, fraction = ""] = size.toFixed(Math.min(most, 100)).split(".");
   const kept = fraction.replace(/0+$/, "").padEnd(least, "0");
   return kept === "" ? whole : `${whole}.${kept}`;
+}
+
+function punctuate(digits: string, separator: string, mark: Mark): string {
+  const [whole, fraction] = digits.split(".");
+  return whole.replace(/\B(?=(?:\d{3})+$)/g, separator) + (fraction === undefined ? "" : mark + fraction);
 }
 
 /** Writes numbers as a column does: its decimal places and mark, thousands, currency or per cent, and minus sign. */
@@ -32,16 +41,16 @@ export function numberSpeller(numbers: NumberTally, mark: Mark): (value: number)
   const unsigned = (text = ""): string => text.replace(/[-−–()]/g, "");
   const before = positive?.before ?? unsigned(negative?.before);
   const after = positive?.after ?? unsigned(negative?.after);
+  const [least, most] = [Math.min(...places), Math.max(...places)];
 
   return (value) => {
     const size = numbers.units.has("%") ? Number((100 * Math.abs(value)).toPrecision(15)) : Math.abs(value);
     let digits: string;
-    if (exponent) digits = withExponent(size, Math.max(...places), exponent);
+    if (exponent) digits = withExponent(size, most, exponent);
     else if (exponents > 0 && size < 1)
-      digits = String(Number(size.toPrecision(Math.min(17, Math.max(SIGNIFICANT_DIGITS, ...places)))));
-    else digits = withPlaces(size, Math.min(...places), Math.max(...places));
-    const [whole, fraction] = digits.split(".");
-    const text = whole.replace(/\B(?=(?:\d{3})+$)/g, separator) + (fraction === undefined ? "" : mark + fraction);
+      digits = String(Number(size.toPrecision(Math.min(17, Math.max(SIGNIFICANT_DIGITS, most)))));
+    else digits = withPlaces(size, least, most);
+    const text = separator === "" && mark === "." ? digits : punctuate(digits, separator, mark);
     if (value >= 0 || Number(digits) === 0) return before + text + after;
     return negative ? negative.before + text + negative.after : `-${before.replace("+", "")}${text}${after}`;
   };
