@@ -4,7 +4,13 @@ export type { ProbabilityDistribution } from "./distributions/distribution.js";
 export { chiSquaredDistribution, exponentialDistribution, gammaDistribution } from "./distributions/gamma-family.js";
 export { erf, erfc, gamma, logGamma } from "./distributions/special.js";
 export { normalDistribution, tDistribution } from "./distributions/symmetric.js";
-export { anova, type AnovaGroups, type AnovaOptions, type AnovaResult } from "./hypothesis/anova.js";
+export { compareGroups } from "./groups/compare.js";
+export type { CompareGroupsOptions, ComparedGroup, ComparedPair, GroupComparison } from "./groups/comparison.js";
+export { type CrossTab, crossTab } from "./groups/cross-tab.js";
+export { describeBy, type GroupDescription } from "./groups/describe-by.js";
+export type { GroupLabel } from "./groups/grouping.js";
+export { adjustPValues, type AdjustPValuesOptions } from "./hypothesis/adjust.js";
+export { anova, type AnovaOptions, type AnovaResult } from "./hypothesis/anova.js";
 export {
   chiSquaredGoodnessOfFit,
   type ChiSquaredOptions,
@@ -12,17 +18,24 @@ export {
   chiSquaredTest,
   type GoodnessOfFitOptions,
 } from "./hypothesis/chi-squared.js";
-export {
-  correlationTest,
-  type CorrelationTestOptions,
-  type CorrelationTestResult,
-} from "./hypothesis/correlation-test.js";
+export { correlationTest, type CorrelationTestOptions } from "./hypothesis/correlation-test.js";
 export type { ContingencyTable } from "./hypothesis/count-table.js";
-export { fisherExactTest, type FisherTestOptions, type FisherTestResult } from "./hypothesis/fisher.js";
+export { fisherExactTest, type FisherTestOptions } from "./hypothesis/fisher.js";
 export { type KolmogorovSmirnovOptions, kolmogorovSmirnovTest } from "./hypothesis/kolmogorov-smirnov.js";
+export { type KruskalWallisResult, kruskalWallisTest } from "./hypothesis/kruskal-wallis.js";
+export { type LeveneOptions, type LeveneResult, leveneTest } from "./hypothesis/levene.js";
 export { permutationTest, type PermutationTestOptions } from "./hypothesis/permutation.js";
 export { mannWhitneyTest, type RankTestOptions, wilcoxonTest } from "./hypothesis/rank-tests.js";
-export type { AlternativeOption, ExactTestResult, HypothesisTestResult, TestAlternative } from "./hypothesis/result.js";
+export type {
+  AlternativeOption,
+  CorrelationTestResult,
+  ExactTestResult,
+  FisherTestResult,
+  HypothesisTestResult,
+  TestAlternative,
+} from "./hypothesis/result.js";
+export type { AnovaGroups } from "./hypothesis/samples.js";
+export { shapiroWilkTest } from "./hypothesis/shapiro-wilk.js";
 export {
   tTest,
   type TTestOptions,
@@ -30,10 +43,12 @@ export {
   tTestTwoSample,
   type TwoSampleTTestOptions,
 } from "./hypothesis/t-test.js";
+export { type TukeyOptions, type TukeyPair, type TukeyResult, tukeyTest } from "./hypothesis/tukey.js";
 export type { Numbers } from "./input/numbers.js";
 export type { ConfidenceOption } from "./input/options.js";
 export type { NumberPairs } from "./input/pairs.js";
 export { sampleCorrelation, sampleCovariance, sampleRankCorrelation } from "./pairs/correlation.js";
+export { type CorrelationMatrix, correlationMatrix, type CorrelationMatrixOptions } from "./pairs/matrix.js";
 export { fitLine, type FittedLine, rSquared } from "./pairs/line.js";
 export {
   bootstrap,

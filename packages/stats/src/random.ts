@@ -5,6 +5,7 @@ import { checkCount, checkFinite, checkFunction, MAX_GENERATED } from "./input/a
 import { copyNumbers, type Numbers, toList } from "./input/numbers.js";
 import { quantilesOf } from "./summaries/quantile.js";
 import { sampleStandardDeviation } from "./summaries/spread.js";
+import { titled } from "./text.js";
 
 /** The options of `shuffle`. */
 export interface ShuffleOptions {
@@ -80,5 +81,6 @@ export function bootstrap(
   const estimate = measure(x.slice());
   const replicates = Array.from({ length: resamples }, () => measure(x.map(() => x[Math.floor(random() * x.length)])));
   const [low, high] = quantilesOf(Float64Array.from(replicates), [(1 - level) / 2, (1 + level) / 2]);
-  return { estimate, standardError: sampleStandardDeviation(replicates) as number, interval: [low, high], replicates };
+  const standardError = sampleStandardDeviation(replicates) as number;
+  return titled<BootstrapResult>("Bootstrap", { estimate, standardError, interval: [low, high], replicates }, level);
 }

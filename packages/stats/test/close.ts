@@ -2,7 +2,7 @@ import { expect } from "vitest";
 
 /** Expects numbers, or the listed parts of an array or object, to agree to a relative tolerance. */
 export function expectClose(got, want, tolerance = 1e-9, floor = 0, path = "result") {
-  if (typeof want === "object") {
+  if (typeof want === "object" && want !== null) {
     if (Array.isArray(want)) expect(got, path).toHaveLength(want.length);
     for (const key of Object.keys(want)) expectClose(got[key], want[key], tolerance, floor, `${path}.${key}`);
   } else if (got !== want) {

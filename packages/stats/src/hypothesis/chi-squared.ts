@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, rangeError } from "@ogive/kernel/internal/b
 import { gammaTails } from "@ogive/kernel/internal/special";
 import { isIterable } from "../input/numbers.js";
 import { checkFlag } from "../input/options.js";
+import { titled } from "../text.js";
 import { type ContingencyTable, readCounts, readCountTable, totalOfCounts } from "./count-table.js";
 import { type HypothesisTestResult, requireCount } from "./result.js";
 
@@ -50,7 +51,9 @@ export function chiSquaredTest(table: ContingencyTable, options: ChiSquaredOptio
   }
   const expected = rowTotals.map((row) => columnTotals.map((column) => scale(row, column, total)));
   const df = (rowTotals.length - 1) * (columnTotals.length - 1);
-  return { ...pearson(cells.flat(), expected.flat(), df, correct && df === 1 ? 0.5 : 0), df, expected };
+  const correction = correct && df === 1 ? 0.5 : 0;
+  const title = correction ? "Chi-squared test, with Yates's correction" : "Chi-squared test";
+  return titled(title, { ...pearson(cells.flat(), expected.flat(), df, correction), df, expected });
 }
 
 /** a · b / c, exact for whole results, and in range when the product is not. */
@@ -86,5 +89,5 @@ export function chiSquaredGoodnessOfFit(
   const [total, whole] = [totalOfCounts(caller, counts, "observed"), totalOfCounts(caller, shares, "expected")];
   const df = counts.length - 1 - checkInteger(caller, "estimatedParameters", estimatedParameters, 0, counts.length - 2);
   const expected = shares.map((share) => scale(total, share, whole));
-  return { ...pearson(counts, expected, df), df, expected };
+  return titled("Chi-squared test of goodness of fit", { ...pearson(counts, expected, df), df, expected });
 }

@@ -1,16 +1,19 @@
 import { checkChoice, checkOptions } from "@ogive/kernel/internal/base";
 import { normalQuantile } from "@ogive/kernel/internal/special";
 import { studentTails } from "../distributions/symmetric.js";
+import { constantData } from "../input/arguments.js";
 import type { Numbers } from "../input/numbers.js";
 import { checkFlag, type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
-import { completePairs, type PairedLists, pairLists } from "../input/pairs.js";
+import { completePairs, pairLists } from "../input/pairs.js";
 import { correlationOf } from "../pairs/correlation.js";
-import { crossSums } from "../pairs/cross-sums.js";
+import { type CrossSums, crossSums, flatSide } from "../pairs/cross-sums.js";
+import { rank } from "../summaries/sorted.js";
+import { titled } from "../text.js";
 import { kendallTest } from "./kendall.js";
 import {
   type AlternativeOption,
   checkSide,
-  type HypothesisTestResult,
+  type CorrelationTestResult,
   intervalAround,
   missRate,
   pValueFor,
@@ -27,21 +30,13 @@ export interface CorrelationTestOptions extends AlternativeOption, ConfidenceOpt
   exact?: boolean;
 }
 
-/** The result of `correlationTest`. The statistic is R's: t for Pearson, S for Spearman, and T or z for Kendall. */
-export interface CorrelationTestResult extends HypothesisTestResult {
-  /** The correlation: r, rho or tau-b. */
-  estimate: number;
-  /** For Pearson's method: the degrees of freedom. */
-  df?: number;
-  /** For Pearson's method and four or more pairs: the confidence interval, by Fisher's transformation. */
-  interval?: [number, number];
-  /** For the rank methods: whether the p-value comes from the exact distribution. */
-  exact?: boolean;
-}
+export const CORRELATION_METHODS = ["pearson", "spearman", "kendall"] as const;
+export const CORRELATION_NAMES = { pearson: "Pearson's", spearman: "Spearman's", kendall: "Kendall's" };
 
-function pearsonTest(lists: PairedLists, side: Side, level: number): CorrelationTestResult {
-  const sums = crossSums("correlationTest", lists);
+export function pearsonTest(sums: CrossSums, side: Side, level: number): CorrelationTestResult {
   requireCount("correlationTest", "pairs", sums.count, 3);
+  const flat = flatSide(sums);
+  if (flat) throw constantData("correlationTest", `the values of ${flat}`);
   const estimate = correlationOf("correlationTest", sums);
   const df = sums.count - 2;
   const statistic = correlationToT(estimate, df);
@@ -59,13 +54,14 @@ function pearsonTest(lists: PairedLists, side: Side, level: number): Correlation
 export function correlationTest(x: Numbers, y: Numbers, options: CorrelationTestOptions = {}): CorrelationTestResult {
   const caller = "correlationTest";
   checkOptions(caller, options, ["method", "alternative", ...LEVEL_OPTIONS, "exact"]);
-  const method = checkChoice(caller, "method", options.method ?? "pearson", ["pearson", "spearman", "kendall"]);
+  const method = checkChoice(caller, "method", options.method ?? "pearson", CORRELATION_METHODS);
   const side = checkSide(caller, options.alternative);
   const level = readLevel(caller, options);
   const exact = checkFlag(caller, "exact", options.exact);
   const lists = pairLists(caller, x, y);
-  if (method === "pearson") return pearsonTest(lists, side, level);
+  const title = `Test of ${CORRELATION_NAMES[method]} correlation`;
+  if (method === "pearson") return titled(title, pearsonTest(crossSums(caller, lists), side, level), level);
   const [first, second] = completePairs(caller, lists);
   requireCount(caller, "pairs", first.length, 2);
-  return (method === "spearman" ? spearmanTest : kendallTest)(first, second, side, exact);
+  return titled(title, (method === "spearman" ? spearmanTest : kendallTest)(rank(first), rank(second), side, exact));
 }

@@ -3,8 +3,8 @@ import { toList } from "../input/numbers.js";
 import { sum } from "../summaries/total.js";
 import { requireCount } from "./result.js";
 
-/** Counts of two categories against each other, a row at a time, such as `[[12, 5], [7, 16]]`. */
-export type ContingencyTable = Iterable<Iterable<number>>;
+/** Counts of two categories against each other, a row at a time, such as `[[12, 5], [7, 16]]`, or what `crossTab` gives. */
+export type ContingencyTable = Iterable<Iterable<number>> | { readonly counts: Iterable<Iterable<number>> };
 
 export interface CountTable {
   cells: number[][];
@@ -29,7 +29,8 @@ export function totalOfCounts(caller: string, counts: number[], name: string): n
 }
 
 export function readCountTable(caller: string, table: ContingencyTable, whole: boolean): CountTable {
-  const cells = Array.from(toList(caller, table, "table"), (row, i) => readCounts(caller, row, `table[${i}]`, whole));
+  const rows = typeof table === "object" && table !== null && "counts" in table ? table.counts : table;
+  const cells = Array.from(toList(caller, rows, "table"), (row, i) => readCounts(caller, row, `table[${i}]`, whole));
   requireCount(caller, "rows", cells.length, 2);
   const ragged = cells.findIndex((row) => row.length !== cells[0].length);
   if (ragged >= 0) {

@@ -1,5 +1,4 @@
-import type { FisherTestResult } from "./fisher.js";
-import { missRate, type Side } from "./result.js";
+import { type FisherTestResult, missRate, type Side } from "./result.js";
 
 /** Chances of the first cell, given the margins and an odds ratio. */
 interface FirstCell {

@@ -2,10 +2,11 @@ import { checkInteger, checkOptions, invalidOption, rangeError } from "@ogive/ke
 import { checkSeed, createRandom } from "@ogive/kernel/internal/random";
 import { MAX_GENERATED } from "../input/arguments.js";
 import { type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
+import { titled } from "../text.js";
 import { type ContingencyTable, readCountTable } from "./count-table.js";
 import { fisherLargeTable } from "./fisher-network.js";
 import { fisherTwoByTwo } from "./fisher-two-by-two.js";
-import { type AlternativeOption, checkSide, type ExactTestResult } from "./result.js";
+import { type AlternativeOption, checkSide, type FisherTestResult } from "./result.js";
 
 /** The options of `fisherExactTest`. `alternative` and `level` concern the odds ratio of a 2 by 2 table. */
 export interface FisherTestOptions extends AlternativeOption, ConfidenceOption {
@@ -13,14 +14,6 @@ export interface FisherTestOptions extends AlternativeOption, ConfidenceOption {
   simulations?: number;
   /** The seed of the simulations. */
   seed?: number;
-}
-
-/** The result of Fisher's test. The statistic is `estimate` for a 2 by 2 table, and otherwise the table's probability. */
-export interface FisherTestResult extends ExactTestResult {
-  /** For a 2 by 2 table: the odds ratio by conditional maximum likelihood, as in R. It may be 0 or Infinity. */
-  estimate?: number;
-  /** For a 2 by 2 table: the exact confidence interval of the odds ratio. */
-  interval?: [number, number];
 }
 
 const MAX_TOTAL_TWO_BY_TWO = 1e10;
@@ -44,7 +37,7 @@ export function fisherExactTest(table: ContingencyTable, options: FisherTestOpti
   if (counts.total > most) {
     throw rangeError("TOO_LARGE", `${caller}: the counts add up to ${counts.total}, over ${most}. Use chiSquaredTest.`);
   }
-  if (isTwoByTwo) return fisherTwoByTwo(counts.cells, side, level);
+  if (isTwoByTwo) return titled("Fisher's exact test", fisherTwoByTwo(counts.cells, side, level), level);
   if (side !== "two-sided") throw invalidOption(caller, "alternative", '"two-sided" beyond a 2 by 2 table', side);
-  return fisherLargeTable(counts, simulations, random);
+  return titled("Fisher's exact test", fisherLargeTable(counts, simulations, random));
 }

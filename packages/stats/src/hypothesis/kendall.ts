@@ -1,10 +1,9 @@
 import { normalTails } from "../distributions/symmetric.js";
 import { constantData } from "../input/arguments.js";
-import { rank } from "../summaries/sorted.js";
+import type { Ranking } from "../summaries/sorted.js";
 import { sum } from "../summaries/total.js";
-import type { CorrelationTestResult } from "./correlation-test.js";
 import { concordanceChances, tailsAt } from "./rank-distributions.js";
-import { limitExact, pValueFor, type Side } from "./result.js";
+import { type CorrelationTestResult, limitExact, pValueFor, type Side } from "./result.js";
 
 /** The indexes in rising order of rank, by counting. Mean ranks stay distinct when rounded down. */
 function orderByRank(ranks: Float64Array): Int32Array {
@@ -48,13 +47,12 @@ function tieTerms(sizes: number[]): { pairs: number; triples: number; spread: nu
 }
 
 export function kendallTest(
-  x: Float64Array,
-  y: Float64Array,
+  first: Ranking,
+  second: Ranking,
   side: Side,
-  exact = x.length < 50,
+  exact = first.ranks.length < 50,
 ): CorrelationTestResult {
-  const n = x.length;
-  const [first, second] = [rank(x), rank(y)];
+  const n = first.ranks.length;
   const [all, a, b] = [[n], first.ties, second.ties].map(tieTerms);
   if (a.pairs === all.pairs) throw constantData("correlationTest", "the values of x");
   if (b.pairs === all.pairs) throw constantData("correlationTest", "the values of y");

@@ -3,6 +3,7 @@ import { checkProbability, constantData } from "../input/arguments.js";
 import { copyNumbers, isIterable, type Numbers } from "../input/numbers.js";
 import { checkFlag } from "../input/options.js";
 import { sortNumbers } from "../summaries/sort.js";
+import { titled } from "../text.js";
 import { limitingTail, oneSampleTail, twoSampleTail } from "./kolmogorov-distributions.js";
 import {
   type AlternativeOption,
@@ -25,6 +26,7 @@ export interface KolmogorovSmirnovOptions extends AlternativeOption {
 type Cdf = (x: number) => number;
 
 const CALLER = "kolmogorovSmirnovTest";
+const TITLE = "Kolmogorov-Smirnov test";
 
 function sided(side: Side, above: number, below: number): number {
   return side === "greater" ? above : side === "less" ? below : Math.max(above, below);
@@ -91,10 +93,13 @@ export function kolmogorovSmirnovTest(
   const exact = checkFlag(CALLER, "exact", options.exact);
   const sorted = sortNumbers(copyNumbers(CALLER, x, "x"));
   requireCount(CALLER, "values in x", sorted.length, 1);
-  if (typeof reference === "function") return againstCdf(sorted, reference, side, exact);
-  if (isIterable(reference))
-    return againstSample(sorted, sortNumbers(copyNumbers(CALLER, reference, "y")), side, exact);
-  if (typeof reference?.cdf === "function") return againstCdf(sorted, (value) => reference.cdf(value), side, exact);
+  if (typeof reference === "function") return titled(TITLE, againstCdf(sorted, reference, side, exact));
+  if (isIterable(reference)) {
+    return titled(TITLE, againstSample(sorted, sortNumbers(copyNumbers(CALLER, reference, "y")), side, exact));
+  }
+  if (typeof reference?.cdf === "function") {
+    return titled(TITLE, againstCdf(sorted, reference.cdf.bind(reference), side, exact));
+  }
   const remedy = "Use a second sample, a distribution such as normalDistribution(), or a cdf.";
   throw typeError("INVALID_ARGUMENT", `${CALLER}: the reference is ${show(reference)}. ${remedy}`);
 }

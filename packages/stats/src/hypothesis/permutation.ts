@@ -5,6 +5,7 @@ import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { unitFor } from "../summaries/central-sums.js";
 import { median } from "../summaries/quantile.js";
 import { mean, sum } from "../summaries/total.js";
+import { titled } from "../text.js";
 import { type AlternativeOption, checkSide, type ExactTestResult, pValueFor, requireCount } from "./result.js";
 
 /** The options of `permutationTest`. */
@@ -95,5 +96,5 @@ export function permutationTest(x: Numbers, y: Numbers, options: PermutationTest
   const lower = results.filter((value) => value <= observed + allowance).length / results.length;
   const upper = results.filter((value) => value >= observed - allowance).length / results.length;
   const statistic = custom ? observed : (mean(first) as number) - (mean(second) as number);
-  return { statistic, pValue: pValueFor(side, { lower, upper }), exact };
+  return titled("Permutation test", { statistic, pValue: pValueFor(side, { lower, upper }), exact });
 }

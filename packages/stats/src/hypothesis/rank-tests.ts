@@ -3,9 +3,10 @@ import { normalTails } from "../distributions/symmetric.js";
 import { constantData } from "../input/arguments.js";
 import { copyNumbers, isIterable, type Numbers } from "../input/numbers.js";
 import { checkClaim, checkFlag } from "../input/options.js";
-import { rank } from "../summaries/sorted.js";
+import { rank, tieCubes } from "../summaries/sorted.js";
 import { sum } from "../summaries/total.js";
-import { pairedDifferences } from "./differences.js";
+import { titled } from "../text.js";
+import { asWritten, type Differences, noiseOf, pairedDifferences, restoreTies, subtract } from "./differences.js";
 import { rankSumChances, signedRankChances, tailsAt } from "./rank-distributions.js";
 import {
   type AlternativeOption,
@@ -29,7 +30,14 @@ export interface RankTestOptions extends AlternativeOption {
   paired?: boolean;
 }
 
+const MANN_WHITNEY = "Mann-Whitney test";
+const WILCOXON = "Wilcoxon's signed-rank test";
 const EXACT_BELOW = 50;
+/**
+ * A lone sample is often differences that the caller worked out, from numbers that we never see. This share of a value
+ * covers the noise where those numbers were up to about 10,000 times as large.
+ */
+const LONE_NOISE = 1e-11;
 
 function readOptions(
   caller: string,
@@ -54,8 +62,6 @@ function approximate(side: Side, excess: number, variance: number, correction: n
   return pValueFor(side, normalTails((excess - direction * correction) / Math.sqrt(variance)));
 }
 
-const tieCubes = (ties: number[]): number => sum(ties.map((size) => size ** 3 - size));
-
 /**
  * Tests whether values of x tend to be larger or smaller than values of y, like R's `wilcox.test(x, y)`.
  * The statistic, R's W, counts the pairs in which x is larger, with ties as halves.
@@ -68,17 +74,38 @@ export function mannWhitneyTest(x: Numbers, y: Numbers, options: RankTestOptions
   requireCount(caller, "values in x", m, 1);
   requireCount(caller, "values in y", n, 1);
   const pooled = new Float64Array(m + n);
-  pooled.set(first.map((value) => value - shift));
+  pooled.set(first);
   pooled.set(second, m);
-  const { ranks, ties } = rank(pooled);
+  const { ranks, ties } = rank(
+    shift === 0 ? pooled : restoreTies(subtract(caller, asWritten(pooled), (i) => (i < m ? shift : 0))),
+  );
   if (ties[0] === m + n) throw constantData(caller, "the values of x and y");
   const statistic = sum(ranks.subarray(0, m)) - (m * (m + 1)) / 2;
   if (ties.length === 0 && (exact ?? Math.max(m, n) < EXACT_BELOW)) {
     limitExact(caller, "the product of the sample sizes", m * n, 40_000);
-    return { statistic, pValue: pValueFor(side, tailsAt(rankSumChances(m, n), statistic)), exact: true };
+    return titled(MANN_WHITNEY, {
+      statistic,
+      pValue: pValueFor(side, tailsAt(rankSumChances(m, n), statistic)),
+      exact: true,
+    });
   }
   const variance = ((m * n) / 12) * (m + n + 1 - tieCubes(ties) / ((m + n) * (m + n - 1)));
-  return { statistic, pValue: approximate(side, statistic - (m * n) / 2, variance, correction), exact: false };
+  return titled(MANN_WHITNEY, {
+    statistic,
+    pValue: approximate(side, statistic - (m * n) / 2, variance, correction),
+    exact: false,
+  });
+}
+
+/** The sizes and signs of the differences that are not zero. Each may be off by its noise, and `share` of itself more. */
+function awayFromZero({ values, noise }: Differences, share: number): { sizes: Float64Array; isPositive: boolean[] } {
+  const isKept = (_: number, i: number): boolean => Math.abs(values[i]) > noise[i];
+  const kept = values.filter(isKept);
+  const bounds = noise.filter(isKept).map((bound, i) => bound + noiseOf(kept[i], share));
+  return {
+    sizes: restoreTies({ values: kept.map(Math.abs), noise: bounds }),
+    isPositive: Array.from(kept, (value) => value > 0),
+  };
 }
 
 /**
@@ -93,18 +120,29 @@ export function wilcoxonTest(x: Numbers, second?: Numbers | RankTestOptions, thi
   const paired = isIterable(second) || (second !== undefined && third !== undefined);
   const options = (paired || second === undefined ? (third ?? {}) : second) as RankTestOptions;
   const { side, shift, exact, correction } = readOptions(caller, options, paired);
-  const all = paired ? pairedDifferences(caller, x, second as Numbers) : copyNumbers(caller, x, "x");
+  const given = paired ? pairedDifferences(caller, x, second as Numbers) : asWritten(copyNumbers(caller, x, "x"));
   const what = paired ? "paired differences" : "values";
-  requireCount(caller, what, all.length, 1);
-  const differences = all.map((value) => value - shift).filter((value) => value !== 0);
-  const n = differences.length;
+  requireCount(caller, what, given.values.length, 1);
+  const { sizes, isPositive } = awayFromZero(
+    subtract(caller, given, () => shift),
+    paired ? 0 : LONE_NOISE,
+  );
+  const n = sizes.length;
   if (n === 0) throw constantData(caller, `the ${what} and the shift, ${shift},`);
-  const { ranks, ties } = rank(differences.map(Math.abs));
-  const statistic = sum(ranks.filter((_, i) => differences[i] > 0));
-  if (ties.length === 0 && n === all.length && (exact ?? n < EXACT_BELOW)) {
+  const { ranks, ties } = rank(sizes);
+  const statistic = sum(ranks.filter((_, i) => isPositive[i]));
+  if (ties.length === 0 && n === given.values.length && (exact ?? n < EXACT_BELOW)) {
     limitExact(caller, "the sample size", n, 1000);
-    return { statistic, pValue: pValueFor(side, tailsAt(signedRankChances(n), statistic)), exact: true };
+    return titled(WILCOXON, {
+      statistic,
+      pValue: pValueFor(side, tailsAt(signedRankChances(n), statistic)),
+      exact: true,
+    });
   }
   const variance = (n * (n + 1) * (2 * n + 1)) / 24 - tieCubes(ties) / 48;
-  return { statistic, pValue: approximate(side, statistic - (n * (n + 1)) / 4, variance, correction), exact: false };
+  return titled(WILCOXON, {
+    statistic,
+    pValue: approximate(side, statistic - (n * (n + 1)) / 4, variance, correction),
+    exact: false,
+  });
 }

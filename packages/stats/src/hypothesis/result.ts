@@ -23,6 +23,26 @@ export interface ExactTestResult extends HypothesisTestResult {
   exact: boolean;
 }
 
+/** The result of Fisher's test. The statistic is `estimate` for a 2 by 2 table, and otherwise the table's probability. */
+export interface FisherTestResult extends ExactTestResult {
+  /** For a 2 by 2 table: the odds ratio by conditional maximum likelihood, as in R. It may be 0 or Infinity. */
+  estimate?: number;
+  /** For a 2 by 2 table: the exact confidence interval of the odds ratio. */
+  interval?: [number, number];
+}
+
+/** The result of `correlationTest`. The statistic is R's: t for Pearson, S for Spearman, and T or z for Kendall. */
+export interface CorrelationTestResult extends HypothesisTestResult {
+  /** The correlation: r, rho or tau-b. */
+  estimate: number;
+  /** For Pearson's method: the degrees of freedom. */
+  df?: number;
+  /** For Pearson's method and four or more pairs: the confidence interval, by Fisher's transformation. */
+  interval?: [number, number];
+  /** For the rank methods: whether the p-value comes from the exact distribution. */
+  exact?: boolean;
+}
+
 export type Side = "two-sided" | "less" | "greater";
 
 export function checkSide(caller: string, alternative: unknown = "two-sided"): Side {

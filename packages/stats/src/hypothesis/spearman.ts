@@ -2,10 +2,9 @@ import { normalSf, type Tails } from "@ogive/kernel/internal/special";
 import { studentTails } from "../distributions/symmetric.js";
 import { correlationOf } from "../pairs/correlation.js";
 import { crossSums } from "../pairs/cross-sums.js";
-import { rank } from "../summaries/sorted.js";
-import type { CorrelationTestResult } from "./correlation-test.js";
+import type { Ranking } from "../summaries/sorted.js";
 import { rankDistanceChances, tailsAt } from "./rank-distributions.js";
-import { pValueFor, type Side } from "./result.js";
+import { type CorrelationTestResult, pValueFor, type Side } from "./result.js";
 
 /** R counts the permutations up to the first size, and uses the Edgeworth series up to the second. */
 const MOST_COUNTED = 9;
@@ -39,9 +38,8 @@ export function correlationToT(r: number, df: number): number {
   return r * Math.sqrt(df / ((1 - r) * (1 + r)));
 }
 
-export function spearmanTest(x: Float64Array, y: Float64Array, side: Side, exact = true): CorrelationTestResult {
-  const n = x.length;
-  const [first, second] = [rank(x), rank(y)];
+export function spearmanTest(first: Ranking, second: Ranking, side: Side, exact = true): CorrelationTestResult {
+  const n = first.ranks.length;
   const estimate = correlationOf("correlationTest", crossSums("correlationTest", [first.ranks, second.ranks]));
   const isUntied = first.ties.length + second.ties.length === 0;
   const distance = ((n ** 3 - n) * (1 - estimate)) / 6;

@@ -5,7 +5,8 @@ import { constantData } from "../input/arguments.js";
 import { type Numbers } from "../input/numbers.js";
 import { checkClaim, checkFlag, type ConfidenceOption, LEVEL_OPTIONS, readLevel } from "../input/options.js";
 import { type CentralSums, centralSums, meanDifference, squaresIn } from "../summaries/central-sums.js";
-import { pairedDifferences } from "./differences.js";
+import { titled } from "../text.js";
+import { areAllTied, pairedDifferences } from "./differences.js";
 import {
   type AlternativeOption,
   checkSide,
@@ -64,11 +65,13 @@ function estimateMean(caller: string, what: string, sums: CentralSums): Estimate
   return { value: center / unit, remainder: offset, error, unit, df: count - 1 };
 }
 
-function estimateDifference(caller: string, x: CentralSums, y: CentralSums, pooled: boolean): Estimate {
-  requireCount(caller, "values in x", x.count, pooled ? 1 : 2);
-  requireCount(caller, "values in y", y.count, pooled ? 1 : 2);
-  requireCount(caller, "values in x and y", x.count + y.count, 3);
-  const unit = Math.max(x.unit, y.unit);
+/** The standard error of a difference of means, and its degrees of freedom: Student's if pooled, or else Welch's. */
+export function differenceError(
+  x: CentralSums,
+  y: CentralSums,
+  unit: number,
+  pooled: boolean,
+): { error: number; df: number } {
   let df = x.count + y.count - 2;
   let variance = ((squaresIn(x, unit) + squaresIn(y, unit)) / df) * (1 / x.count + 1 / y.count);
   if (!pooled) {
@@ -76,22 +79,44 @@ function estimateDifference(caller: string, x: CentralSums, y: CentralSums, pool
     variance = a + b;
     df = 1 / ((a / variance) ** 2 / (x.count - 1) + (b / variance) ** 2 / (y.count - 1));
   }
-  const error = Math.sqrt(variance);
+  return { error: Math.sqrt(variance), df };
+}
+
+function estimatePaired(caller: string, x: Numbers, y: Numbers): Estimate {
+  const differences = pairedDifferences(caller, x, y);
+  const estimate = estimateMean(caller, "paired differences", centralSums(caller, differences.values));
+  if (areAllTied(differences)) throw constantData(caller, "the paired differences");
+  return estimate;
+}
+
+function estimateDifference(caller: string, x: CentralSums, y: CentralSums, pooled: boolean): Estimate {
+  requireCount(caller, "values in x", x.count, pooled ? 1 : 2);
+  requireCount(caller, "values in y", y.count, pooled ? 1 : 2);
+  requireCount(caller, "values in x and y", x.count + y.count, 3);
+  const unit = Math.max(x.unit, y.unit);
+  const { error, df } = differenceError(x, y, unit, pooled);
   if (isRounding(error, Math.max(Math.abs(x.center), Math.abs(y.center)) / unit)) {
     throw constantData(caller, "the values within each sample");
   }
   return { value: meanDifference(x, y, unit), remainder: 0, error, unit, df };
 }
 
-function conclude(caller: string, estimate: Estimate, claim: number, options: TTestOptions): TTestResult {
+function conclude(
+  caller: string,
+  title: string,
+  estimate: Estimate,
+  claim: number,
+  options: TTestOptions,
+): TTestResult {
   const { value, remainder, error, unit, df } = estimate;
   const side = checkSide(caller, options.alternative);
-  const margin = -studentQuantile(missRate(side, readLevel(caller, options)), df) * error;
+  const level = readLevel(caller, options);
+  const margin = -studentQuantile(missRate(side, level), df) * error;
   const statistic = (value - claim / unit + remainder) / error;
   const [low, high] = intervalAround(side, value, margin);
   const pValue = pValueFor(side, studentTails(statistic, df));
   const interval: [number, number] = [low * unit, high * unit];
-  return { statistic, pValue, df, interval, estimate: value * unit, standardError: error * unit };
+  return titled(title, { statistic, pValue, df, interval, estimate: value * unit, standardError: error * unit }, level);
 }
 
 /**
@@ -101,7 +126,13 @@ function conclude(caller: string, estimate: Estimate, claim: number, options: TT
 export function tTest(x: Numbers, options: TTestOptions = {}): TTestResult {
   checkOptions("tTest", options, ["mean", "alternative", ...LEVEL_OPTIONS]);
   const claim = checkClaim("tTest", "mean", options.mean);
-  return conclude("tTest", estimateMean("tTest", "values", centralSums("tTest", x, "x")), claim, options);
+  return conclude(
+    "tTest",
+    "One-sample t test",
+    estimateMean("tTest", "values", centralSums("tTest", x, "x")),
+    claim,
+    options,
+  );
 }
 
 /** Tests whether two means differ, like R's `t.test(x, y)`: Welch's test, unless `paired` or `equalVariance` is set. */
@@ -110,8 +141,9 @@ export function tTestTwoSample(x: Numbers, y: Numbers, options: TwoSampleTTestOp
   checkOptions(caller, options, ["paired", "equalVariance", "difference", "alternative", ...LEVEL_OPTIONS]);
   const claim = checkClaim(caller, "difference", options.difference);
   const pooled = checkFlag(caller, "equalVariance", options.equalVariance) ?? false;
-  const estimate = checkFlag(caller, "paired", options.paired)
-    ? estimateMean(caller, "paired differences", centralSums(caller, pairedDifferences(caller, x, y)))
-    : estimateDifference(caller, centralSums(caller, x, "x"), centralSums(caller, y, "y"), pooled);
-  return conclude(caller, estimate, claim, options);
+  if (checkFlag(caller, "paired", options.paired)) {
+    return conclude(caller, "Paired t test", estimatePaired(caller, x, y), claim, options);
+  }
+  const estimate = estimateDifference(caller, centralSums(caller, x, "x"), centralSums(caller, y, "y"), pooled);
+  return conclude(caller, `${pooled ? "Student's" : "Welch's"} t test`, estimate, claim, options);
 }

@@ -50,3 +50,17 @@ export function constantData(caller: string, what: string): RangeError {
   const remedy = "The result is undefined for constant data; supply values that vary.";
   return rangeError("CONSTANT_DATA", `${caller}: ${what} are all the same. ${remedy}`);
 }
+
+/**
+ * Refuses an option or a field name that a function has no use for, and would otherwise ignore in silence. What `map`
+ * and its like pass to a callback is let through.
+ */
+export function refuseOptions(caller: string, extra: readonly unknown[], remedy: string): void {
+  if (extra.length !== 1) return;
+  const [given] = extra;
+  const [name] = typeof given === "object" && given !== null && !isIterable(given) ? Object.keys(given) : [];
+  if (name === undefined && typeof given !== "string") return;
+  const fault =
+    name === undefined ? `there is no use for the argument ${show(given)}` : `there is no option ${show(name)}`;
+  throw typeError("INVALID_OPTION", `${caller}: ${fault}. ${remedy}`);
+}

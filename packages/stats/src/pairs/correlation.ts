@@ -1,4 +1,4 @@
-import { constantData } from "../input/arguments.js";
+import { constantData, refuseOptions } from "../input/arguments.js";
 import type { Numbers } from "../input/numbers.js";
 import { completePairs, pairLists } from "../input/pairs.js";
 import { rank } from "../summaries/sorted.js";
@@ -19,7 +19,9 @@ export function sampleCovariance(x: Numbers, y: Numbers): number | null {
  * Pearson's correlation of the complete pairs, or null for fewer than two. Constant data is an error.
  * @example sampleCorrelation([1, 2, 3], [2, 4, 6]); // 1
  */
-export function sampleCorrelation(x: Numbers, y: Numbers): number | null {
+export function sampleCorrelation(x: Numbers, y: Numbers): number | null;
+export function sampleCorrelation(x: Numbers, y: Numbers, ...extra: unknown[]): number | null {
+  refuseOptions("sampleCorrelation", extra, "For another method, use sampleRankCorrelation or correlationTest.");
   const caller = "sampleCorrelation";
   const sums = crossSums(caller, pairLists(caller, x, y));
   return sums.count > 1 ? correlationOf(caller, sums) : null;

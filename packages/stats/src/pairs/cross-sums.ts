@@ -1,6 +1,6 @@
 import { toNumber } from "../input/numbers.js";
 import { completePairs, type PairedLists } from "../input/pairs.js";
-import { BLOCK, isOrdinary, unitFor } from "../summaries/central-sums.js";
+import { BLOCK, isOrdinary, isRoundingNoise, unitFor } from "../summaries/central-sums.js";
 import { findExtent } from "../summaries/extent.js";
 
 /** Sums of the deviations of complete pairs from a center near their mean, and of the deviations' products. */
@@ -16,6 +16,11 @@ export class CrossSums {
   xx = 0;
   yy = 0;
   xy = 0;
+}
+
+/** The side whose values are all the same but for rounding, if either's are. */
+export function flatSide({ count, centerX, centerY, xx, yy }: CrossSums): "x" | "y" | undefined {
+  return isRoundingNoise(xx, count, centerX) ? "x" : isRoundingNoise(yy, count, centerY) ? "y" : undefined;
 }
 
 /** Adds pairs for as long as both items are finite numbers, and gives the index at which it stopped. */

@@ -2,6 +2,7 @@ import { checkFinite, checkFunction, constantData } from "../input/arguments.js"
 import { completePairs, type NumberPairs, splitPoints } from "../input/pairs.js";
 import { rootMeanSquare } from "../summaries/means.js";
 import { standardDeviation } from "../summaries/spread.js";
+import { titled } from "../text.js";
 import { correlationOf } from "./correlation.js";
 import { crossSums } from "./cross-sums.js";
 
@@ -30,7 +31,8 @@ export function fitLine(points: NumberPairs): FittedLine | null {
   const predict = (x: number): number =>
     (centerY + (lift + slope * (checkFinite("predict", "x", x) / unitX - centerX))) * unitY;
   const explained = sums.yy > 0 ? correlationOf("fitLine", sums) ** 2 : 1;
-  return { slope: slope && slope * (unitY / unitX), intercept: predict(0), rSquared: explained, predict };
+  const line = { slope: slope && slope * (unitY / unitX), intercept: predict(0), rSquared: explained, predict };
+  return titled("Least-squares line", line);
 }
 
 /**

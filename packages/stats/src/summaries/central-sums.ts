@@ -47,6 +47,16 @@ export function squaresIn(sums: CentralSums, unit: number): number {
   return sums.squares * ratio * ratio;
 }
 
+/** Whether squared deviations are no more than the rounding of values of this size, as between 0.3 and 0.1 + 0.2. */
+export function isRoundingNoise(squares: number, count: number, size: number): boolean {
+  return squares <= count * square(Number.EPSILON * size);
+}
+
+/** Whether the values are all the same but for rounding. `size` is that of the numbers that they were worked out from. */
+export function isFlat({ squares, count, center, unit }: CentralSums, size = center): boolean {
+  return isRoundingNoise(squares, count, size / unit);
+}
+
 /** Adds `part` to `total`, by the pairwise update formulas of Chan and Pébay. */
 export function mergeSums(total: CentralSums, part: CentralSums): CentralSums {
   if (part.count === 0) return total;

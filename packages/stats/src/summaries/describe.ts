@@ -1,5 +1,6 @@
 import { setOwn } from "@ogive/kernel/internal/base";
 import { type Column, countKinds, readTable } from "@ogive/kernel/internal/table";
+import { refuseOptions } from "../input/arguments.js";
 import { copyNumbers } from "../input/numbers.js";
 import { centralSums, deviationOf } from "./central-sums.js";
 import { quantilesOf } from "./quantile.js";
@@ -101,14 +102,20 @@ function describeColumn(column: Column, rowCount: number): FieldSummary {
   return { type, ...counts, mean: mean(x) as number, sampleStandardDeviation, min, q1, median, q3, max };
 }
 
+export function describeColumns(columns: readonly Column[], rowCount: number): Record<string, FieldSummary> {
+  const summaries: Record<string, FieldSummary> = {};
+  for (const column of columns) setOwn(summaries, column.name, describeColumn(column, rowCount));
+  return summaries;
+}
+
 /**
  * A summary of each field, keyed by its name: its type, its gaps, and its quartiles or commonest values.
  * Nested fields appear as `"a.b"`.
  * @example describe([{ age: 30 }, { age: null }, { age: 40 }]).age; // { type: "number", count: 2, missing: 1, mean: 35, ... }
  */
-export function describe(rows: Iterable<object>): Record<string, FieldSummary> {
+export function describe(rows: Iterable<object>): Record<string, FieldSummary>;
+export function describe(rows: Iterable<object>, ...extra: unknown[]): Record<string, FieldSummary> {
+  refuseOptions("describe", extra, "For a summary of each group, use describeBy(rows, field).");
   const table = readTable("describe", rows);
-  const summaries: Record<string, FieldSummary> = {};
-  for (const column of table.columns) setOwn(summaries, column.name, describeColumn(column, table.rowCount));
-  return summaries;
+  return describeColumns(table.columns, table.rowCount);
 }

@@ -1,6 +1,7 @@
-import { show, typeError } from "@ogive/kernel/internal/base";
+import { printable, show, typeError } from "@ogive/kernel/internal/base";
 import { openSaved, type SavedReader } from "@ogive/kernel/internal/saved";
 import { isIterable, type Numbers, toNumber } from "../input/numbers.js";
+import { fieldsText } from "../text.js";
 import { deviationOf, emptySums, kurtosisOf, mergeSums, skewnessOf, sumsOfOne, varianceOf } from "./central-sums.js";
 
 /** What `Moments.toJSON` gives and `Moments.fromJSON` reads. */
@@ -20,6 +21,10 @@ function loadState(saved: SavedReader): number[] {
   throw saved.at("state").damaged("the sums of some values");
 }
 
+function momentsText({ count, mean, sampleStandardDeviation, min, max }: Moments): string {
+  return fieldsText("Moments", { count, mean, sampleStandardDeviation, min, max });
+}
+
 /**
  * Running summaries of a stream, in constant memory. Each is null while it is undefined: for too few values, or, with
  * skewness and kurtosis, for constant ones.
@@ -37,6 +42,7 @@ export class Moments {
       throw typeError("INVALID_ARGUMENT", `Moments: values is ${show(values)}. Use an array or other iterable.`);
     }
     for (const value of values) this.add(value);
+    printable(this, momentsText);
   }
 
   /** Restores what `toJSON` gave, for instance in another thread. */

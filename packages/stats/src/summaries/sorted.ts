@@ -23,7 +23,15 @@ export function countAtMost(sorted: ArrayLike<number>, limit: number): number {
 }
 
 /** Ranks from 1, with ties at their mean rank, and the size of each group of two or more ties. */
-export function rank(x: Float64Array): { ranks: Float64Array; ties: number[] } {
+export interface Ranking {
+  ranks: Float64Array;
+  ties: number[];
+}
+
+/** What ties take from the variance of ranks. */
+export const tieCubes = (ties: number[]): number => ties.reduce((total, size) => total + (size ** 3 - size), 0);
+
+export function rank(x: Float64Array): Ranking {
   const { values, counts } = tally(sortNumbers(x.slice()));
   const ties: number[] = [];
   let before = 0;

@@ -1,5 +1,5 @@
 import { rangeError } from "@ogive/kernel/internal/base";
-import { checkFinite, checkPositive, constantData } from "../input/arguments.js";
+import { checkFinite, checkPositive, constantData, refuseOptions } from "../input/arguments.js";
 import type { Numbers } from "../input/numbers.js";
 import { centralSums, deviationOf, kurtosisOf, skewnessOf, varianceOf } from "./central-sums.js";
 
@@ -7,7 +7,9 @@ import { centralSums, deviationOf, kurtosisOf, skewnessOf, varianceOf } from "./
  * The population variance (divisor n), or null for no values.
  * @example variance([2, 5, 6, 11]); // 10.5
  */
-export function variance(values: Numbers): number | null {
+export function variance(values: Numbers): number | null;
+export function variance(values: Numbers, ...extra: unknown[]): number | null {
+  refuseOptions("variance", extra, "For the divisor n - 1, use sampleVariance.");
   return varianceOf(centralSums("variance", values), 0);
 }
 
@@ -20,7 +22,9 @@ export function sampleVariance(values: Numbers): number | null {
 }
 
 /** The population standard deviation (divisor n), or null for no values. */
-export function standardDeviation(values: Numbers): number | null {
+export function standardDeviation(values: Numbers): number | null;
+export function standardDeviation(values: Numbers, ...extra: unknown[]): number | null {
+  refuseOptions("standardDeviation", extra, "For the divisor n - 1, use sampleStandardDeviation.");
   return deviationOf(centralSums("standardDeviation", values), 0);
 }
 
