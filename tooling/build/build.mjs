@@ -6,6 +6,7 @@ import { buildForBundlers } from "./for-bundlers.mjs";
 import { buildForNode } from "./for-node.mjs";
 import { buildScriptTag } from "./script-tag.mjs";
 import { publishedPackages } from "./sources.mjs";
+import { buildSubjectScripts } from "./subject-scripts.mjs";
 import { survey } from "./survey.mjs";
 import { buildTypes } from "./types.mjs";
 
@@ -21,7 +22,7 @@ for (const pkg of packages.filter(({ id }) => positionals.length === 0 || positi
   rmSync("dist", { recursive: true, force: true });
   const parts = await survey(pkg);
   const steps = [buildForBundlers, buildForNode];
-  if (pkg.id === "ogive") steps.push(buildCommand, buildScriptTag);
+  if (pkg.id === "ogive") steps.push(buildCommand, buildScriptTag, buildSubjectScripts);
   if (!values["no-types"]) steps.push(buildTypes);
   await Promise.all(steps.map((step) => step(pkg, parts)));
 }

@@ -42,7 +42,10 @@ const bundlers = {
   },
 };
 
-const SCRIPT_BUDGETS = [{ file: "ogive.min.js", kib: 220 }];
+const SCRIPT_BUDGETS = [
+  { file: "ogive.min.js", kib: 220 },
+  { file: "ogive.stats.min.js", kib: 35 },
+];
 
 function assertFits(context, code, kib) {
   const size = gzipSync(code).length / 1024;

@@ -31,6 +31,14 @@ test("the script defines one global, even on a page with an AMD loader", () => {
   assert.equal(page.ogive.ss.standard_deviation([2, 4, 4, 4, 5, 5, 7, 9]), 2);
 });
 
+test("the script of statistics works alone, and adds to the global of an earlier script", () => {
+  const [alone, after] = [{}, { ogive: { earlier: true } }];
+  for (const page of [alone, after]) runInNewContext(read("dist/ogive.stats.min.js"), page);
+  assert.deepEqual(Object.keys(alone), ["ogive"]);
+  assert.deepEqual([alone.ogive.median([5, 1, 3]), alone.ogive.Guesser], [3, undefined]);
+  assert.deepEqual([after.ogive.adjustPValues([0.25, 1])[0], after.ogive.earlier], [0.5, true]);
+});
+
 test("the script runs the main job, and its workers start from its own text", () => {
   const script = JSON.stringify(join(installed, readManifest(installed).unpkg));
   const code = `vm.runInThisContext(fs.readFileSync(${script}, "utf8")); require("./main-job.cjs")(ogive);`;

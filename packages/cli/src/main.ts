@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../ogive/package.json";
 import { clusterCommand } from "./commands/cluster.js";
+import { compareCommand } from "./commands/compare.js";
 import { describeCommand } from "./commands/describe.js";
 import { evaluateCommand } from "./commands/evaluate.js";
 import { fillCommand } from "./commands/fill.js";
@@ -34,6 +35,7 @@ function createProgram(): Command {
     fillCommand(),
     evaluateCommand(),
     describeCommand(),
+    compareCommand(),
     regressCommand(),
     kmeansCommand(),
     clusterCommand(),

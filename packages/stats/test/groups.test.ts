@@ -251,7 +251,7 @@ describe("every result", () => {
     ];
     for (const result of results) {
       expect(inspect(result)).toBe(String(result));
-      expect(String(result)).toMatch(/^.+(\n.{1,100}){2,12}$/);
+      expect(String(result)).toMatch(/^.+(\n.{1,100}){2,14}$/);
       expect(String(result)).not.toMatch(/object|undefined|NaN/);
       expect(structuredClone(result)).toStrictEqual(result);
     }

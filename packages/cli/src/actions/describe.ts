@@ -5,7 +5,7 @@ import type { CommonFlags } from "../frame/command.js";
 import { dataError } from "../frame/errors.js";
 import { type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { note } from "../output/messages.js";
-import { formatCount, formatNumber, formatPercent } from "../output/numbers.js";
+import { formatCount, formatPercent, formatterFor } from "../output/numbers.js";
 import { heading, printBlocks, printJson } from "../output/print.js";
 import { type Cell, formatTable, type TableColumn } from "../output/table.js";
 import { shorten } from "../output/text.js";
@@ -55,11 +55,7 @@ function details(fields: DescribedField[], readNumbers: ReadNumbers): (string | 
     const { field } = summary;
     if (summary.type === "number") {
       const { mean, sampleStandardDeviation, min, q1, median, q3, max } = summary;
-      // Values far from zero, such as latitudes, need more digits before they differ.
-      const extra = max > min ? Math.floor(Math.log10(Math.max(-min, max) / (max - min))) : 0;
-      const [center, ...quartiles] = [mean, min, q1, median, q3, max].map((value) =>
-        formatNumber(value, 4 + Math.min(11, Math.max(0, extra))),
-      );
+      const [center, ...quartiles] = [mean, min, q1, median, q3, max].map(formatterFor(min, max));
       numbers.push([field, center, sampleStandardDeviation, ...quartiles, sparkline(readNumbers(field))]);
     } else if (summary.type === "date") {
       dates.push([field, summary.min, summary.median, summary.max, sparkline(readNumbers(field))]);

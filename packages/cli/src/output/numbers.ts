@@ -5,5 +5,6 @@ export {
   formatNumber,
   formatPercent,
   formatPValue,
+  formatterFor,
   NO_VALUE,
 } from "@ogive/kernel/internal/text";

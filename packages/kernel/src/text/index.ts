@@ -5,6 +5,7 @@ export {
   formatNumber,
   formatPercent,
   formatPValue,
+  formatterFor,
   NO_VALUE,
 } from "./numbers.js";
 export {

@@ -8,6 +8,12 @@ export function formatNumber(value: number | null | undefined, digits = 4): stri
   return value == null || Number.isNaN(value) ? NO_VALUE : roundedText(value, digits);
 }
 
+/** Formats numbers that lie in a range. Those far from zero, such as latitudes, need more digits before they differ. */
+export function formatterFor(min: number, max: number): (value: number | null | undefined) => string {
+  const extra = max > min ? Math.floor(Math.log10(Math.max(-min, max) / (max - min))) : 0;
+  return (value) => formatNumber(value, 4 + Math.min(11, Math.max(0, extra)));
+}
+
 /** A number to a fixed count of decimals, never as "-0.000". */
 export function formatFixed(value: number | null | undefined, decimals: number): string {
   if (value == null || Number.isNaN(value)) return NO_VALUE;

@@ -12,7 +12,7 @@ import { comparePairs } from "../hypothesis/tukey.js";
 import { centralSums, deviationOf, isFlat, meanDifference } from "../summaries/central-sums.js";
 import { quantilesOf } from "../summaries/quantile.js";
 import { mean, sum } from "../summaries/total.js";
-import { labelText } from "../text.js";
+import { quoteLabel } from "../text.js";
 import type { ComparedGroup, Findings } from "./comparison.js";
 import type { GroupLabel } from "./grouping.js";
 
@@ -26,7 +26,7 @@ const CALLER = "compareGroups";
 const LARGE_GROUP = 30;
 
 function sumsOf({ label, values }: Sample): GroupSums {
-  return { ...centralSums(CALLER, values), key: label, name: `the group ${labelText(label)}` };
+  return { ...centralSums(CALLER, values), key: label, name: `the group ${quoteLabel(label)}` };
 }
 
 function summarize({ label, values }: Sample, level: number): Required<Omit<ComparedGroup, "counts" | "shares">> {
@@ -45,7 +45,7 @@ function doubtsAboutMeans(samples: readonly Sample[], parts: readonly GroupSums[
   const small = samples.filter(({ values }) => values.length >= 3 && values.length < LARGE_GROUP);
   const odd = small.find(({ values }) => shapiroWilkTest(values).pValue < 0.01 / small.length);
   if (odd) {
-    const fault = `The group ${labelText(odd.label)} is small and far from normal`;
+    const fault = `The group ${quoteLabel(odd.label)} is small and far from normal`;
     notes.push(`${fault}, so its mean may mislead. Try method: "ranks".`);
   }
   const deviations = parts.map((part) => deviationOf(part, 1) as number);

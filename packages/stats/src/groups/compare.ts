@@ -4,7 +4,7 @@ import { type Column, readTable } from "@ogive/kernel/internal/table";
 import { constantData } from "../input/arguments.js";
 import { holdsNumbers, readNumbers } from "../input/columns.js";
 import { checkFlag, LEVEL_OPTIONS, readLevel } from "../input/options.js";
-import { fieldsText, labelText, levelText, recordsText, valueText } from "../text.js";
+import { fieldsText, quoteLabel, levelText, recordsText, valueText } from "../text.js";
 import { compareCounts } from "./compare-counts.js";
 import { compareMeans, compareRanks } from "./compare-numbers.js";
 import type { CompareGroupsOptions, Findings, GroupComparison } from "./comparison.js";
@@ -22,14 +22,14 @@ function formGroups(by: Column, target: Column, rowCount: number, minCount: numb
   const sizes = membersOf(all).map(({ length }) => length);
   const small = all.labels.filter((_, i) => sizes[i] < minCount);
   if (small.length === 0) return { ...all, notes: [] };
-  const listed = `${small.slice(0, 5).map(labelText).join(", ")}${small.length > 5 ? ` and ${small.length - 5} more` : ""}`;
+  const listed = `${small.slice(0, 5).map(quoteLabel).join(", ")}${small.length > 5 ? ` and ${small.length - 5} more` : ""}`;
   const kept = groupRows(by, rowCount, (row) => all.codes[row] >= 0 && sizes[all.codes[row]] >= minCount);
   return { ...kept, notes: [`Left out the groups of under ${minCount} rows: ${listed}.`] };
 }
 
 function checkGroups(by: string, target: string, { labels }: Grouping, members: number[][]): void {
   if (labels.length < 2) {
-    const found = labels.length === 0 ? "no group" : `only the group ${labelText(labels[0])}`;
+    const found = labels.length === 0 ? "no group" : `only the group ${quoteLabel(labels[0])}`;
     const fault = `field ${show(by)} has ${found} to compare on ${show(target)}`;
     throw rangeError("TOO_FEW_ROWS", `${CALLER}: ${fault}. Supply two or more groups, in rows that have both fields.`);
   }
@@ -40,7 +40,7 @@ function checkGroups(by: string, target: string, { labels }: Grouping, members: 
   }
   const lone = members.findIndex(({ length }) => length === 1);
   if (lone >= 0) {
-    const fault = `the group ${labelText(labels[lone])} of ${show(by)} has only row ${members[lone][0]}`;
+    const fault = `the group ${quoteLabel(labels[lone])} of ${show(by)} has only row ${members[lone][0]}`;
     throw rangeError("TOO_FEW_ROWS", `${CALLER}: ${fault}. Correct it, or leave out such groups with minCount: 2.`);
   }
 }
