@@ -1,20 +1,29 @@
 // dist/ogive.SUBJECT.min.js: one scoped package as a classic script, for a page that needs only that subject.
-import { compile } from "./compile.mjs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { minify } from "terser";
+import { tsconfig, write } from "./compile.mjs";
 import { sourceOf } from "./sources.mjs";
 
 /** The packages that get a script. One that holds other people's code would also need `writeNotices`. */
 const SUBJECTS = ["stats"];
 
-export function buildSubjectScripts({ manifest }) {
-  return compile({
-    entry: Object.fromEntries(SUBJECTS.map((subject) => [`ogive.${subject}.min`, sourceOf(`@ogive/${subject}`)])),
+async function buildSubjectScript({ folder, manifest }, subject) {
+  const specifier = `@ogive/${subject}`;
+  const shared = { bundle: true, format: "esm", target: "es2022", write: false, tsconfig };
+  const { metafile } = await build({ ...shared, entryPoints: [sourceOf(specifier)], metafile: true });
+  const names = Object.values(metafile.outputs)[0].exports.join(", ");
+  // Each script adds to the global `ogive`, and leaves what an earlier one put there.
+  const contents = `import { ${names} } from "${specifier}"; globalThis.ogive = { ${names}, ...globalThis.ogive };`;
+  const { outputFiles } = await build({
+    ...shared,
+    stdin: { contents, resolveDir: folder },
     format: "iife",
-    globalName: "subject",
-    platform: "browser",
     minify: true,
-    outExtension: () => ({ js: ".js" }),
-    // Each script adds to the global `ogive`, and leaves what an earlier one put there.
-    banner: { js: `/*! ogive ${manifest.version}, MIT licence. */\nvar ogive=(function(earlier){` },
-    footer: { js: "return{...subject,...earlier}})(ogive);" },
   });
+  // Terser's names gzip 3% smaller than esbuild's. Its other passes gain little, and take seconds.
+  const { code } = await minify(outputFiles[0].text, { compress: false });
+  write(join(folder, "dist", `ogive.${subject}.min.js`), `/*! ogive ${manifest.version}, MIT licence. */\n${code}\n`);
 }
+
+export const buildSubjectScripts = (pkg) => Promise.all(SUBJECTS.map((subject) => buildSubjectScript(pkg, subject)));
