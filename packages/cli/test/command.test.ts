@@ -8,12 +8,23 @@ import { bundle, ogive, readFile, startOgive, writeFile } from "./harness.js";
 
 const ODD_NAME = "<b>&\x1b[31m";
 
-// A Morse well, which every subcommand can work on.
-const points = Array.from({ length: 14 }, (_, i) => 0.7 + i / 5).map((r) => [r, (1 - Math.exp(2 - 2 * r)) ** 2 - 1]);
+// A Morse well, measured twice at each distance, which every subcommand can work on.
+const points = Array.from({ length: 14 }, (_, i) => 0.7 + i / 5).flatMap((r) =>
+  [1, 1.001].map((depth) => [r, (1 - Math.exp(2 - 2 * r)) ** 2 - depth]),
+);
 const text = [`r,${ODD_NAME}`, ...points.map((point) => point.map((x) => x.toFixed(4)).join(","))].join("\n");
 const table = writeFile("well.csv", text);
 
-const commands = [["fill"], ["evaluate"], ["describe"], ["regress", "-t", "r"], ["kmeans"], ["cluster"], ["potential"]];
+const commands = [
+  ["fill"],
+  ["evaluate"],
+  ["describe"],
+  ["compare", "-t", ODD_NAME, "--by", "r"],
+  ["regress", "-t", "r"],
+  ["kmeans"],
+  ["cluster"],
+  ["potential"],
+];
 
 describe.each(commands.map(([name, ...flags]) => ({ name, flags })))("$name", ({ name, flags }) => {
   test("reads standard input, and prints nothing but JSON", () => {
