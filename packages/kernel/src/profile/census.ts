@@ -1,4 +1,4 @@
-import { type Column, DATE, LABEL } from "../table/index.js";
+import { type Column, LABEL, NUMBER } from "../table/index.js";
 import { parseIsoDate, parseNumeral } from "./spelling.js";
 
 /** How many cells of each sort a column has. It can be taken a few rows at a time. */
@@ -22,7 +22,9 @@ export interface Census {
   max: number;
 }
 
-type Sort = "numbers" | "dates" | "lists" | "numerals" | "dateTexts" | "codes" | "words";
+/** The sorts of cell. The first two are in the order of a column's tags. */
+const SORTS = ["numbers", "dates", "lists", "numerals", "dateTexts", "codes", "words"] as const;
+type Sort = (typeof SORTS)[number];
 
 /** A leading zero, more digits than a double holds, or a telephone number with its country. */
 const CODE = /^\s*(?:0\d+|\d{16,}|\+\d{10,15})\s*$/;
@@ -44,26 +46,37 @@ function sortOf(label: unknown): [Sort, number] {
 
 /** A census that also counts the rows from `start` to `end`. */
 export function extendCensus(before: Census, { values, tags, labels }: Column, start: number, end: number): Census {
-  const census = { ...before };
-  const sorts: Sort[] = [];
+  let { fractions, labels: labelCount, min, max } = before;
+  const tallies = new Int32Array(SORTS.length);
+  // Each label is parsed once.
+  const sorts: number[] = [];
   const spelled: number[] = [];
   for (let row = start; row < end; row++) {
     let value = values[row];
     if (value !== value) continue;
-    census.count++;
-    if (tags?.[row] === LABEL) {
+    let sort = tags ? tags[row] : NUMBER;
+    if (sort === LABEL) {
+      const code = value | 0;
       // Labels are numbered as they first appear.
-      if (value >= census.labels) census.labels = value + 1;
-      if (!sorts[value]) [sorts[value], spelled[value]] = sortOf(labels[value]);
-      if (sorts[value] === "words") census.words++;
-      else census[sorts[value]]++;
-      value = spelled[value];
-    } else if (tags?.[row] === DATE) census.dates++;
-    else census.numbers++;
-    if (value > Math.floor(value)) census.fractions++;
-    if (value < census.min) census.min = value;
-    if (value > census.max) census.max = value;
+      if (code >= labelCount) labelCount = code + 1;
+      if (sorts[code] === undefined) {
+        const found = sortOf(labels[code]);
+        sorts[code] = SORTS.indexOf(found[0]);
+        spelled[code] = found[1];
+      }
+      sort = sorts[code];
+      value = spelled[code];
+    }
+    tallies[sort]++;
+    if (value > Math.floor(value)) fractions++;
+    if (value < min) min = value;
+    if (value > max) max = value;
   }
+  const census = { ...before, fractions, labels: labelCount, min, max };
+  SORTS.forEach((sort, at) => {
+    census[sort] += tallies[at];
+    census.count += tallies[at];
+  });
   return census;
 }
 
