@@ -55,7 +55,8 @@ export class Store {
     const counts = new Map<Column, Census>();
     for (const column of columns) {
       const census = extendCensus(this.#census.get(column) ?? emptyCensus(), column, this.#counted, rowCount);
-      if (caller && !this.settings.types.has(column.name)) checkStrayWords(caller, column, census, this.#counted);
+      if (caller && !this.settings.types.has(column.name))
+        checkStrayWords(caller, column, census, this.#counted, this.#census.get(column));
       counts.set(column, census);
     }
     this.#census = counts;

@@ -1,5 +1,10 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fillMissing, Guesser, loadModel } from "@ogive/infer";
+import { takeCensus } from "@ogive/kernel/internal/profile";
+import { readTable } from "@ogive/kernel/internal/table";
+import { describeField } from "../src/schema/field.js";
+import { Outcome } from "../src/schema/outcome.js";
 import { makeRows, mean } from "./tables.js";
 
 const DAY = 86_400_000;
@@ -31,6 +36,8 @@ describe("what a column is", () => {
     ["mobile", (i) => 2_025_550_000 + 13 * i, "identifier", "phone"],
     ["mobile", (i) => i % 4, "number", undefined],
     ["padded", (i) => (i % 2 ? pad(i % 30) : `${i % 30}.5`), "number", undefined],
+    ["age", (i) => (i === 9 ? "05" : `${10 + (i % 80)}`), "number", undefined],
+    ["weight", (i) => (i === 9 ? "050" : 7 * i), "number", undefined],
     ["fee", (i) => `$${grouped(37.25 * i, 2)}`, "number", "money"],
     ["fee", (i) => ["$5", "$10", "$20"][i % 3], "category", undefined],
     ["fee", (i) => `${"$€"[i % 2]}${i % 50}`, "category", undefined],
@@ -104,6 +111,31 @@ describe("a quantity written as text is read, and filled in the column's own spe
     const filled = fillMissing(rows);
     expect([filled[5].fee, filled[30].fee]).toEqual(["waived", expect.stringMatching(/^\$(29|30)\d$/)]);
   });
+});
+
+test("any amount that Intl writes is read back, and spelled again as it was", () => {
+  const money = fc.constantFrom(
+    ["en-US", "USD"],
+    ["en-GB", "GBP"],
+    ["de-DE", "EUR"],
+    ["fr-FR", "EUR"],
+    ["pt-BR", "BRL"],
+  );
+  const cents = fc.uniqueArray(fc.integer({ min: -1e9, max: 1e9 }), { minLength: 20, maxLength: 40 });
+  const check = ([locale, currency], amounts) => {
+    const { format } = new Intl.NumberFormat(locale, { style: "currency", currency });
+    const table = readTable(
+      "test",
+      amounts.map((amount) => ({ fee: format(amount / 100) })),
+    );
+    const [fees] = table.columns;
+    const field = describeField(fees, table.rowCount, takeCensus(fees, table.rowCount));
+    const outcome = new Outcome(field).absorb(table.rowCount);
+    amounts.forEach((amount, row) => {
+      expect([outcome.numberAt(row), outcome.present(amount / 100)]).toEqual([amount / 100, format(amount / 100)]);
+    });
+  };
+  fc.assert(fc.property(money, cents, check), { seed: 1, numRuns: 50 });
 });
 
 describe("sentinels", () => {
@@ -183,6 +215,12 @@ describe("stray words", () => {
     expect(() => fillMissing(rows)).toThrow(/row 7 has "n\/a", and other rows have "\?", "<5"\./);
     expect(() => fillMissing(rows)).toThrow('types: { "net kg": "number" }');
     expect(fillMissing(rows, { types: { "net kg": "number" } })[40]["net kg"]).toBe("<5");
+  });
+
+  test("are refused when inserted among partial dates that passed", () => {
+    const guesser = new Guesser(column(60, (i) => ({ at: `${1960 + i}-03${i === 5 ? "" : "-11"}` })));
+    expect(guesser.insert({ at: "1999-04" }).size).toBe(61);
+    expect(() => guesser.insert({ at: "soon" })).toThrow('row 0 has "soon"');
   });
 
   test("are refused among codes too, unless they have a digit", () => {

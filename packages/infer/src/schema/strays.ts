@@ -24,33 +24,42 @@ function isUnread(label: unknown, notation: Notation): boolean {
   return typeof label !== "string" || Number.isNaN(readNotated(label, notation));
 }
 
-/** The few words in a column of numbers or dates, if it is such a column. */
-export function findStrayWords(column: Column, census: Census): StrayWords | undefined {
-  const { numbers, dates, numerals, dateTexts, words, codes, labels, count } = census;
-  if (words === 0) return undefined;
+/** Whether a column has so few words beside its numbers or dates that it does not hold labels. */
+function hasFewWords({ numbers, dates, numerals, dateTexts, words, codes, lists, labels, count }: Census): boolean {
+  if (words === 0) return false;
   const areFew = words + codes <= count / 10;
-  const isStray =
-    numbers + dates > 0
-      ? numbers + dates + numerals + dateTexts > words + codes && (areFew || labels <= 4)
-      : areFew && labels >= MIN_DISTINCT_NUMERALS && census.lists === 0;
-  if (!isStray) return undefined;
+  if (numbers + dates === 0) return areFew && labels >= MIN_DISTINCT_NUMERALS && lists === 0;
+  return numbers + dates + numerals + dateTexts > words + codes && (areFew || labels <= 4);
+}
+
+/** The few words in a column of numbers or dates, if it is such a column. What passed `before` is not read again. */
+export function findStrayWords(column: Column, census: Census, before?: Census): StrayWords | undefined {
+  const { numbers, dates, numerals, dateTexts, words, labels } = census;
+  const passed = before && hasFewWords(before) ? before : undefined;
+  if (!hasFewWords(census) || passed?.words === words || passed?.labels === labels) return undefined;
   const type = dates + dateTexts > numbers + numerals ? "date" : "number";
   const notation = findNotation(column, census) ?? { kind: type };
   // A code may have letters, but one with no digit at all is a word.
   const isWord = codeKind(column, census)
     ? (label: unknown) => !/\d/.test(String(label))
     : (label: unknown) => isUnread(label, notation);
-  const unread = column.labels.slice(0, labels).filter(isWord);
+  const unread = column.labels.slice(passed?.labels, labels).filter(isWord);
   if (unread.length === 0) return undefined;
   const code = column.codeOf(unread[0]);
   return { type, words: unread, row: column.values.findIndex((at, row) => at === code && column.tags![row] === LABEL) };
 }
 
 /** Refuses a column with stray words, and lists them. Rows are numbered from `firstRow`. */
-export function checkStrayWords(caller: string, column: Column, census: Census, firstRow: number): void {
+export function checkStrayWords(
+  caller: string,
+  column: Column,
+  census: Census,
+  firstRow: number,
+  before?: Census,
+): void {
   if (census.numbers > 0 && census.dates > 0)
     throw mixedField(caller, column, column.values.length, "Make them all one or the other.");
-  const strays = findStrayWords(column, census);
+  const strays = findStrayWords(column, census, before);
   if (!strays) return;
   const { type, words, row } = strays;
   const [first, ...others] = words.slice(0, MAX_LISTED).map(show);

@@ -39,6 +39,11 @@ export function sampleLabels({ labels }: Column, census: Census): string[] {
 export const shareMatching = (labels: readonly string[], pattern: RegExp): number =>
   labels.filter((label) => pattern.test(label)).length / labels.length;
 
+/** Whether leading zeros only pad numbers: beside fractions or signs, or in a few of many that vary in width or are small. */
+export function isPadded({ count, codes, fractions, min, max }: Census): boolean {
+  return fractions > 0 || min < 0 || (codes <= count / 10 && (max < 100 || `${min}`.length < `${max}`.length));
+}
+
 /** What sort of code a column holds, going by its name and its cells, if it holds any. */
 export function codeKind(column: Column, census: Census): "key" | "postcode" | "phone" | "code" | undefined {
   const { count, numbers, numerals, codes, words, fractions, min, max } = census;
@@ -51,7 +56,7 @@ export function codeKind(column: Column, census: Census): "key" | "postcode" | "
   if (PHONE_NAME.test(name) && numbers + numerals > 0 && min >= 1e6) return "phone";
   const labels = sampleLabels(column, census);
   if (shareMatching(labels, PHONE) > 0.5) return "phone";
-  if (min < 0) return undefined;
+  if (isPadded(census)) return undefined;
   if (codes > 0 && numbers + numerals + codes > words) return "code";
   // Numerals of one width, of which a few have letters.
   const isLettered = numerals > 0 && numerals + words === count && min >= 1000 && `${min}`.length === `${max}`.length;

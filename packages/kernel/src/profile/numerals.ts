@@ -1,11 +1,12 @@
 import { type Column, LABEL } from "../table/index.js";
 import { type Census, takeCensus } from "./census.js";
-import { codeKind, MIN_DISTINCT_NUMERALS } from "./codes.js";
+import { codeKind, isPadded, MIN_DISTINCT_NUMERALS } from "./codes.js";
 import { parseNumeral } from "./spelling.js";
 
-/** Whether every cell is a number or spells one, and some do spell one. Beside fractions, a leading zero is padding. */
-export function isNumerals({ count, numbers, numerals, codes, fractions }: Census): boolean {
-  return numerals > 0 && numbers + numerals + (fractions > 0 ? codes : 0) === count;
+/** Whether every cell is a number or spells one, and some do spell one. */
+export function isNumerals(census: Census): boolean {
+  const { count, numbers, numerals, codes } = census;
+  return numbers < count && numbers + numerals + (isPadded(census) ? codes : 0) === count;
 }
 
 /** Whether text is measurements that were never converted, rather than codes or labels such as "1", "2" and "3". */
