@@ -31,7 +31,7 @@ function describeLogistic(target, { classes, counts, rowsUsed, separated }) {
     `Logistic fit of ${target}`,
     figures([formatPercent(right / rowsUsed), "of the fitted rows are classed right"]),
     dataTable("True against fitted classes", ["True ↓  fitted →", ...classes.map(String)], rows),
-    separated && hint("The fields separate the classes completely, so there are no standard errors."),
+    separated && hint("The fields tell some rows' class with certainty, so some terms have no standard error."),
   );
 }
 

@@ -8,6 +8,7 @@ import { fillCommand } from "./commands/fill.js";
 import { formatExamples, presentHelp } from "./commands/help.js";
 import { kmeansCommand } from "./commands/kmeans.js";
 import { potentialCommand } from "./commands/potential.js";
+import { predictCommand } from "./commands/predict.js";
 import { regressCommand } from "./commands/regress.js";
 import { BAD_DATA, BAD_USAGE, describeFailure } from "./frame/errors.js";
 import { printError } from "./output/messages.js";
@@ -37,6 +38,7 @@ function createProgram(): Command {
     describeCommand(),
     compareCommand(),
     regressCommand(),
+    predictCommand(),
     kmeansCommand(),
     clusterCommand(),
     potentialCommand(),

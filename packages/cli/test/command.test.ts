@@ -15,44 +15,50 @@ const points = Array.from({ length: 14 }, (_, i) => 0.7 + i / 5).flatMap((r) =>
 const text = [`r,${ODD_NAME}`, ...points.map((point) => point.map((x) => x.toFixed(4)).join(","))].join("\n");
 const table = writeFile("well.csv", text);
 
+ogive(["regress", table, "-t", "r", "--save", "model.json"]);
+
 const commands = [
   ["fill"],
   ["evaluate"],
   ["describe"],
   ["compare", "-t", ODD_NAME, "--by", "r"],
   ["regress", "-t", "r"],
+  ["predict model.json"],
   ["kmeans"],
   ["cluster"],
   ["potential"],
 ];
 
-describe.each(commands.map(([name, ...flags]) => ({ name, flags })))("$name", ({ name, flags }) => {
-  test("reads standard input, and prints nothing but JSON", () => {
-    const { status, stdout, stderr } = ogive([name, "-", ...flags, "--json", "--quiet"], { input: text });
-    expect([status, stderr, typeof JSON.parse(stdout)]).toEqual([0, "", "object"]);
-  });
+describe.each(commands.map(([name, ...flags]) => ({ name, words: name.split(" "), flags })))(
+  "$name",
+  ({ words, flags }) => {
+    test("reads standard input, and prints nothing but JSON", () => {
+      const { status, stdout, stderr } = ogive([...words, "-", ...flags, "--json", "--quiet"], { input: text });
+      expect([status, stderr, typeof JSON.parse(stdout)]).toEqual([0, "", "object"]);
+    });
 
-  test("exits with 1 and one line for a missing file", () => {
-    const { status, stdout, stderr } = ogive([name, "absent.csv", ...flags]);
-    expect([status, stdout, stderr]).toEqual([1, "", 'error: There is no file "absent.csv".\n']);
-  });
+    test("exits with 1 and one line for a missing file", () => {
+      const { status, stdout, stderr } = ogive([...words, "absent.csv", ...flags]);
+      expect([status, stdout, stderr]).toEqual([1, "", 'error: There is no file "absent.csv".\n']);
+    });
 
-  test("exits quietly when nobody reads its output", async () => {
-    const child = startOgive([name, table, ...flags, "--quiet"]);
-    child.stdout.destroy();
-    const [stderr, ending] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
-    expect([stderr.join(""), ending]).toEqual(["", [0, null]]);
-  });
+    test("exits quietly when nobody reads its output", async () => {
+      const child = startOgive([...words, table, ...flags, "--quiet"]);
+      child.stdout.destroy();
+      const [stderr, ending] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+      expect([stderr.join(""), ending]).toEqual(["", [0, null]]);
+    });
 
-  // What fill prints is the file itself, and it draws nothing.
-  if (name === "fill") return;
-  test("keeps escapes and markup in a name as text", () => {
-    const { status, stdout, stderr } = ogive([name, table, ...flags, "--plot", `${name}.svg`]);
-    expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);
-    expect(readFile(`${name}.svg`)).toMatch(/^<\?xml .*\n<svg xmlns=/);
-    expect(readFile(`${name}.svg`)).not.toMatch(/<b>|[^\P{Cc}\n]|NaN/u);
-  });
-});
+    // What fill prints is the file itself, and it draws nothing.
+    if (name === "fill") return;
+    test("keeps escapes and markup in a name as text", () => {
+      const { status, stdout, stderr } = ogive([...words, table, ...flags, "--plot", `${name}.svg`]);
+      expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);
+      expect(readFile(`${name}.svg`)).toMatch(/^<\?xml .*\n<svg xmlns=/);
+      expect(readFile(`${name}.svg`)).not.toMatch(/<b>|[^\P{Cc}\n]|NaN/u);
+    });
+  },
+);
 
 test("help lists the subcommands, and the version is the package's", () => {
   const { status, stdout } = ogive(["--help"]);
@@ -63,7 +69,7 @@ test("help lists the subcommands, and the version is the package's", () => {
       .join("")
       .trim()
       .split(/ +/),
-  ]).toEqual([0, [...commands.map(([name]) => name), "help"]]);
+  ]).toEqual([0, [...commands.map(([name]) => name.split(" ")[0]), "help"]]);
   expect(ogive(["help", "evaluate"]).stdout).toMatch(/Examples:\n.*\n {2}ogive evaluate /);
   expect(ogive(["--version"]).stdout).toBe(`${version}\n`);
 });

@@ -49,3 +49,23 @@ test("the report gives a day's range in days", () => {
   const { stdout } = ogive(["fill", "-", "-o", "days.csv", "--report", "-"], { input });
   expect(stdout).toMatch(/,day,[\d-]{10},,[\d-]{10},[\d-]{10},/);
 });
+
+test.each([
+  ["regress", "-t", "y"],
+  ["kmeans", "-k", "2"],
+  ["cluster", "-k", "2"],
+])("%s leaves out a row number, and remarks on a column that counts like one", (command, ...flags) => {
+  const lines = Array.from(
+    { length: 30 },
+    (_, i) => `${i + 1},${Math.sin(i).toFixed(3)},${Math.cos(i * i).toFixed(3)}\n`,
+  );
+  const run = (name, ...more) => {
+    const { stdout, stderr } = ogive([command, "-", ...flags, ...more, "--json"], {
+      input: `${name},x,y\n${lines.join("")}`,
+    });
+    return [JSON.parse(stdout).features.includes(name), stderr];
+  };
+  expect(run("id")).toEqual([false, expect.stringMatching(/Left out as row numbers.*"id"/)]);
+  expect(run("id", "--feature", "id")).toEqual([true, ""]);
+  expect(run("week")).toEqual([true, expect.stringMatching(/looks like a row number.*"week"/)]);
+});

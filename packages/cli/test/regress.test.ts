@@ -1,4 +1,5 @@
-import { loadModel } from "@ogive/learn";
+import { readCsv } from "@ogive/csv";
+import { fitLinear, loadModel } from "@ogive/learn";
 import { expect, test } from "vitest";
 import { dataset, ogive, ogiveJson, readFile, writeFile } from "./harness.js";
 
@@ -33,6 +34,37 @@ test("separation is explained, and no standard errors are shown", () => {
   expect(readFile("classes.svg")).toContain("actual and predicted class");
 });
 
+test("prints the library's summary, for the reference and errors that the flags choose", () => {
+  const file = dataset("penguins.csv");
+  const words = ["regress", file, "-t", "body_mass_g", "--feature", "species", "--reference", "Species=Gentoo"];
+  const options = { target: "body_mass_g", features: ["species"], reference: { species: "Gentoo" } };
+  const summary = (standardErrors) => `${fitLinear(readCsv(file).rows, { ...options, standardErrors }).summary()}\n`;
+  expect(ogive([...words, "--robust"]).stdout).toBe(summary("robust"));
+  expect(ogive([...words, "--cluster", "island"]).stdout).toBe(summary({ cluster: "island" }));
+});
+
+test("an exposure makes the fit Poisson's", () => {
+  const input = "area,n,years\na,2,1\na,4,3\nb,9,2\nb,3,2\n";
+  const words = ["regress", "-", "-t", "n", "--exposure", "years"];
+  // The rates are 6 and 12 in 4 years.
+  expect(ogiveJson(words, { input })).toMatchObject({
+    model: "poisson",
+    coefficients: { "area=b": expect.closeTo(Math.LN2, 9) },
+  });
+  expect(ogive([...words, "--plot", "counts.svg"], { input }).stdout).toContain("rate ratio");
+  expect(readFile("counts.svg")).toContain("Poisson regression of n");
+  expect(ogive(words, { input: `${input}b,-1,1\n` })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/row 5 is -1.*--model linear/),
+  });
+});
+
+test("a rare label is named, and the other terms keep their errors", () => {
+  const { stdout, stderr } = ogive(["regress", "-", "-t", "y"], { input: "kind,y\na,0\na,1\nb,0\nb,1\nb,1\nz,1\n" });
+  expect(stderr).toContain('these terms diverge: "kind=z".');
+  expect(stdout).toMatch(/^kind=b +0\.6931 +1\.871 /m);
+});
+
 test("saves a model that loadModel opens, and draws the fit with its residuals", () => {
   ogive(["regress", line, "-t", "y", "--feature", "a", "--save", "model.json", "--plot", "fit.svg"]);
   expect(loadModel(readFile("model.json")).predict({ a: 10 })).toBeCloseTo(19.3, 12);
@@ -52,6 +84,11 @@ test.each([
   [[], 2, /--target/],
   [["-t", "z"], 2, /"z"/],
   [["-t", "y", "--level", "95"], 2, /--level must be/],
+  [["-t", "y", "--reference", "a"], 2, /NAME=LEVEL/],
+  [["-t", "y", "--reference", "a=1"], 2, /--reference names "a".*Name it in --category/],
+  [["-t", "y", "--category", "a", "--reference", "a=9"], 2, /"9".*Choose from "1"/],
+  [["-t", "y", "--robust", "--ridge", "1"], 2, /Leave out --ridge/],
+  [["-t", "y", "--exposure", "a", "--model", "linear"], 2, /--exposure is for counts/],
   [["-t", "y", "--degree", "5"], 1, /need at least as many complete rows/],
   [["-t", "y", "--save", "same.svg", "--plot", "same.svg"], 2, /Two outputs/],
   [["-t", "y", "--save", line], 2, /line\.csv/],

@@ -1,3 +1,5 @@
+import { printable, roundedText } from "@ogive/kernel/internal/base";
+import { formatCount } from "@ogive/kernel/internal/text";
 import { cutLeaves } from "./cut.js";
 import { orderLeaves } from "./merges.js";
 import { formatNewick, readLabels } from "./newick.js";
@@ -16,7 +18,7 @@ export function createHierarchy(tree: Omit<SavedHierarchy, "type" | "version">):
   const leaves = otherIndexes(rowCount, dropped);
   // Users get copies, so that sorting or editing them cannot change a later cut.
   const copyMerges = (): typeof merges => merges.map((merge) => ({ ...merge }));
-  return {
+  const hierarchy: Hierarchy = {
     linkage,
     distance,
     features: features && [...features],
@@ -42,4 +44,9 @@ export function createHierarchy(tree: Omit<SavedHierarchy, "type" | "version">):
       merges: copyMerges(),
     }),
   };
+  return printable(hierarchy, () => {
+    const heights = merges.slice(-5).map(({ height }) => roundedText(height));
+    const title = `Tree of ${formatCount(leaves.length, "row")}, by ${linkage} linkage and ${distance} distance`;
+    return heights.length > 0 ? `${title}\n  heights of the last merges: ${heights.join(", ")}` : title;
+  });
 }

@@ -4,7 +4,9 @@ import {
   checkInteger,
   checkOptions,
   isMissing,
+  printable,
   rangeError,
+  roundedText,
   show,
   typeError,
 } from "@ogive/kernel/internal/base";
@@ -156,7 +158,7 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
     throw rangeError("UNUSABLE_FIELD", `${CALLER}: the target ${show(target)} never varies, so R² has no meaning.`);
   }
   const scores = truths.map((part, fold) => measure(part, guesses[fold]));
-  return {
+  const result: CrossValidation = {
     metric: metric ?? "rSquared",
     score,
     baseline,
@@ -164,4 +166,6 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
     rowsUsed: used.length,
     rowsDropped: list.length - used.length,
   };
+  const figures = `${metric === "accuracy" ? metric : "R²"} ${roundedText(score, 3)}, against a baseline of ${roundedText(baseline, 3)}`;
+  return printable(result, () => `Cross-validation in ${folds} folds of ${result.rowsUsed} rows: ${figures}`);
 }

@@ -1,1 +1,4 @@
 export { learnLoaders } from "./load.js";
+export { formatRegression } from "./regression/model.js";
+export { type Field, rowReader } from "./training/field.js";
+export { savedFields } from "./training/saved-fields.js";

@@ -6,12 +6,14 @@ import { type KMeansModel, loadKMeans } from "./geometry/kmeans-model.js";
 import { loadPca, type PcaModel } from "./geometry/pca-model.js";
 import { type LinearModel, loadLinear } from "./regression/linear-model.js";
 import { loadLogistic, type LogisticModel } from "./regression/logistic-model.js";
+import { loadPoisson, type PoissonModel } from "./regression/poisson-model.js";
 import { loadSvm, type SvmModel } from "./svm/model.js";
 
 /** The models of this package, by the `type` that their `toJSON` writes. */
 export interface LearnModels {
   linear: LinearModel;
   logistic: LogisticModel;
+  poisson: PoissonModel;
   svm: SvmModel;
   "naive-bayes": NaiveBayesModel;
   kmeans: KMeansModel;
@@ -22,6 +24,7 @@ export interface LearnModels {
 export const learnLoaders: Loaders<LearnModels[keyof LearnModels]> = {
   linear: { version: 1, load: loadLinear },
   logistic: { version: 1, load: loadLogistic },
+  poisson: { version: 1, load: loadPoisson },
   svm: { version: 1, load: loadSvm },
   "naive-bayes": { version: 1, load: loadNaiveBayes },
   kmeans: { version: 1, load: loadKMeans },

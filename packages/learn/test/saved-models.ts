@@ -1,4 +1,4 @@
-import { fitKMeans, fitLinear, fitLogistic, fitNaiveBayes, fitPca, fitSvm } from "@ogive/learn";
+import { fitKMeans, fitLinear, fitLogistic, fitNaiveBayes, fitPca, fitPoisson, fitSvm } from "@ogive/learn";
 
 const rows = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8].map((size, i) => ({
   size,
@@ -12,6 +12,7 @@ const rows = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8].map((size, i) => ({
 export const fits = {
   linear: () => fitLinear(rows, { target: "price", features: ["size", "made", "shade"], degree: 2 }),
   logistic: () => fitLogistic(rows, { target: "sold", features: ["size", "shade"] }),
+  poisson: () => fitPoisson(rows, { target: "price", features: ["shade"], exposure: "size", standardErrors: "robust" }),
   svm: () => fitSvm(rows, { target: "sold" }),
   "naive-bayes": () => fitNaiveBayes(rows, { target: "sold" }),
   kmeans: () => fitKMeans(rows, { k: 3 }),

@@ -1,16 +1,24 @@
 // The contract that every model keeps. A new model joins `models`, and inherits every check.
 import { createRandom, randomNormal } from "@ogive/kernel/internal/random";
+import { inspect } from "node:util";
 import * as ogive from "ogive";
 import { afterEach, describe, expect, test } from "vitest";
 
-/** `level` is a quantity and `kind` a class; both depend on the numbers a and b and on the category `shade`. */
+/** `level` is a quantity, `count` a count and `kind` a class. They depend on the numbers a and b and on the category `shade`. */
 function makeRows(count = 90) {
   const random = createRandom(11);
   return Array.from({ length: count }, (_, i) => {
     const [a, b, noise] = [2 * (i % 3) + randomNormal(random), randomNormal(random), randomNormal(random)];
     const shade = ["dark", "light", "mid"][Math.floor(3 * random())];
     const level = 1 + a - 2 * b + Number(shade === "dark") + noise;
-    return { a, b, shade, level, kind: level + 2 * randomNormal(random) > 3 ? "yes" : "no" };
+    return {
+      a,
+      b,
+      shade,
+      level,
+      count: Math.floor(Math.abs(noise + b) * 2),
+      kind: level + 2 * randomNormal(random) > 3 ? "yes" : "no",
+    };
   });
 }
 
@@ -42,6 +50,8 @@ const models = Object.entries({
     ridge: 2,
   }),
   fitLogistic: supervised(ogive.fitLogistic, "kind"),
+  "fitLinear, with robust errors": supervised(ogive.fitLinear, "level", { standardErrors: "robust" }),
+  fitPoisson: supervised(ogive.fitPoisson, "count"),
   fitSvm: supervised(ogive.fitSvm, "kind"),
   "fitSvm, linear": supervised(ogive.fitSvm, "kind", { kernel: "linear" }),
   fitNaiveBayes: supervised(ogive.fitNaiveBayes, "kind"),
@@ -202,6 +212,13 @@ describe.each(models)("$name", ({ fit, fitAll, answer, revive, digits, target, k
   });
 
   if (keepsGaps) return;
+
+  test("prints as a few lines that a person can read, also once saved", () => {
+    const model = fit(makeRows());
+    expect(String(model)).toMatch(/^[^[{]* 90 rows/);
+    expect(String(model).split("\n").length).toBeLessThan(20);
+    expect([inspect(model), String(ogive.loadModel(JSON.stringify(model)))]).toEqual([String(model), String(model)]);
+  });
 
   test("leaves out an incomplete row, and counts it", () => {
     const model = fit([...makeRows(), { ...makeRows()[0], b: null }]);

@@ -10,6 +10,8 @@ export type {
   SavedPotentialFit,
 } from "./fit/types.js";
 export type { Potential, PotentialsByType, PotentialType } from "./forms/registry.js";
-export { type LammpsTableOptions, toLammpsTable } from "./lammps.js";
+export type { Tabulable } from "./lammps/range.js";
+export { type LammpsTableOptions, toLammpsTable } from "./lammps/table.js";
+export type { EnergyUnit, LengthUnit } from "./lammps/units.js";
 export { Buckingham, LennardJones, Morse, Rydberg, Varshni3 } from "./potprox.js";
 export type { EnergyPoint, PotentialRange } from "./types.js";

@@ -91,6 +91,17 @@ export abstract class PairPotential<Json> {
     return 1 - residual / total;
   }
 
+  /** The form's name and the parameters, as the call that would make the same potential. */
+  toString(): string {
+    const { type, names } = this.form;
+    return `${type}({ ${names.map((name, j) => `${name}: ${this.read(j)}`).join(", ")} })`;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this}`;
+  }
+
   /** The form's name and the parameters. The constructor takes this back. */
   toJSON(): Json {
     const { form } = this;

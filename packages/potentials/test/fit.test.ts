@@ -156,3 +156,57 @@ describe("loadModel", () => {
     expect(() => loadModel({ ...saved, potential })).toThrow(failure("DAMAGED_MODEL", "model.potential"));
   });
 });
+
+describe("bounds", () => {
+  const fit = (type, bounds) => fitPotential(hydrogenIon, { type, asymptote: -0.5, maxEnergy: 0.1, bounds });
+
+  test("that are equal fix a parameter, as SciPy fits the others without it", () => {
+    const { potential, standardErrors, atBounds, aicc, rss, rowsUsed: n } = fit("Morse", { r0: [2, 2] });
+    expect([potential.r0, standardErrors.r0, atBounds]).toEqual([2, null, ["r0"]]);
+    expectClose(
+      [potential.d0, potential.a, standardErrors.d0, standardErrors.a],
+      [...scipy.fixed.values, ...scipy.fixed.errors],
+      1e-7,
+    );
+    expect(aicc).toBeCloseTo(n * Math.log(rss / n) + (6 * n) / (n - 4), 9);
+  });
+
+  test("hold a parameter only where its optimum lies outside them", () => {
+    expectClose(fit("Morse", { r0: [null, 2] }).rss, scipy.fixed.rss, 1e-9);
+    expectClose(fit("Morse", { r0: [2, null], a: [0, 9] }).rss, scipy.Morse.rss, 1e-9);
+  });
+
+  test("may fix every parameter", () => {
+    const result = fit("Morse", { d0: [0.1, 0.1], r0: [2, 2], a: [0.7, 0.7] });
+    expect([result.converged, String(result.potential)]).toEqual([true, "Morse({ d0: 0.1, r0: 2, a: 0.7 })"]);
+  });
+
+  test("on the well reach all five forms", () => {
+    const fits = comparePotentials(hydrogenIon, {
+      asymptote: -0.5,
+      maxEnergy: 0.1,
+      bounds: { d0: [0.1, 0.1], r0: [2, 2] },
+    });
+    for (const { potential } of fits) expectClose([potential.r0, potential.at(2)], [2, -0.1], 1e-12);
+  });
+
+  test("choose Buckingham's branch", () =>
+    expect(fit("Buckingham", { a: [7, null] }).potential.a).toBeGreaterThanOrEqual(7));
+
+  test.each([
+    ["Morse", { ro: [1, 2] }, 'Did you mean "r0"'],
+    ["Morse", { asymptote: [0, 0] }, "asymptote option"],
+    ["Morse", { r0: [3, 2] }, "[least, greatest]"],
+    ["Morse", { d0: [null, 0] }, "above 0"],
+    ["Morse", { a: [1e-20, 1e-20] }, "units of a"],
+    ["Rydberg", { b: [0.5, 0.5] }, "above 1"],
+    ["Buckingham", { a: [6.5, 6.5] }, "above 7 or below 6"],
+  ])("of %s, %j, are refused", (type, bounds, words) => {
+    expect(() => fit(type, bounds)).toThrow(failure("INVALID_OPTION", words));
+  });
+});
+
+test("a fit prints its parameters with their errors", () => {
+  const text = String(fitPotential(hydrogenIon, { type: "Morse", asymptote: -0.5, maxEnergy: 0.1 }));
+  expect(text).toMatch(/^Morse potential, on 28 rows: R² 0\.99\d\d\n {2}d0 = 0\.1054\d? ± 0\.00099\n/);
+});

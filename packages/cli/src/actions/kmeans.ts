@@ -8,6 +8,7 @@ import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { formatBar, formatFacts, formatTable } from "../output/table.js";
 import { writeLabelled } from "./labelled.js";
 import { checkOutputs, figuresOf, noteFields, saveModel } from "./model-report.js";
+import { findRowNumbers } from "./row-numbers.js";
 
 interface Flags extends CommonFlags, InputFlags {
   k: number | "auto";
@@ -37,7 +38,8 @@ function chooseFeatures(input: Input, flags: Flags): string[] {
     "Left out as not numbers",
     columns.filter(({ type }) => type !== "number").map(({ name }) => name),
   );
-  return numbers;
+  const rowNumbers = findRowNumbers(input, numbers);
+  return numbers.filter((name) => !rowNumbers.includes(name));
 }
 
 /** A number of clusters that the table cannot give is bad usage, as it is for `ogive cluster`. */

@@ -3,15 +3,24 @@ import type { Input } from "../input/index.js";
 import { writeWhole } from "../output/file.js";
 import { status } from "../output/messages.js";
 
-/** Writes the table as CSV, with each row's cluster in a new last column. */
-export async function writeLabelled(
+/** Names for new columns, numbered where the table or an earlier one has taken the name. */
+export function freeNames({ columns }: Input, wanted: readonly string[]): string[] {
+  const taken = new Set(columns.map(({ name }) => name));
+  return wanted.map((first) => {
+    let name = first;
+    for (let n = 2; taken.has(name); n++) name = `${first}_${n}`;
+    taken.add(name);
+    return name;
+  });
+}
+
+/** Writes rows as CSV in the form of the input, with the `added` columns last. */
+export function writeExtended(
   path: string,
-  { rows, columns, dialect }: Input,
-  labels: readonly (number | null)[],
+  { columns, dialect }: Input,
+  rows: readonly object[],
+  added: readonly string[],
 ): Promise<void> {
-  let name = "cluster";
-  for (let n = 2; columns.some((column) => column.name === name); n++) name = `cluster_${n}`;
-  const labelled = rows.map((row, i) => ({ ...row, [name]: labels[i] }));
   // A spreadsheet that opened the input should open this too, and needs the mark to take it for UTF-8.
   const form = dialect && {
     delimiter: dialect.delimiter === " " ? undefined : dialect.delimiter,
@@ -20,6 +29,17 @@ export async function writeLabelled(
     bom: dialect.bom || dialect.encoding !== "utf-8",
   };
   // The rows' own key order would move names such as "2020" to the front.
-  await writeWhole(path, formatCsv(labelled, { ...form, columns: [...columns, name] }));
+  return writeWhole(path, formatCsv(rows, { ...form, columns: [...columns, ...added] }));
+}
+
+/** Writes the table as CSV, with each row's cluster in a new last column. */
+export async function writeLabelled(path: string, input: Input, labels: readonly (number | null)[]): Promise<void> {
+  const [name] = freeNames(input, ["cluster"]);
+  await writeExtended(
+    path,
+    input,
+    input.rows.map((row, i) => ({ ...row, [name]: labels[i] })),
+    [name],
+  );
   if (path !== "-") status(`Wrote ${path}, with each row's cluster in the column ${name}.`);
 }

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { readField } from "@ogive/kernel/internal/table";
-import type { LinearModel, LogisticModel } from "@ogive/learn";
+import type { LinearModel, LogisticModel, PoissonModel } from "@ogive/learn";
 import { formatCount, formatFixed } from "../output/numbers.js";
 import { axisLabel, INK, type LegendEntry, marginFor, MUTED, type Panel, saveFigure, seriesColor } from "./figure.js";
 import { thin } from "./thin.js";
@@ -31,14 +31,15 @@ function sweepOf(features: readonly string[], rows: readonly Row[], categories: 
   return { name, steps };
 }
 
-function linearPanels(model: LinearModel, rows: readonly Row[], sweep: Sweep | undefined): Panel[] {
+function quantityPanels(model: LinearModel | PoissonModel, rows: readonly Row[], sweep: Sweep | undefined): Panel[] {
   const { shown, dot } = thin(rows);
-  const points = shown.map((row) => {
+  const misses = model.residuals(shown);
+  const points = shown.map((row, i) => {
     const [actual, fitted] = [Number(readField(row, model.target)), model.predict(row)];
-    return { x: sweep ? readField(row, sweep.name) : fitted, actual, fitted, residual: actual - fitted };
+    return { x: sweep ? readField(row, sweep.name) : fitted, actual, fitted, residual: misses[i] };
   });
   const curve = (sweep?.steps ?? []).map(({ x, row }) => {
-    const [low, high] = model.predictInterval(row, { type: "confidence" }) ?? [];
+    const [low, high] = ("predictInterval" in model && model.predictInterval(row, { type: "confidence" })) || [];
     return { x, fitted: model.predict(row), low, high };
   });
   const ends = points.toSorted((a, b) => a.fitted - b.fitted).filter((_, i) => i === 0 || i === points.length - 1);
@@ -58,7 +59,15 @@ function linearPanels(model: LinearModel, rows: readonly Row[], sweep: Sweep | u
       title: "Fit",
       options: { ...FRAME, x: sweep ? axis(axisLabel(sweep.name)) : fitted, y: axis(target), marks: fit },
     },
-    { title: "Residuals", options: { ...FRAME, x: fitted, y: axis("actual less fitted"), marks: residuals } },
+    {
+      title: "Residuals",
+      options: {
+        ...FRAME,
+        x: fitted,
+        y: axis("rate" in model ? "deviance residual" : "actual less fitted"),
+        marks: residuals,
+      },
+    },
   ];
 }
 
@@ -136,7 +145,7 @@ function calibrationPanel(model: LogisticModel, rows: readonly Row[]): Panel {
 /** Draws a regression's fit and residuals on the rows that it used. */
 export function drawRegression(
   path: string,
-  model: LinearModel | LogisticModel,
+  model: LinearModel | LogisticModel | PoissonModel,
   rows: readonly Row[],
   categories: readonly string[],
 ): Promise<void> {
@@ -146,6 +155,16 @@ export function drawRegression(
     { label: "rows", color: DATA },
     { label: "model", color: FIT, shape: "line" },
   ];
+  if ("rate" in model) {
+    // With an exposure, the count is no curve of the one feature.
+    const panels = quantityPanels(model, rows, model.exposure === null ? sweep : undefined);
+    return saveFigure(path, {
+      title: `Poisson regression of ${model.target}`,
+      subtitle: count + thin(rows).remark,
+      legend,
+      panels,
+    });
+  }
   if (!("classes" in model)) {
     if (sweep) legend[1].label = "model, with its 95% confidence band";
     const subtitle = `${count}${thin(rows).remark}; R² ${formatFixed(model.rSquared, 3)}`;
@@ -153,7 +172,7 @@ export function drawRegression(
       title: `Linear regression of ${model.target}`,
       subtitle,
       legend,
-      panels: linearPanels(model, rows, sweep),
+      panels: quantityPanels(model, rows, sweep),
     });
   }
   const hasCurve = sweep !== undefined && model.classes.length === 2;

@@ -2,6 +2,7 @@ import { rangeError } from "@ogive/kernel/internal/base";
 import {
   checkSelection,
   interleave,
+  isConstant,
   type PointsOptions,
   readCoordinates,
   readSelection,
@@ -20,6 +21,7 @@ interface Columns {
 }
 
 function scaleByRange(values: Float64Array): Float64Array {
+  if (isConstant(values)) return values.map((value) => value - value);
   let [least, most] = [Infinity, -Infinity];
   for (const value of values) {
     if (value < least) least = value;

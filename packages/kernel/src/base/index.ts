@@ -1,4 +1,5 @@
 export { rangeError, show, typeError } from "./errors.js";
+export { readBounds } from "./bounds.js";
 export { isMissing } from "./missing.js";
 export { suggestName, unknownField } from "./names.js";
 export { checkChoice, checkInteger, checkLevel, checkNames, checkOptions, invalidOption } from "./options.js";

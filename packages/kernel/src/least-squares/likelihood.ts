@@ -1,16 +1,16 @@
 import { f64, withWorkspace } from "../wasm/index.js";
 import { BLOCK_ROWS, forEachBlock, type Matrix } from "./design.js";
-import { blockKernel } from "./kernel.js";
+import type { Family } from "./family.js";
+import { type BlockFunctions, blockKernel } from "./kernel.js";
 
-/** A logit problem. Class 0 has score 0, and class k has the score X·β from run k - 1 of the coefficients. */
-export interface Logit {
+/** A generalised linear model to fit. */
+export interface Problem {
   matrix: Matrix;
-  classes: Int32Array;
-  classCount: number;
+  family: Family;
 }
 
 export interface Likelihood {
-  /** Minus the log-likelihood. */
+  /** Half the deviance. */
   loss: number;
   /** The log-likelihood's gradient. */
   gradient: Float64Array;
@@ -18,70 +18,42 @@ export interface Likelihood {
   hessian: Float64Array;
 }
 
-/** What one block's rows contribute. Each array has a run of BLOCK_ROWS for every class but class 0. */
-interface Pieces {
-  /** Scores on the way in, and weighted residuals on the way out. */
-  scores: Float64Array;
-  /** p·√w: the product of two classes' is the weight of their block of the Hessian, but for its sign. */
-  shares: Float64Array;
-  /** √(w·p·(1 - p)). */
-  roots: Float64Array;
-}
-
-function twoClasses({ classes, matrix }: Logit, start: number, count: number, { scores, roots }: Pieces): number {
-  const { weights } = matrix;
-  let loss = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = weights ? weights[start + i] : 1;
-    const sign = 2 * classes[start + i] - 1;
-    const margin = sign * scores[i];
-    const size = Math.abs(margin);
-    const odds = Math.exp(-size);
-    const likelier = 1 / (1 + odds);
-    // Arithmetic in place of a branch on the margin's sign, which no processor could predict.
-    const isWrong = Number(margin < 0);
-    loss += weight * (Math.log1p(odds) + isWrong * size);
-    scores[i] = weight * sign * likelier * (isWrong + (1 - isWrong) * odds);
-    roots[i] = Math.sqrt(weight * odds) * likelier;
+/** Writes a block's scores for each run of `beta`. */
+export function writeScores(
+  run: BlockFunctions,
+  { block, beta, scores }: Record<"block" | "beta" | "scores", Float64Array>,
+  count: number,
+  size: number,
+): void {
+  for (let k = 0; k * size < beta.length; k++) {
+    run.multiply(block.byteOffset, count, size, beta.byteOffset + 8 * k * size, scores.byteOffset + 8 * k * BLOCK_ROWS);
   }
-  return loss;
 }
 
-function manyClasses({ classes, classCount, matrix }: Logit, start: number, count: number, pieces: Pieces): number {
-  const { scores, shares, roots } = pieces;
-  const odds = new Float64Array(classCount);
-  let loss = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = matrix.weights ? matrix.weights[start + i] : 1;
-    const own = classes[start + i];
-    let top = 0;
-    odds[0] = 0;
-    for (let k = 1; k < classCount; k++) if ((odds[k] = scores[(k - 1) * BLOCK_ROWS + i]) > odds[top]) top = k;
-    const highest = odds[top];
-    const shortfall = highest - odds[own];
-    // The others are summed apart from the top class, so that its 1 - p keeps its digits.
-    let others = 0;
-    for (let k = 0; k < classCount; k++) others += odds[k] = k === top ? 0 : Math.exp(odds[k] - highest);
-    odds[top] = 1;
-    loss += weight * (Math.log1p(others) + shortfall);
-    for (let k = 1, at = i; k < classCount; k++, at += BLOCK_ROWS) {
-      const chance = odds[k] / (1 + others);
-      const rest = k === top ? others / (1 + others) : 1 - chance;
-      scores[at] = weight * (k === own ? rest : -chance);
-      // Products of smaller chances would be subnormal, which is slow and adds nothing.
-      shares[at] = chance > 1e-100 ? chance * Math.sqrt(weight) : 0;
-      roots[at] = chance > 1e-100 ? Math.sqrt(weight * chance * rest) : 0;
-    }
-  }
-  return loss;
-}
-
-/** One pass over the rows. O(rows · columns² · classes²). */
-export function likelihood(problem: Logit, coefficients: Float64Array): Likelihood {
-  const { matrix, classCount } = problem;
+/** X·β for one run of coefficients. */
+export function scoresOf(matrix: Matrix, coefficients: ArrayLike<number>): Float64Array {
   const size = matrix.columnCount;
+  const all = new Float64Array(matrix.rowCount);
+  withWorkspace(
+    blockKernel,
+    { block: f64(BLOCK_ROWS * size), beta: f64(size), scores: f64(BLOCK_ROWS) },
+    (run, views) => {
+      views.beta.set(coefficients);
+      forEachBlock(matrix.rowCount, (start, count) => {
+        matrix.fill(start, count, views.block);
+        writeScores(run, views, count, size);
+        all.set(views.scores.subarray(0, count), start);
+      });
+    },
+  );
+  return all;
+}
+
+/** One pass over the rows. O(rows · columns² · runs²). */
+export function likelihood({ matrix, family }: Problem, coefficients: Float64Array, floor = 0): Likelihood {
+  const { columnCount: size, weights } = matrix;
   const total = coefficients.length;
-  const [block, run] = [f64(BLOCK_ROWS * size), f64(BLOCK_ROWS * (classCount - 1))];
+  const [block, run] = [f64(BLOCK_ROWS * size), f64(BLOCK_ROWS * family.runs)];
   const layout = { block, scaled: block, scores: run, shares: run, roots: run, pair: f64(BLOCK_ROWS) };
   const sums = { beta: f64(total), gradient: f64(total), part: f64(size * size) };
   const hessian = new Float64Array(total * total);
@@ -99,17 +71,9 @@ export function likelihood(problem: Logit, coefficients: Float64Array): Likeliho
     beta.set(coefficients);
     forEachBlock(matrix.rowCount, (start, count) => {
       matrix.fill(start, count, block);
-      for (let k = 0; k < classCount - 1; k++) {
-        run.multiply(
-          block.byteOffset,
-          count,
-          size,
-          beta.byteOffset + 8 * k * size,
-          scores.byteOffset + 8 * k * BLOCK_ROWS,
-        );
-      }
-      loss += (classCount === 2 ? twoClasses : manyClasses)(problem, start, count, views);
-      for (let k = 0; k < classCount - 1; k++) {
+      writeScores(run, views, count, size);
+      loss += family.weigh({ start, count, weights, floor }, views);
+      for (let k = 0; k < family.runs; k++) {
         const residuals = scores.byteOffset + 8 * k * BLOCK_ROWS;
         run.addTransposed(block.byteOffset, count, size, residuals, gradient.byteOffset + 8 * k * size);
         addBlock(k, k, roots.byteOffset + 8 * k * BLOCK_ROWS, count);
@@ -131,26 +95,18 @@ export function likelihood(problem: Logit, coefficients: Float64Array): Likeliho
   });
 }
 
-/** The least and the most by which a change of coefficients raises a row's own class over another. */
-export function marginRange({ matrix, classes, classCount }: Logit, change: Float64Array): [number, number] {
-  const size = matrix.columnCount;
-  const layout = { block: f64(BLOCK_ROWS * size), beta: f64(change.length), scores: f64(BLOCK_ROWS * classCount) };
+/** The least and the most by which a change of coefficients helps any row. */
+export function marginRange({ matrix, family }: Problem, change: Float64Array): [number, number] {
+  const { columnCount: size, weights } = matrix;
+  const layout = { block: f64(BLOCK_ROWS * size), beta: f64(change.length), scores: f64(BLOCK_ROWS * family.runs) };
   let [least, most] = [0, 0];
-  withWorkspace(blockKernel, layout, (run, { block, beta, scores }) => {
-    beta.set(change);
+  withWorkspace(blockKernel, layout, (run, views) => {
+    views.beta.set(change);
     forEachBlock(matrix.rowCount, (start, count) => {
-      matrix.fill(start, count, block);
-      for (let k = 1; k < classCount; k++) {
-        const out = scores.byteOffset + 8 * k * BLOCK_ROWS;
-        run.multiply(block.byteOffset, count, size, beta.byteOffset + 8 * (k - 1) * size, out);
-      }
-      for (let i = 0; i < count; i++) {
-        for (let k = 0; k < classCount; k++) {
-          const margin = scores[classes[start + i] * BLOCK_ROWS + i] - scores[k * BLOCK_ROWS + i];
-          least = Math.min(least, margin);
-          most = Math.max(most, margin);
-        }
-      }
+      matrix.fill(start, count, views.block);
+      writeScores(run, views, count, size);
+      const [low, high] = family.margins({ start, count, weights, floor: 0 }, views.scores);
+      [least, most] = [Math.min(least, low), Math.max(most, high)];
     });
   });
   return [least, most];

@@ -10,10 +10,19 @@ export interface Assessment {
   atBound: boolean[];
   /** Rows, less the independent parameters that are free to move. */
   degreesOfFreedom: number;
+  /** Rows whose dot products are the covariances. Zeros for a parameter at a bound. Null if no error is known. */
+  spread: Float64Array[] | null;
 }
 
-/** Standard errors from the model's linear approximation at the solution, with the noise judged from the residuals. */
-export function assessSolution(problem: NonlinearProblem, solution: NonlinearSolution): Assessment {
+/**
+ * Standard errors from the model's linear approximation at the solution. The noise is judged from the residuals,
+ * unless `isNoiseKnown` says that the weights have made its deviation 1.
+ */
+export function assessSolution(
+  problem: NonlinearProblem,
+  solution: NonlinearSolution,
+  isNoiseKnown = false,
+): Assessment {
   const { parameters, misfit, converged } = solution;
   const rows = problem.observed.length;
   const size = parameters.length;
@@ -44,13 +53,19 @@ export function assessSolution(problem: NonlinearProblem, solution: NonlinearSol
 
   const degreesOfFreedom = rows - rank;
   const standardErrors: (number | null)[] = parameters.map(() => null);
-  const inverse = degreesOfFreedom > 0 && converged ? inverseRows(qr) : [];
-  for (let k = 0; k < inverse.length; k++) {
-    const error = (euclideanNorm(inverse[k]) * (misfit / lengths[order[k]])) / Math.sqrt(degreesOfFreedom);
+  if (!converged || (degreesOfFreedom === 0 && !isNoiseKnown)) {
+    return { standardErrors, undetermined, atBound, degreesOfFreedom, spread: null };
+  }
+  const [noise, divisor] = isNoiseKnown ? [1, 1] : [misfit, Math.sqrt(degreesOfFreedom)];
+  const spread: Float64Array[] = parameters.map(() => new Float64Array(rank));
+  const inverse = inverseRows(qr);
+  for (let k = 0; k < rank; k++) {
+    spread[order[k]] = inverse[k].map((value) => (value * (noise / lengths[order[k]])) / divisor);
+    const error = (euclideanNorm(inverse[k]) * (noise / lengths[order[k]])) / divisor;
     if (error === Infinity) undetermined[order[k]] = true;
     if (!undetermined[order[k]]) standardErrors[order[k]] = error;
   }
-  return { standardErrors, undetermined, atBound, degreesOfFreedom };
+  return { standardErrors, undetermined, atBound, degreesOfFreedom, spread };
 }
 
 /** The misfit of the weighted mean, or zero if the observations are constant to within rounding. */

@@ -1,3 +1,4 @@
+export { isConstant } from "./constant.js";
 export { isPoint, readCoordinates, readOddNumber } from "./coordinates.js";
 export { interleave, notNumbers } from "./fields.js";
 export { type Points, type PointsOptions, readPoints } from "./read.js";

@@ -1,5 +1,6 @@
 import { checkChoice, rangeError, show } from "../base/index.js";
 import { isRecord, toArray } from "../table/index.js";
+import { isConstant } from "./constant.js";
 import { readCoordinates } from "./coordinates.js";
 import { readFields } from "./fields.js";
 import { checkSelection } from "./selection.js";
@@ -64,10 +65,8 @@ function setAsideConstant(
   const varying: number[] = [];
   const constant: PointSpace["constant"] = [];
   fields.forEach((name, j) => {
-    let at = j;
-    while (at < values.length && values[at] === values[j]) at += fields.length;
-    if (at < values.length) varying.push(j);
-    else constant.push({ name, value: values[j] });
+    if (isConstant(values, j, fields.length)) constant.push({ name, value: values[j] });
+    else varying.push(j);
   });
   if (constant.length === 0) return { values, fields, constant };
   let end = 0;

@@ -12,7 +12,7 @@ export interface PointSpace {
   /** Means and population deviations, or zeros and ones where nothing was standardised. */
   centers: number[];
   scales: number[];
-  /** Fields that were set aside because every row used has the same value. */
+  /** Fields that were set aside because every row used has the same value, but for rounding. */
   constant: { name: string; value: number }[];
 }
 

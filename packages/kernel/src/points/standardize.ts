@@ -1,3 +1,5 @@
+import { isConstant } from "./constant.js";
+
 /** The power of two that brings `size` to between a half and one. Dividing by it is exact. */
 export function unitFor(size: number): number {
   return size > 0 ? 2 ** Math.max(-1022, Math.min(1023, Math.ceil(Math.log2(size)))) : 1;
@@ -5,6 +7,10 @@ export function unitFor(size: number): number {
 
 /** Turns each column of a matrix into z-scores, in place, by its population deviation. A constant one becomes zeros. */
 export function standardize(values: Float64Array, dimension: number): { centers: number[]; scales: number[] } {
+  // Scaling would blow a constant's rounding up to the size of a signal.
+  for (let j = 0; j < dimension; j++) {
+    if (isConstant(values, j, dimension)) for (let at = j; at < values.length; at += dimension) values[at] = values[j];
+  }
   // Every pass goes row by row: down a column, a large matrix misses the cache at each step.
   const count = values.length / dimension;
   const largest = new Float64Array(dimension);

@@ -18,4 +18,5 @@ export {
   type Style,
   type TableColumn,
 } from "./table.js";
+export { digitsFor, formatParameters } from "./parameters.js";
 export { displayWidth, escapeControls, shorten } from "./width.js";

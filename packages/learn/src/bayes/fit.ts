@@ -33,7 +33,7 @@ export function fitNaiveBayes<Row extends object, Target extends FieldName<Row>>
   for (const k of indexes) sizes[k]++;
 
   // Constant fields are tallied too, since later rows may make them vary.
-  const fields = training.features.flatMap(({ name, isDate, levels, values }) => {
+  const fields = training.features.flatMap(({ name, isDate, levels, values, isConstant }) => {
     const first = values.find((value) => value === value);
     if (first === undefined) return [];
     const center = levels ? 0 : first;
@@ -41,7 +41,7 @@ export function fitNaiveBayes<Row extends object, Target extends FieldName<Row>>
     const field: Evidence = { name, isDate, levels, center, unit, tallies: [] };
     field.tallies = classes.map(() => emptyTally(field));
     for (let i = 0; i < values.length; i++)
-      if (values[i] === values[i]) addCell(field, field.tallies[indexes[i]], values[i]);
+      if (values[i] === values[i]) addCell(field, field.tallies[indexes[i]], isConstant ? first : values[i]);
     return [field];
   });
   const summary = summarize(training, fields.filter(varies));

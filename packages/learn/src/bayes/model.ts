@@ -1,6 +1,8 @@
+import { printable } from "@ogive/kernel/internal/base";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { highest, toProbabilities } from "../training/classes.js";
 import { compareLabels } from "../training/columns.js";
+import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange, type Field, loadField, readCell } from "../training/field.js";
 import { loadLabels, loadNonNegative, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { ClassLabel, SavedLearnModel, TrainingSummary } from "../training/types.js";
@@ -108,7 +110,9 @@ export function naiveBayesModel(state: BayesState): NaiveBayesModel {
     },
     toJSON: () => save("naive-bayes", { ...state, summary: { ...state.summary, rowsUsed, rowsDropped } }),
   };
-  return model;
+  return printable(model, () =>
+    describeModel(`Naive Bayes for ${target.name}`, model, { classes: listBriefly(classes) }),
+  );
 }
 
 export function loadNaiveBayes(saved: SavedReader): NaiveBayesModel {

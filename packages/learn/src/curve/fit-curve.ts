@@ -1,13 +1,26 @@
 import { checkInteger, checkNames, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { assessSolution, explainedShare, solveFromGuess, spreadAboutMean } from "@ogive/kernel/internal/nonlinear";
+import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { checkFieldName } from "../training/options.js";
 import { fittedCurve } from "./fitted.js";
 import { byName, readParameters } from "./parameters.js";
 import { curveProblem } from "./problem.js";
 import { readSample } from "./sample.js";
-import type { CurveFit, CurveModel, CurveOptions } from "./types.js";
+import type { CurveFit, CurveOptions } from "./types.js";
+import { readWeighting } from "./weighting.js";
 
-const OPTIONS = ["target", "model", "start", "bounds", "weights", "gradient", "features", "maxIterations", "seed"];
+const OPTIONS = [
+  "target",
+  "model",
+  "start",
+  "bounds",
+  "weights",
+  "sigma",
+  "gradient",
+  "features",
+  "maxIterations",
+  "seed",
+];
 
 /**
  * Fits any formula to rows by least squares, with the Levenberg-Marquardt method. It finds a minimum by going
@@ -25,7 +38,7 @@ export function fitCurve<Row extends object, Name extends string>(
   checkOptions("fitCurve", options, OPTIONS);
   const { model, gradient } = options as unknown as CurveOptions<object, string>;
   const target = checkFieldName("fitCurve", "target", options.target);
-  const weights = options.weights === undefined ? undefined : checkFieldName("fitCurve", "weights", options.weights);
+  const weighting = readWeighting(options);
   if (typeof model !== "function") throw invalidOption("fitCurve", "model", "a function (row, parameters)", model);
   if (gradient !== undefined && typeof gradient !== "function") {
     throw invalidOption("fitCurve", "gradient", "a function (row, parameters)", gradient);
@@ -36,7 +49,7 @@ export function fitCurve<Row extends object, Name extends string>(
   const { names, start, lower, upper } = parameters;
 
   const first = byName(names, start);
-  const sample = readSample(rows, { target, weights, features }, (row) => model(row, first));
+  const sample = readSample(rows, { target, weighting, features }, (row) => model(row, first));
   const rowsUsed = sample.rows.length;
   const needed = Math.max(1, names.filter((_, j) => lower[j] < upper[j]).length);
   if (rowsUsed < needed) {
@@ -53,7 +66,9 @@ export function fitCurve<Row extends object, Name extends string>(
     const remedy = "Choose a start nearer the data, or use larger units.";
     throw rangeError("NOT_FINITE", `fitCurve: the squared error is too large to hold in a number. ${remedy}`);
   }
-  const { standardErrors, undetermined, atBound, degreesOfFreedom } = assessSolution(problem, solution);
+  const { sigma, weights } = weighting;
+  const assessment = assessSolution(problem, solution, sigma !== null);
+  const { standardErrors, undetermined, atBound, degreesOfFreedom } = assessment;
   const figures = {
     parameters: byName(names, solution.parameters),
     standardErrors: byName(names, standardErrors),
@@ -67,5 +82,18 @@ export function fitCurve<Row extends object, Name extends string>(
     rowsUsed,
     rowsDropped: sample.rowsDropped,
   };
-  return fittedCurve(figures, model as CurveModel<object, string>, features) as CurveFit<Row, Name>;
+  const finite = (limits: number[]): (number | null)[] =>
+    limits.map((limit) => (Number.isFinite(limit) ? limit : null));
+  const analysis = {
+    target,
+    sigma,
+    weights: typeof weights === "function" || weights,
+    typicalError: euclideanNorm(sample.rootWeights.map((root) => 1 / root)) / Math.sqrt(rowsUsed),
+    lower: finite(lower),
+    upper: finite(upper),
+    // An undetermined parameter's row may overflow, which JSON could not hold.
+    spread: assessment.spread?.map((row, j) => Array.from(row, (value) => (undetermined[j] ? 0 : value))) ?? null,
+  };
+  const weigh = typeof weights === "function" ? weights : undefined;
+  return fittedCurve(figures, analysis, { model, weigh, features }) as CurveFit<Row, Name>;
 }

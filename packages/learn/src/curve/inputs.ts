@@ -2,7 +2,7 @@ import { show, typeError } from "@ogive/kernel/internal/base";
 import { readOddNumber } from "@ogive/kernel/internal/points";
 import { isRecord, readField } from "@ogive/kernel/internal/table";
 
-const rowName = (index: number | null): string => (index === null ? "the row" : `row ${index}`);
+export const rowName = (index: number | null): string => (index === null ? "the row" : `row ${index}`);
 
 /** A cell's number, or NaN for a gap. */
 export function readNumber(caller: string, field: string, index: number | null, value: unknown): number {

@@ -1,4 +1,4 @@
-import { getOwn, invalidOption, rangeError, show, suggestName } from "@ogive/kernel/internal/base";
+import { getOwn, invalidOption, rangeError, readBounds, show, suggestName } from "@ogive/kernel/internal/base";
 import { isRecord } from "@ogive/kernel/internal/table";
 
 /** Each step costs the cube of this. */
@@ -9,16 +9,6 @@ export interface Parameters {
   start: number[];
   lower: number[];
   upper: number[];
-}
-
-function readBounds(name: string, bounds: unknown = [null, null]): [number, number] {
-  if (Array.isArray(bounds) && bounds.length === 2) {
-    const [lower, upper]: unknown[] = [bounds[0] ?? -Infinity, bounds[1] ?? Infinity];
-    if (typeof lower === "number" && typeof upper === "number" && lower <= upper) return [lower, upper];
-  }
-  const given = Array.isArray(bounds) ? `[${bounds.slice(0, 4).map(show).join(", ")}]` : show(bounds);
-  const rule = "[least, greatest], with null for no limit";
-  throw rangeError("INVALID_OPTION", `fitCurve: the bounds of ${show(name)} must be ${rule}, but got ${given}.`);
 }
 
 /** Checks the options `start` and `bounds`, and lines them up as arrays. */
@@ -38,7 +28,7 @@ export function readParameters(start: unknown, bounds: unknown = {}): Parameters
   const parameters: Parameters = { names, start: [], lower: [], upper: [] };
   for (const name of names) {
     const value = getOwn(start as object, name);
-    const [lower, upper] = readBounds(name, getOwn(bounds, name));
+    const [lower, upper] = readBounds("fitCurve", name, getOwn(bounds, name));
     const place = `the start of ${show(name)}`;
     if (typeof value !== "number" || !Number.isFinite(value)) {
       throw invalidOption("fitCurve", place, "a finite number", value);

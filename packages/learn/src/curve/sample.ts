@@ -1,6 +1,7 @@
 import { rangeError, show, typeError, unknownField } from "@ogive/kernel/internal/base";
 import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
 import { applyModel, readNumber } from "./inputs.js";
+import { rootWeightOf, type Weighting } from "./weighting.js";
 
 /** The complete rows. `observed` is already multiplied by `rootWeights`. */
 export interface Sample {
@@ -12,7 +13,7 @@ export interface Sample {
 
 interface Fields {
   target: string;
-  weights: string | undefined;
+  weighting: Weighting;
   features: readonly string[] | undefined;
 }
 
@@ -26,7 +27,7 @@ function badStart(index: number, value: unknown): Error {
 /** Keeps the rows that can be fitted, and checks that the model has a value for each at the start. */
 export function readSample(
   input: Iterable<unknown>,
-  { target, weights, features }: Fields,
+  { target, weighting, features }: Fields,
   atStart: (row: object) => unknown,
 ): Sample {
   const all = toArray("fitCurve", input);
@@ -38,14 +39,10 @@ export function readSample(
     const row = all[index];
     if (!isRecord(row)) throw notARow("fitCurve", `row ${index}`, row);
     const y = readNumber("fitCurve", target, index, readField(row, target));
-    const weight = weights === undefined ? 1 : readNumber("fitCurve", weights, index, readField(row, weights));
-    if (weight < 0) {
-      const fault = `field ${show(weights)} of row ${index} is ${weight}`;
-      throw rangeError("INVALID_VALUE", `fitCurve: ${fault}. A weight must be zero or more.`);
-    }
-    if (weight === 0) continue;
-    if (Number.isNaN(y + weight)) {
-      gaps.add(Number.isNaN(y) ? target : weights!);
+    const root = rootWeightOf("fitCurve", weighting, row, index);
+    if (root === 0) continue;
+    if (Number.isNaN(y) || typeof root !== "number") {
+      gaps.add(typeof root === "number" || Number.isNaN(y) ? target : root.gap);
       continue;
     }
     const { value, gap } = applyModel("fitCurve", atStart, row, index, features);
@@ -54,8 +51,8 @@ export function readSample(
       continue;
     }
     if (!Number.isFinite(value)) throw badStart(index, value);
-    rootWeights[rows.length] = Math.sqrt(weight);
-    observed[rows.length] = Math.sqrt(weight) * y;
+    rootWeights[rows.length] = root;
+    observed[rows.length] = root * y;
     rows.push(row);
   }
   for (const field of rows.length === 0 ? gaps : []) {

@@ -1,5 +1,7 @@
+import { printable, roundedText } from "@ogive/kernel/internal/base";
 import { squaredDistance } from "@ogive/kernel/internal/kmeans";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
+import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange } from "../training/field.js";
 import { loadNonNegative, loadPositive, save } from "../training/saved.js";
 import type { SavedLearnModel } from "../training/types.js";
@@ -50,7 +52,7 @@ export function kMeansModel(state: KMeansState): KMeansModel {
   const placed = centers.map((center) => place(asPosition(fields, center)));
   const sizes = centers.map(() => 0);
   for (const label of statistics.labels) if (label !== null) sizes[label]++;
-  return {
+  const model: KMeansModel = {
     k: centers.length,
     centers: centers.map((center) => asPosition(fields, center, constant)),
     sizes,
@@ -68,6 +70,8 @@ export function kMeansModel(state: KMeansState): KMeansModel {
     },
     toJSON: () => save("kmeans", state),
   };
+  const facts = { sizes: listBriefly(sizes), inertia: roundedText(statistics.inertia) };
+  return printable(model, () => describeModel(`k-means with k = ${centers.length}`, model, facts));
 }
 
 export function loadKMeans(saved: SavedReader): KMeansModel {

@@ -1,7 +1,9 @@
-import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { printable, rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import { restorePoint } from "@ogive/kernel/internal/points";
 import { dotProduct } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
+import { formatPercent } from "@ogive/kernel/internal/text";
+import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange } from "../training/field.js";
 import { loadNonNegative, save } from "../training/saved.js";
 import type { SavedLearnModel } from "../training/types.js";
@@ -74,7 +76,7 @@ export function pcaModel(state: PcaState): PcaModel {
     return asPosition(fields, restored, constant);
   }
 
-  return {
+  const model: PcaModel = {
     components: axes.map((axis) => asPosition(fields, axis)),
     explainedVariance: [...variances],
     explainedVarianceRatio: [...ratios],
@@ -83,6 +85,8 @@ export function pcaModel(state: PcaState): PcaModel {
     inverse: overLists(inverse) as PcaModel["inverse"],
     toJSON: () => save("pca", state),
   };
+  const facts = { "variance explained": listBriefly(ratios.map((ratio) => formatPercent(ratio))) };
+  return printable(model, () => describeModel("Principal components", model, facts));
 }
 
 export function loadPca(saved: SavedReader): PcaModel {

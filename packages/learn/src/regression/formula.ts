@@ -1,9 +1,10 @@
 import { checkChoice, checkInteger, checkLevel, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
 import { rangeError, show, suggestName } from "@ogive/kernel/internal/base";
+import { isRecord } from "@ogive/kernel/internal/table";
 import type { Field } from "../training/field.js";
-import { SUPERVISED_OPTIONS } from "../training/options.js";
+import { checkFieldName, SUPERVISED_OPTIONS } from "../training/options.js";
 import type { Term } from "./basis.js";
-import type { RegressionOptions } from "./types.js";
+import type { RegressionModel, RegressionOptions } from "./types.js";
 
 /** A regression's options, checked. */
 export interface Formula {
@@ -12,14 +13,26 @@ export interface Formula {
   interactions: boolean | readonly (readonly [string, string])[];
   ridge: number;
   level: number;
+  reference: Readonly<Record<string, unknown>>;
+  errorType: RegressionModel["errorType"];
+  cluster: string | undefined;
 }
 
 export const MAX_TERMS = 2000;
 
-export function readFormula<Row>(caller: string, options: RegressionOptions<Row>): Formula {
-  const own = ["weights", "intercept", "degree", "interactions", "ridge", "level"];
-  checkOptions(caller, options, [...SUPERVISED_OPTIONS, ...own]);
-  const { intercept = true, degree = 1, interactions = false, ridge = 0 } = options;
+function readErrors(caller: string, choice: unknown = "model"): Pick<Formula, "errorType" | "cluster"> {
+  if (choice === "model" || choice === "robust") return { errorType: choice, cluster: undefined };
+  if (!isRecord(choice))
+    throw invalidOption(caller, "standardErrors", '"model", "robust" or { cluster: field }', choice);
+  checkOptions(caller, choice, ["cluster"]);
+  return { errorType: "clustered", cluster: checkFieldName(caller, "cluster", choice.cluster) };
+}
+
+/** `more` names the options that only this caller takes. */
+export function readFormula<Row>(caller: string, options: RegressionOptions<Row>, more: string[] = []): Formula {
+  const own = ["weights", "intercept", "degree", "interactions", "ridge", "level", "reference", "standardErrors"];
+  checkOptions(caller, options, [...SUPERVISED_OPTIONS, ...own, ...more]);
+  const { intercept = true, degree = 1, interactions = false, ridge = 0, reference = {} } = options;
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && pair.length === 2 && pair[0] !== pair[1] && pair.every((name) => typeof name === "string");
   if (typeof interactions !== "boolean" && !(Array.isArray(interactions) && interactions.every(isPair))) {
@@ -33,7 +46,16 @@ export function readFormula<Row>(caller: string, options: RegressionOptions<Row>
   if (!(typeof ridge === "number" && ridge >= 0 && ridge <= 1e100)) {
     throw invalidOption(caller, "ridge", "a number from 0 to 1e100", ridge);
   }
+  if (!isRecord(reference))
+    throw invalidOption(caller, "reference", 'levels by field, as { colour: "red" }', reference);
+  const errors = readErrors(caller, options.standardErrors);
+  if (ridge > 0 && errors.errorType !== "model") {
+    const fault = `a penalised fit has no standard errors, ${errors.errorType} or otherwise`;
+    throw rangeError("INVALID_OPTION", `${caller}: ${fault}. Leave out \`ridge\`.`);
+  }
   return {
+    ...errors,
+    reference,
     intercept: checkChoice(caller, "intercept", intercept, [true, false]),
     degree: checkInteger(caller, "degree", degree, 1, 20),
     interactions,

@@ -1,14 +1,21 @@
 import { checkChoice, checkLevel, checkOptions } from "@ogive/kernel/internal/base";
-import { dotProduct, euclideanNorm, solveRTranspose, type Triangle } from "@ogive/kernel/internal/qr";
+import { dotProduct, euclideanNorm, inverseRows, solveRTranspose, type Triangle } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
-import { studentQuantile } from "@ogive/kernel/internal/special";
-import { checkInRange, rowReader } from "../training/field.js";
+import { readField } from "@ogive/kernel/internal/table";
+import { formatFixed, formatNumber, formatPValue } from "@ogive/kernel/internal/text";
+import { checkInRange, readCell, rowReader } from "../training/field.js";
 import { checkPositive } from "../training/options.js";
 import { loadNonNegative, loadNumberOrNull, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { SavedLearnModel, TrainingSummary } from "../training/types.js";
+import { type Analysis, loadAnalysis, sandwichInference } from "./analysis.js";
 import { type Basis, evaluateTerms, loadBasis } from "./basis.js";
+import { criticalValue, type Inference, standardErrorOf } from "./inference.js";
+import { asRegression } from "./model.js";
+import type { Report } from "./report.js";
+import { residualsOf } from "./residuals.js";
 import { loadTerm } from "./table.js";
-import type { RegressionTerm } from "./types.js";
+import { waldTermTests } from "./term-tests.js";
+import type { RegressionModel, RegressionTerm } from "./types.js";
 
 /** The options of a linear model's `predictInterval`. */
 export interface PredictIntervalOptions {
@@ -32,19 +39,21 @@ export interface LinearStatistics {
   readonly residualStandardError: number | null;
   /** Rows used less terms. A penalised term counts as a fraction. */
   readonly degreesOfFreedom: number;
-  /** The F statistic for all terms but the intercept together. */
+  /** The F statistic for all terms but the intercept together. With robust or clustered errors it is Wald's. */
   readonly fStatistic: number | null;
   /** The p-value of `fStatistic`. */
   readonly fPValue: number | null;
+  /** Akaike's criterion, as R's `AIC` gives it: lower is better. Null for a penalised or an exact fit. */
+  readonly aic: number | null;
 }
 
 /** What `fitLinear` gives. */
-export interface LinearModel extends TrainingSummary, LinearStatistics {
+export interface LinearModel extends RegressionModel, LinearStatistics {
   /** Each term's estimate, keyed by its name. */
   readonly coefficients: Record<string, number>;
   /** The target's expected value. A gap or an unseen category counts as the average of the fitted rows. */
   predict(row: object): number;
-  /** An interval about the prediction, which widens for a gap. Null if the fit left no degrees of freedom. */
+  /** An interval about the prediction, which widens for a gap. Null where the fit cannot tell its own error. */
   predictInterval(row: object, options?: PredictIntervalOptions): [number, number] | null;
   /** The model as JSON data, for `loadModel`. */
   toJSON(): SavedLearnModel<"linear">;
@@ -52,6 +61,7 @@ export interface LinearModel extends TrainingSummary, LinearStatistics {
 
 export interface LinearState {
   summary: TrainingSummary & LinearStatistics;
+  analysis: Analysis;
   basis: Basis;
   /** A prediction is `center + unit * (terms · slopes)`. */
   center: number;
@@ -85,12 +95,56 @@ function unknownSpread(state: LinearState, cells: number[], values: Float64Array
   return Math.sqrt(Math.max(0, variance)) * state.unit;
 }
 
+function report({ summary, analysis }: LinearState): Report {
+  const { target, terms, fStatistic, residualStandardError, degreesOfFreedom } = summary;
+  const facts: Report["facts"] = [
+    ["R²", `${formatFixed(summary.rSquared, 4)} (adjusted ${formatFixed(summary.adjustedRSquared, 4)})`],
+    [
+      "residual standard error",
+      `${formatNumber(residualStandardError)} on ${formatNumber(degreesOfFreedom)} degrees of freedom`,
+    ],
+  ];
+  if (fStatistic !== null) facts.push(["F", `${formatNumber(fStatistic)}, p ${formatPValue(summary.fPValue)}`]);
+  if (summary.aic !== null) facts.push(["AIC", formatFixed(summary.aic, 2)]);
+  const hasUnknown = analysis.sandwich && terms.some(({ standardError }) => standardError === null);
+  const remarks = hasUnknown ? ["A term has no standard error if it rests on one row or cluster alone."] : [];
+  return { title: `Linear regression of ${target}`, tables: [{ terms }], facts, remarks };
+}
+
+function ownInference({ summary, analysis, factor, unit }: LinearState): Inference | null {
+  const { residualStandardError, degreesOfFreedom: df } = summary;
+  if (residualStandardError === null || analysis.isPenalized) return null;
+  return { spread: inverseRows(toTriangle(factor)), unbounded: [], deviation: residualStandardError / unit, df };
+}
+
+function readOutcome(row: object, name: string): number | null {
+  const value = readField(row, name);
+  return typeof value === "boolean"
+    ? Number(value)
+    : (readCell("residuals", { name, isDate: false, levels: null }, row) as number | null);
+}
+
 export function linearModel(state: LinearState): LinearModel {
-  const { summary, basis, center, unit, slopes } = state;
-  const { residualStandardError, degreesOfFreedom } = summary;
+  const { summary, analysis, basis, center, unit, slopes } = state;
+  const { target, residualStandardError, degreesOfFreedom } = summary;
   const read = rowReader(basis.fields);
+  const sandwich = sandwichInference(analysis, degreesOfFreedom);
   let triangle: Triangle | undefined;
-  return {
+
+  /** The standard error of the fitted value where the terms have these values, which it may overwrite. */
+  function errorOfMean(values: Float64Array, deviation: number): number | null {
+    if (sandwich) {
+      const error = standardErrorOf(
+        Array.from(values, (high, from) => ({ from, high })),
+        sandwich,
+      );
+      return error === null ? null : error * unit;
+    }
+    solveRTranspose((triangle ??= toTriangle(state.factor)), values);
+    return deviation * euclideanNorm(values);
+  }
+
+  const own: Omit<LinearModel, keyof RegressionModel> & TrainingSummary = {
     ...summary,
     coefficients: Object.fromEntries(summary.terms.map(({ name, estimate }) => [name, estimate])),
     predict: (row) =>
@@ -107,14 +161,31 @@ export function linearModel(state: LinearState): LinearModel {
       const values = evaluateTerms(basis, cells);
       const middle = center + unit * dotProduct(values, slopes);
       const unknown = type === "prediction" ? unknownSpread(state, cells, values) : 0;
-      solveRTranspose((triangle ??= toTriangle(state.factor)), values);
-      const leverage = Math.hypot(euclideanNorm(values), type === "prediction" ? weight ** -0.5 : 0);
-      const half =
-        -studentQuantile((1 - level) / 2, degreesOfFreedom) * Math.hypot(residualStandardError * leverage, unknown);
+      const error = errorOfMean(values, residualStandardError);
+      if (error === null) return null;
+      const noise = type === "prediction" ? residualStandardError / Math.sqrt(weight) : 0;
+      const half = criticalValue(level, sandwich?.df ?? degreesOfFreedom) * Math.hypot(error, noise, unknown);
       return [checkInRange(caller, middle - half), checkInRange(caller, middle + half)];
     },
     toJSON: () => save("linear", state),
   };
+  const residuals = residualsOf(basis, analysis.weightsField, "response", (row, values) => {
+    const outcome = readOutcome(row, target);
+    return outcome === null ? null : outcome - center - unit * dotProduct(values, slopes);
+  });
+  return asRegression(
+    { ...own, residuals },
+    {
+      type: "linear",
+      basis,
+      analysis,
+      coefficients: slopes,
+      misfit: residualStandardError,
+      degreesOfFreedom,
+      report: report(state),
+    },
+    () => waldTermTests(basis, slopes, sandwich ?? ownInference(state)),
+  );
 }
 
 export function loadLinear(saved: SavedReader): LinearModel {
@@ -127,19 +198,22 @@ export function loadLinear(saved: SavedReader): LinearModel {
     if (entries[j] === 0) throw column.damaged("an array that does not end in zero");
     return entries;
   };
+  const terms = summary.at("terms").list(loadTerm, size);
+  const df = (residualStandardError === null ? loadNonNegative : loadPositive)(summary.at("degreesOfFreedom"));
+  const isPenalized = terms[0].standardError === null && residualStandardError !== null;
   return linearModel({
     summary: {
       ...loadSummary(summary),
-      terms: summary.at("terms").list(loadTerm, size),
+      terms,
       rSquared: loadNumberOrNull(summary.at("rSquared")),
       adjustedRSquared: loadNumberOrNull(summary.at("adjustedRSquared")),
       residualStandardError,
-      degreesOfFreedom: (residualStandardError === null ? loadNonNegative : loadPositive)(
-        summary.at("degreesOfFreedom"),
-      ),
+      degreesOfFreedom: df,
       fStatistic: loadNumberOrNull(summary.at("fStatistic")),
       fPValue: loadNumberOrNull(summary.at("fPValue")),
+      aic: loadNumberOrNull(summary.at("aic")),
     },
+    analysis: loadAnalysis(saved.at("analysis"), size, { terms, df, isPenalized }),
     basis,
     center: saved.at("center").number(),
     unit: loadPositive(saved.at("unit")),

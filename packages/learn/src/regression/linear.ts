@@ -1,15 +1,19 @@
-import { type Factorization, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
+import { type Factorization, normalFamily, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
 import { notNumbers, unitFor } from "@ogive/kernel/internal/points";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
-import { betaTails, studentQuantile, studentSf } from "@ogive/kernel/internal/special";
+import { betaTails } from "@ogive/kernel/internal/special";
 import { pick } from "../training/columns.js";
-import { readTraining, type Training } from "../training/read.js";
+import type { Training } from "../training/read.js";
 import { meanPower, reach, typicalValue } from "../training/scale.js";
+import { describeAnalysis } from "./analysis.js";
 import { readFormula } from "./formula.js";
+import { chooseInference } from "./inference.js";
 import { type LinearModel, linearModel } from "./linear-model.js";
 import { prepare } from "./prepare.js";
+import { readSample } from "./sample.js";
 import { tabulate } from "./table.js";
-import type { RegressionOptions } from "./types.js";
+import { waldTest } from "./term-tests.js";
+import type { ModelComparison, RegressionOptions } from "./types.js";
 
 const CALLER = "fitLinear";
 
@@ -17,7 +21,7 @@ const CALLER = "fitLinear";
 function readResponse(
   { target, targetKind, rows }: Training,
   intercept: boolean,
-): { response: Float64Array; center: number; unit: number } {
+): { values: Float64Array; response: Float64Array; center: number; unit: number } {
   if (targetKind === "string" || targetKind === "date") {
     throw notNumbers(CALLER, target, "Convert the target to numbers, or use fitLogistic to predict a class.");
   }
@@ -29,12 +33,18 @@ function readResponse(
   const unit = unitFor(reach(values, center));
   const response = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) response[i] = (values[i] - center) / unit;
-  return { response, center, unit };
+  return { values, response, center, unit };
 }
 
 /** The trace of the hat matrix: the number of terms, less what the penalty takes. */
 function effectiveTerms({ inverse, penalties }: Factorization): number {
   return inverse.reduce((sum, row, j) => sum + 1 - penalties[j] * euclideanNorm(row) ** 2, 0);
+}
+
+/** R's AIC: that of the normal likelihood, whose variance counts as one more parameter. */
+function akaike(logRss: number, rowCount: number, termCount: number, weights?: Float64Array): number {
+  const logWeights = weights?.reduce((sum, weight) => sum + Math.log(weight), 0) ?? 0;
+  return rowCount * (Math.log((2 * Math.PI) / rowCount) + logRss + 1) - logWeights + 2 * (termCount + 1);
 }
 
 /**
@@ -47,9 +57,9 @@ export function fitLinear<Row extends object>(
   options: RegressionOptions<NoInfer<Row>>,
 ): LinearModel {
   const formula = readFormula(CALLER, options);
-  const training = readTraining(CALLER, rows, options);
+  const training = readSample(CALLER, rows, options, formula);
   const { weights } = training;
-  const { response, center, unit } = readResponse(training, formula.intercept);
+  const { values, response, center, unit } = readResponse(training, formula.intercept);
   const { basis, design, factorization, summary } = prepare(CALLER, training, formula, response);
   const { coefficients, rss: computed } = solveLeastSquares(design, response, factorization);
 
@@ -63,22 +73,32 @@ export function fitLinear<Row extends object>(
   const deviation = degreesOfFreedom > 0 ? Math.sqrt(rss / degreesOfFreedom) : null;
   const canTest = deviation !== null && formula.ridge === 0;
   const inference = canTest
-    ? {
-        spread: factorization.inverse,
-        deviation,
-        critical: -studentQuantile((1 - formula.level) / 2, degreesOfFreedom),
-        upperTail: (t: number) => studentSf(t, degreesOfFreedom),
-      }
+    ? chooseInference(
+        { matrix: design, family: normalFamily(response), coefficients: coefficients.high },
+        { spread: factorization.inverse, unbounded: [], deviation, df: degreesOfFreedom },
+        formula,
+        training.clusters,
+      )
     : null;
 
   const unexplained = total > 0 ? Math.min(1, rss / total) : null;
   const slopeCount = basis.terms.length - Number(formula.intercept);
-  const hasF = canTest && slopeCount > 0 && unexplained !== null && unexplained > 0;
+  let overall: Pick<ModelComparison, "statistic" | "pValue"> = { statistic: null, pValue: null };
+  if (inference && slopeCount > 0 && unexplained !== null && unexplained > 0) {
+    overall =
+      formula.errorType === "model"
+        ? {
+            statistic: ((1 - unexplained) / slopeCount) * (degreesOfFreedom / unexplained),
+            pValue: betaTails(degreesOfFreedom / 2, slopeCount / 2, unexplained, 1 - unexplained).lower,
+          }
+        : waldTest(coefficients.high, inference, [...basis.terms.keys()].slice(Number(formula.intercept)));
+  }
+  const { high, low } = coefficients;
   const { matrix, rows: stride } = factorization.triangle;
   return linearModel({
     summary: {
       ...summary,
-      terms: tabulate(CALLER, basis, { high: coefficients.high, low: coefficients.low, center, unit, inference }),
+      terms: tabulate(CALLER, basis, { high, low, center, unit, inference, level: formula.level }),
       rSquared: unexplained === null ? null : 1 - unexplained,
       adjustedRSquared:
         unexplained === null || deviation === null
@@ -86,13 +106,16 @@ export function fitLinear<Row extends object>(
           : 1 - (unexplained * (response.length - Number(formula.intercept))) / degreesOfFreedom,
       residualStandardError: deviation === null ? null : deviation * unit,
       degreesOfFreedom,
-      fStatistic: hasF ? ((1 - unexplained) / slopeCount) * (degreesOfFreedom / unexplained) : null,
-      fPValue: hasF ? betaTails(degreesOfFreedom / 2, slopeCount / 2, unexplained, 1 - unexplained).lower : null,
+      fStatistic: overall.statistic,
+      fPValue: overall.pValue,
+      aic:
+        canTest && rss > 0 ? akaike(Math.log(rss) + 2 * Math.log(unit), response.length, high.length, weights) : null,
     },
+    analysis: describeAnalysis(formula, training, [values], inference),
     basis,
     center,
     unit,
-    slopes: Array.from(coefficients.high),
+    slopes: Array.from(high),
     factor: basis.terms.map((_, j) => Array.from(matrix.subarray(j * stride, j * stride + j + 1))),
     totalWeight,
   });

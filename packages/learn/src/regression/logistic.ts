@@ -1,13 +1,15 @@
 import type { FieldName } from "@ogive/kernel";
-import { solveLogit } from "@ogive/kernel/internal/least-squares";
-import { normalQuantile, normalSf } from "@ogive/kernel/internal/special";
+import { getOwn } from "@ogive/kernel/internal/base";
+import { logitFamily } from "@ogive/kernel/internal/least-squares";
 import { readClasses } from "../training/classes.js";
-import { readTraining } from "../training/read.js";
 import type { ClassOf } from "../training/types.js";
+import { describeAnalysis } from "./analysis.js";
 import { MAX_TERMS, readFormula, tooManyTerms } from "./formula.js";
-import { type LogisticModel, logisticModel } from "./logistic-model.js";
+import { fitGeneralized } from "./generalized.js";
+import { coefficientKey, type LogisticModel, logisticModel } from "./logistic-model.js";
 import { prepare } from "./prepare.js";
-import { tabulate } from "./table.js";
+import { putFirst } from "./reference.js";
+import { readSample } from "./sample.js";
 import type { RegressionOptions } from "./types.js";
 
 const CALLER = "fitLogistic";
@@ -31,31 +33,31 @@ export function fitLogistic<Row extends object, Target extends FieldName<Row>>(
   options: RegressionOptions<NoInfer<Row>> & { target: Target },
 ): LogisticModel<ClassOf<Row, Target>> {
   const formula = readFormula(CALLER, options);
-  const training = readTraining(CALLER, rows, options);
-  const { classes, indexes } = readClasses(CALLER, training);
-  const { basis, design, factorization, summary } = prepare(CALLER, training, formula);
-  const size = basis.terms.length;
+  const sample = readSample(CALLER, rows, options, formula, { hasClasses: true });
+  const sorted = readClasses(CALLER, sample);
+  const { name } = sample.target;
+  const target = { name, levels: sorted.classes, values: sorted.indexes };
+  const { levels: classes, values: indexes } = putFirst(CALLER, target, getOwn(formula.reference, name));
+  const prepared = prepare(CALLER, sample, formula);
+  const size = prepared.basis.terms.length;
   const later = classes.slice(1);
   if (size * later.length > MAX_TERMS) {
     throw tooManyTerms(CALLER, `${MAX_TERMS} terms: ${size} for each of ${later.length} classes`);
   }
-  const { coefficients, spread, ...outcome } = solveLogit(design, indexes, classes.length, factorization);
-
-  const critical = -normalQuantile((1 - formula.level) / 2);
-  const runs = later.map((_, k) => coefficients.subarray(k * size, (k + 1) * size));
-  const terms = later.flatMap((label, k) => {
-    const inference =
-      spread && formula.ridge === 0
-        ? { spread: spread.slice(k * size, (k + 1) * size), deviation: 1, critical, upperTail: normalSf }
-        : null;
-    const table = tabulate(CALLER, basis, { high: runs[k], center: 0, unit: 1, inference });
-    return table.map((term) => ({ class: label, ...term }));
-  });
-  const statistics = {
-    nullDeviance: nullDeviance(indexes, classes.length, formula.intercept, training.weights),
-    aic: formula.ridge === 0 ? outcome.deviance + 2 * coefficients.length : null,
+  const outcomes = {
+    family: logitFamily(indexes, classes.length),
+    nullDeviance: nullDeviance(indexes, classes.length, formula.intercept, sample.weights),
   };
-  const slopes = runs.map((run) => Array.from(run));
-  const model = logisticModel({ summary: { ...summary, classes, terms, ...outcome, ...statistics }, basis, slopes });
-  return model as LogisticModel<ClassOf<Row, Target>>;
+  const { runs, statistics, inference, findTests } = fitGeneralized(CALLER, prepared, outcomes, formula, sample);
+  const summary = {
+    ...prepared.summary,
+    classes,
+    terms: runs.flatMap(({ terms }, k) => terms.map((term) => ({ class: later[k], ...term }))),
+    ...statistics,
+    diverging: runs.flatMap(({ diverging }, k) => diverging.map((term) => coefficientKey(classes, later[k], term))),
+    aic: formula.ridge === 0 ? statistics.deviance + 2 * size * later.length : null,
+  };
+  const analysis = describeAnalysis(formula, sample, [sorted.indexes], inference);
+  const state = { summary, analysis, basis: prepared.basis, slopes: runs.map(({ slopes }) => slopes) };
+  return logisticModel(state, findTests) as LogisticModel<ClassOf<Row, Target>>;
 }

@@ -13,6 +13,8 @@ import { type Formula, listTerms } from "./formula.js";
 /** A design of full rank, factored. */
 export interface Prepared {
   basis: Basis;
+  /** The cells of each of the basis's fields. */
+  columns: Float64Array[];
   design: Design;
   factorization: Factorization;
   summary: TrainingSummary;
@@ -77,7 +79,8 @@ export function prepare(caller: string, training: Training, formula: Formula, re
       // A field that went altogether is named once, in place of its terms.
       const others = setAside.filter((term) => term.every(([index]) => summary.features.includes(fields[index].name)));
       summary.redundant.push(...others.map((term) => termName(fields, term)));
-      return { basis, design, factorization, summary };
+      const used = basis.fields.map((field) => columns[fields.indexOf(field)]);
+      return { basis, columns: used, design, factorization, summary };
     }
     const redundant = new Set(factorization.redundant);
     setAside.push(...terms.filter((_, j) => redundant.has(j)));

@@ -1,10 +1,10 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import { ExactVector } from "@ogive/kernel/internal/least-squares";
-import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { loadNumberOrNull } from "../training/saved.js";
 import { type Basis, termName } from "./basis.js";
 import { contributions } from "./expansion.js";
+import { criticalValue, type Inference, standardErrorOf, twoSidedP } from "./inference.js";
 import type { RegressionTerm } from "./types.js";
 
 /** A fit in its own basis. */
@@ -15,19 +15,16 @@ export interface Estimates {
   center: number;
   unit: number;
   /** Null where the fit claims no standard errors. */
-  inference: {
-    /** Rows whose dot products, times `deviation` squared, are the covariances. */
-    spread: readonly Float64Array[];
-    deviation: number;
-    /** How many standard errors an interval reaches to each side. */
-    critical: number;
-    upperTail(statistic: number): number;
-  } | null;
+  inference: Inference | null;
+  level: number;
+  /** Where this run of coefficients starts among those of `inference`. */
+  offset?: number;
 }
 
 /** The coefficient table, in the user's units. */
 export function tabulate(caller: string, basis: Basis, estimates: Estimates): RegressionTerm[] {
-  const { high, low, center, unit, inference } = estimates;
+  const { high, low, center, unit, inference, level, offset = 0 } = estimates;
+  const critical = inference ? criticalValue(level, inference.df) : NaN;
   return contributions(basis).map((parts, j) => {
     const term = basis.terms[j];
     const name = termName(basis.fields, term);
@@ -47,19 +44,19 @@ export function tabulate(caller: string, basis: Basis, estimates: Estimates): Re
     for (const part of parts) sum.addProduct(0, part.high, part.low, high[part.from], low?.[part.from] ?? 0);
     const scaled = sum.normalize().high[0];
     const estimate = toUserUnits(scaled);
-    if (!inference) return { name, estimate, standardError: null, statistic: null, pValue: null, interval: null };
-
-    const row = new Float64Array(inference.spread[0].length);
-    for (const part of parts) inference.spread[part.from].forEach((value, k) => (row[k] += part.high * value));
-    const error = euclideanNorm(row) * inference.deviation;
+    const contrast = parts.map((part) => ({ from: offset + part.from, high: part.high }));
+    const error = inference && standardErrorOf(contrast, inference);
+    if (!inference || error === null) {
+      return { name, estimate, standardError: null, statistic: null, pValue: null, interval: null };
+    }
     const statistic = error > 0 ? scaled / error : null;
     return {
       name,
       estimate,
       standardError: toUserUnits(error),
       statistic,
-      pValue: statistic === null ? null : 2 * inference.upperTail(Math.abs(statistic)),
-      interval: [toUserUnits(scaled - inference.critical * error), toUserUnits(scaled + inference.critical * error)],
+      pValue: statistic === null ? null : twoSidedP(statistic, inference.df),
+      interval: [toUserUnits(scaled - critical * error), toUserUnits(scaled + critical * error)],
     };
   });
 }

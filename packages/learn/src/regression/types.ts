@@ -1,7 +1,7 @@
 import type { FieldName } from "@ogive/kernel";
-import type { SupervisedOptions } from "../training/types.js";
+import type { ClassLabel, SupervisedOptions, TrainingSummary } from "../training/types.js";
 
-/** The options of `fitLinear` and `fitLogistic`. */
+/** The options of `fitLinear`, `fitLogistic` and `fitPoisson`. */
 export interface RegressionOptions<Row> extends SupervisedOptions<Row> {
   /** A field of weights, zero or more, which mean what they do in R's `lm` and `glm`. */
   weights?: FieldName<Row>;
@@ -18,6 +18,16 @@ export interface RegressionOptions<Row> extends SupervisedOptions<Row> {
   ridge?: number;
   /** The confidence level of the terms' intervals. 0.95 by default. */
   level?: number;
+  /**
+   * For any category, the level that the others are compared with. By default it is the first in sorted order. For
+   * `fitLogistic` it may name the target too.
+   */
+  reference?: Readonly<Partial<Record<FieldName<Row>, ClassLabel | Date>>>;
+  /**
+   * `"robust"` lets the rows' variances differ (HC3). `{ cluster: field }` also lets the rows that share a value of that
+   * field be correlated (HC1). `"model"`, the default, trusts the model's own variance.
+   */
+  standardErrors?: "model" | "robust" | { cluster: FieldName<Row> };
 }
 
 /** One line of a coefficient table, in the user's own units. What the fit cannot claim is null. */
@@ -28,10 +38,60 @@ export interface RegressionTerm {
   estimate: number;
   /** The estimate's standard error. */
   standardError: number | null;
-  /** The estimate over its standard error: t for a linear fit, and z for a logistic one. */
+  /** The estimate over its standard error: t for a linear fit, and z for the others. */
   statistic: number | null;
   /** The two-sided p-value for a coefficient of zero. */
   pValue: number | null;
   /** The confidence interval. */
   interval: [number, number] | null;
+}
+
+/** A test of whether some terms of a regression add anything. What the fit cannot claim is null. */
+export interface ModelComparison {
+  /** F for a linear fit. For the others, a chi-squared test by the likelihood ratio or by Wald's method. */
+  test: "F" | "likelihood ratio" | "Wald";
+  /** F, or chi-squared. */
+  statistic: number | null;
+  /** How many coefficients are tested. */
+  df: number;
+  /** The second degrees of freedom of F. Null for a chi-squared test. */
+  denominatorDf: number | null;
+  /** The p-value for all of those coefficients being zero. */
+  pValue: number | null;
+}
+
+/** The test of one feature or interaction as a whole. */
+export interface TermTest extends ModelComparison {
+  /** Such as `"colour"` or `"x:colour"`. */
+  name: string;
+}
+
+/** The options of a regression's `residuals`. */
+export interface ResidualOptions {
+  /**
+   * `"response"` is the outcome less its fitted value, and `"pearson"` that over its standard deviation. The squares of
+   * `"deviance"` residuals add up to the deviance. As in R, the default is the first for a linear fit, and else the last.
+   */
+  type?: "response" | "pearson" | "deviance";
+}
+
+/** What linear, logistic and Poisson models share. */
+export interface RegressionModel extends TrainingSummary {
+  /** The confidence level of the terms' intervals. */
+  readonly level: number;
+  /** For each category, the level that its terms are compared with. */
+  readonly reference: Record<string, ClassLabel>;
+  /** Which standard errors the terms have. */
+  readonly errorType: "model" | "robust" | "clustered";
+  /** The field that clusters the errors, and how many clusters it has. */
+  readonly clusters: { field: string; count: number } | null;
+  /**
+   * Each feature or interaction, tested as a whole after all terms that do not contain it (type II). It is worked out
+   * when first read. Empty for a fit that claims no standard errors.
+   */
+  readonly termTests: TermTest[];
+  /** One for each row given. Null for a row with a gap, or with a category that the fit never saw. */
+  residuals(rows: Iterable<object>, options?: ResidualOptions): (number | null)[];
+  /** The coefficient table and the fit's figures, as text to print. */
+  summary(): string;
 }

@@ -1,6 +1,8 @@
+import { printable } from "@ogive/kernel/internal/base";
 import { squaredDistance } from "@ogive/kernel/internal/kmeans";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { highest } from "../training/classes.js";
+import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange, rowReader } from "../training/field.js";
 import { loadLabels, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { ClassLabel, SavedLearnModel, TrainingSummary } from "../training/types.js";
@@ -48,6 +50,13 @@ interface SvmState {
   boundaries: Boundary[];
 }
 
+function describe(model: SvmModel): string {
+  return describeModel(`Support vector machine for ${model.target}`, model, {
+    classes: listBriefly(model.classes),
+    kernel: `${model.kernel}, with ${model.supportVectorCount} support vectors${model.converged ? "" : "; did not converge"}`,
+  });
+}
+
 export function svmModel(state: SvmState): SvmModel {
   const { summary, fields, boundaries } = state;
   const { gamma } = summary;
@@ -80,7 +89,7 @@ export function svmModel(state: SvmState): SvmModel {
     }
     return classes[highest(votes)];
   }
-  return { ...summary, classes: [...classes], predict, toJSON: () => save("svm", state) };
+  return printable({ ...summary, classes: [...classes], predict, toJSON: () => save("svm", state) }, describe);
 }
 
 export function loadSvm(saved: SavedReader): SvmModel {

@@ -39,11 +39,3 @@ export function asCategory(column: Column, rows: Int32Array, isDate: boolean): F
   for (let i = 0; i < codes.length; i++) values[i] = indexes.get(codes[i]) ?? NaN;
   return { name: column.name, isDate, levels: sorted.map(([, label]) => label), values };
 }
-
-/** Whether the values present differ by no more than rounding, as 0.3 and 0.1 + 0.2 do. */
-export function isConstant(values: Float64Array): boolean {
-  const first = values.find((value) => value === value) ?? 0;
-  const slack = 2 * Number.EPSILON * Math.abs(first);
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i] - first) > slack) return false;
-  return true;
-}

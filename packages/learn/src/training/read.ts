@@ -1,8 +1,8 @@
 import { checkNames, rangeError, show } from "@ogive/kernel/internal/base";
-import { notNumbers, readSelection } from "@ogive/kernel/internal/points";
 import { convertNumerals, holdsMeasurements } from "@ogive/kernel/internal/profile";
+import { isConstant, notNumbers, readSelection } from "@ogive/kernel/internal/points";
 import { type Column, type Table, toArray } from "@ogive/kernel/internal/table";
-import { asCategory, asQuantity, type Feature, isConstant, pick } from "./columns.js";
+import { asCategory, asQuantity, type Feature, pick } from "./columns.js";
 import { checkFieldName } from "./options.js";
 import type { IgnoredField, TrainingSummary } from "./types.js";
 import { categoryFault, kindOf, unusableFields } from "./usable.js";
@@ -14,6 +14,8 @@ export interface Training {
   /** The rows used, ascending. */
   rows: Int32Array;
   weights: Float64Array | undefined;
+  /** The columns of the request's `companions`. */
+  companions: Column[];
   /** In the order named, or else first seen. Gaps remain only in the constant ones. */
   features: (Feature & { isConstant: boolean })[];
   ignored: IgnoredField[];
@@ -26,6 +28,8 @@ interface Request {
   ignore?: unknown;
   categories?: unknown;
   weights?: unknown;
+  /** Fields that every row used must have, but that are features only if named as such. */
+  companions?: readonly string[];
 }
 
 const QUANTITY_FITS = ["fitLinear", "fitPoisson"];
@@ -109,6 +113,7 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
   const targetName = checkFieldName(caller, "target", request.target);
   const roles = [targetName];
   if (request.weights !== undefined) roles.push(checkFieldName(caller, "weights", request.weights));
+  roles.push(...(request.companions ?? []));
   const named = request.features === undefined ? undefined : checkNames(caller, "features", request.features);
   const categories = checkNames(caller, "categories", request.categories ?? []);
   if (named?.includes(targetName)) {
@@ -132,20 +137,30 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
   if (targetKind === "empty" || targetKind === "list") {
     throw unusableFields(caller, [{ field: targetName, reason: targetKind }], "Choose another target.");
   }
-  const weights = roles.length > 1 ? readWeights(caller, table, roles[1]) : undefined;
+  const weights = request.weights === undefined ? undefined : readWeights(caller, table, roles[1]);
+  const companions = (request.companions ?? []).map((name) => table.require(caller, name));
   for (const name of categories) table.require(caller, name);
   const names = named ?? table.columns.map(({ name }) => name).filter((name) => !roles.includes(name));
   const { candidates, ignored } = sortOut(caller, table, names, categories, named !== undefined, keepRare);
 
   // A constant field tells nothing, so its gaps should cost no rows.
   const varying = candidates.map(({ column }) => column).filter(({ values }) => !isConstant(values));
-  const rows = completeRows(caller, [target, ...varying], rowCount, weights);
+  const rows = completeRows(caller, [target, ...companions, ...varying], rowCount, weights);
   const features = candidates.map(({ column, isDate, isCategory }) => {
     const feature = (isCategory ? asCategory : asQuantity)(column, rows, isDate);
     return { ...feature, isConstant: isConstant(feature.values) };
   });
   const rowsDropped = rowCount - rows.length;
-  return { target, targetKind, rows, weights: weights && pick(weights.values, rows), features, ignored, rowsDropped };
+  return {
+    target,
+    targetKind,
+    rows,
+    weights: weights && pick(weights.values, rows),
+    companions,
+    features,
+    ignored,
+    rowsDropped,
+  };
 }
 
 /** The summary of a fit that reads the fields `used`. The other features count as redundant. */

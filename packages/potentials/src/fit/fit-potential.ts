@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { FORMS, POTENTIAL_TYPES, type PotentialType } from "../forms/registry.js";
+import { readLimits } from "./bounds.js";
 import { type Curve, makeCurve } from "./curve.js";
 import { type Points, readPoints } from "./points.js";
 import { findOptimum, MAX_ITERATIONS } from "./search.js";
@@ -7,7 +8,7 @@ import { summarize } from "./summary.js";
 import type { ComparePotentialsOptions, FitPotentialOptions, PartialEnergyPoint, PotentialFit } from "./types.js";
 import { checkDepth, checkWell, noWell } from "./well.js";
 
-const OPTIONS = ["asymptote", "maxEnergy", "weights", "maxIterations", "seed"];
+const OPTIONS = ["asymptote", "maxEnergy", "weights", "bounds", "maxIterations", "seed"];
 /** How often the cut at `maxEnergy` may be moved to follow a fitted asymptote. */
 const MAX_CUTS = 5;
 
@@ -44,6 +45,8 @@ function fitForms<Point>(
     throw invalidOption(caller, "maxEnergy", "a number", maxEnergy);
   }
   const maxIterations = checkInteger(caller, "maxIterations", options.maxIterations ?? MAX_ITERATIONS, 1);
+  const forms = types.map((type) => FORMS[type].form);
+  const limits = readLimits(caller, forms, options.bounds);
   const points = readPoints(caller, input, options.weights);
   const needed = floats ? 4 : 3;
   const whole = makeCurve(caller, points.r, points.e, points.rootWeights, needed);
@@ -53,7 +56,12 @@ function fitForms<Point>(
   for (let cuts = 1; ; cuts++) {
     const curve = cut(caller, points, level, maxEnergy, needed);
     if (floats && curve.e[curve.lowest] === curve.e[curve.farthest]) throw noWell(caller, curve);
-    const optima = types.map((type) => findOptimum(FORMS[type].form, curve, floats, maxIterations));
+    const optima = forms.map((form, k) => findOptimum(form, curve, floats, maxIterations, undefined, limits[k]));
+    const unfitted = forms.find((_, k) => !optima[k]);
+    if (unfitted) {
+      const fault = `the bounds leave ${unfitted.type} no well to speak of at these distances`;
+      throw rangeError("INVALID_OPTION", `${caller}: ${fault}. Check the units of ${unfitted.names[2]}.`);
+    }
     if (!optima.every(({ solution }) => solution.misfit ** 2 < Infinity)) {
       const remedy = "Leave out the top of the wall with maxEnergy, or use larger units.";
       throw rangeError("NOT_FINITE", `${caller}: the squared error is too large to hold in a number. ${remedy}`);

@@ -1,17 +1,30 @@
+import { printable } from "@ogive/kernel/internal/base";
 import { type Loaders, openSaved, type SavedReader } from "@ogive/kernel/internal/saved";
+import { formatParameters } from "@ogive/kernel/internal/text";
 import { FORMS, type Potential, POTENTIAL_TYPES } from "../forms/registry.js";
 import type { PotentialFit, PotentialParameter } from "./types.js";
 
 type Figures = Omit<PotentialFit, "type" | "potential" | "predict" | "toJSON">;
 
+function describe(fit: PotentialFit): string {
+  const { type, ...parameters } = fit.potential.toJSON();
+  const isFitted = "asymptote" in fit.standardErrors;
+  return formatParameters(
+    `${type} potential`,
+    isFitted ? { ...parameters, asymptote: fit.asymptote } : parameters,
+    fit,
+  );
+}
+
 export function fittedPotential(potential: Potential, figures: Figures): PotentialFit {
-  return {
+  const fit: PotentialFit = {
     type: potential.toJSON().type,
     potential,
     ...figures,
     predict: (point) => potential.at(typeof point === "number" ? point : point?.r) + figures.asymptote,
     toJSON: () => ({ type: "potential", version: 1, potential: potential.toJSON(), ...figures }),
   };
+  return printable(fit, describe);
 }
 
 function loadFit(saved: SavedReader): PotentialFit {

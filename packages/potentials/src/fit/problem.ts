@@ -2,14 +2,27 @@ import { EXACT_DERIVATIVES, type NonlinearProblem } from "@ogive/kernel/internal
 import type { Branch, Form } from "../forms/form.js";
 import type { Curve } from "./curve.js";
 
+/** The least and greatest value of each of a form's parameters. */
+export type Limits = readonly (readonly [number, number])[];
+
 /** Puts one branch of a form in the solver's terms. With `floats`, a last parameter shifts the whole curve. */
-export function potentialProblem(form: Form, branch: Branch, curve: Curve, floats: boolean): NonlinearProblem {
+export function potentialProblem(
+  form: Form,
+  branch: Branch,
+  curve: Curve,
+  floats: boolean,
+  limits: Limits,
+): NonlinearProblem {
   const { r, e, rootWeights, lowest } = curve;
   const rows = r.length;
   const size = form.names.length;
   const unit = form.shapeUnit(r[lowest]);
   const lower = size > 2 ? [0, 0, branch.lower * unit] : [0, 0];
   const upper = size > 2 ? [Infinity, Infinity, branch.upper * unit] : [Infinity, Infinity];
+  limits.forEach(([least, greatest], j) => {
+    lower[j] = Math.max(lower[j], least);
+    upper[j] = Math.min(upper[j], greatest);
+  });
   if (floats) {
     lower.push(-Infinity);
     upper.push(Infinity);

@@ -1,7 +1,7 @@
 import { type NonlinearProblem, type NonlinearSolution, solveNonlinear } from "@ogive/kernel/internal/nonlinear";
 import type { Form } from "../forms/form.js";
 import type { Curve } from "./curve.js";
-import { potentialProblem } from "./problem.js";
+import { type Limits, potentialProblem } from "./problem.js";
 
 export const MAX_ITERATIONS = 500;
 /** After this many starts have used up their iterations, the squared error is taken to have no minimum. */
@@ -28,6 +28,7 @@ export function findOptimum(
   floats: boolean,
   maxIterations: number,
   tolerance?: number,
+  limits: Limits = [],
 ): Optimum {
   const { r, e, rootWeights, lowest, farthest } = curve;
   const level = floats ? e[farthest] : 0;
@@ -35,7 +36,9 @@ export function findOptimum(
   const totalWeight = rootWeights.reduce((sum, root) => sum + root * root, 0);
   let best: Optimum | undefined;
   for (const branch of form.branches) {
-    const problem = potentialProblem(form, branch, curve, floats);
+    const problem = potentialProblem(form, branch, curve, floats, limits);
+    const { lower, upper } = problem;
+    if (lower[2] > upper[2]) continue;
     const { starts } = branch;
     let runaways = 0;
     for (let attempt = 0; attempt < starts.length * SHIFTS.length && runaways < MAX_RUNAWAYS; attempt++) {
@@ -43,7 +46,8 @@ export function findOptimum(
       const start = [depth, r0 / form.minimumAt, starts[attempt % starts.length] * form.shapeUnit(r0)];
       if (form.names.length < 3) start.pop();
       if (floats) start.push(level);
-      const solution = solveNonlinear(problem, start, maxIterations, tolerance);
+      const within = start.map((value, j) => Math.min(upper[j], Math.max(lower[j], value)));
+      const solution = solveNonlinear(problem, within, maxIterations, tolerance);
       // These forms lose a parameter only on the way to infinity.
       solution.converged &&= solution.determined;
       if (solution.iterations === maxIterations) runaways++;

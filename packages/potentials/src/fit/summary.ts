@@ -2,6 +2,7 @@ import {
   assessSolution,
   explainedShare,
   spreadAboutMean,
+  type NonlinearProblem,
   type NonlinearSolution,
 } from "@ogive/kernel/internal/nonlinear";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
@@ -11,10 +12,14 @@ import { fittedPotential } from "./fitted.js";
 import type { Optimum } from "./search.js";
 import type { PotentialFit } from "./types.js";
 
-/** AICc for normal errors, whose variance counts as one more parameter. */
-function correctedAkaike(observed: Float64Array, solution: NonlinearSolution): number | null {
+/** AICc for normal errors, whose variance counts as one more parameter. A fixed parameter does not count. */
+function correctedAkaike(
+  observed: Float64Array,
+  { lower, upper }: NonlinearProblem,
+  solution: NonlinearSolution,
+): number | null {
   const n = observed.length;
-  const k = solution.parameters.length + 1;
+  const k = lower.filter((least, j) => least < upper[j]).length + 1;
   if (n <= k + 1) return null;
   // An exact fit is only exact to rounding, and its logarithm must be finite.
   const misfit = Math.max(solution.misfit, Number.EPSILON * euclideanNorm(observed));
@@ -44,7 +49,7 @@ export function summarize(
     atBounds: names.filter((_, j) => atBound[j]),
     rss: misfit ** 2,
     rSquared: explainedShare(spreadAboutMean(observed, Float64Array.from(curve.rootWeights)), misfit),
-    aicc: correctedAkaike(observed, solution),
+    aicc: correctedAkaike(observed, problem, solution),
     converged,
     iterations,
     rowsUsed: curve.r.length,

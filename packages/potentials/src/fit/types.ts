@@ -18,6 +18,11 @@ export interface ComparePotentialsOptions<Point = EnergyPoint> {
   maxEnergy?: number;
   /** What each point's squared error is multiplied by: a field, a number for each point, or a function of it. */
   weights?: FieldName<Point> | ArrayLike<number> | ((point: Point) => number);
+  /**
+   * The least and greatest value of any parameter. `null` is no limit, and equal limits fix it. A name bounds every form
+   * that has it, and `d0` and `r0` bound the depth and the minimum of Lennard-Jones too.
+   */
+  bounds?: Readonly<Partial<Record<PotentialParameter<PotentialType>, readonly [number | null, number | null]>>>;
   /** The most steps to take from each start. 500 by default. */
   maxIterations?: number;
   /** Accepted so that one seed can be passed to every fit. This one has no use for it. */
@@ -53,7 +58,7 @@ export interface PotentialFit<Type extends PotentialType = PotentialType> {
   standardErrors: Partial<Record<PotentialParameter<Type> | "asymptote", number | null>>;
   /** The parameters that the data cannot determine. */
   undetermined: (PotentialParameter<Type> | "asymptote")[];
-  /** The parameters that ended at the edge of what the form allows, a sign that another form suits the data better. */
+  /** The parameters that ended on one of `bounds`, or at the edge of what the form allows, where another may suit better. */
   atBounds: PotentialParameter<Type>[];
   /** The weighted sum of squared residuals. */
   rss: number;

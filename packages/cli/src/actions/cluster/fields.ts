@@ -3,6 +3,7 @@ import { usageError } from "../../frame/errors.js";
 import { type Input, resolveFields } from "../../input/index.js";
 import { note } from "../../output/messages.js";
 import { noteFields } from "../model-report.js";
+import { findRowNumbers } from "../row-numbers.js";
 
 export interface FieldFlags {
   distance?: HierarchyDistance;
@@ -19,7 +20,9 @@ export function chooseFields(input: Input, flags: FieldFlags): { features: strin
   const offered = flags.feature
     ? resolveFields(input, flags.feature)
     : [...types.keys()].filter((name) => !label.includes(name));
-  const names = offered.filter((name) => !ignored.includes(name));
+  const wanted = offered.filter((name) => !ignored.includes(name));
+  const rowNumbers = flags.feature ? [] : findRowNumbers(input, wanted);
+  const names = wanted.filter((name) => !rowNumbers.includes(name));
   if (names.length === 0) throw usageError("No field is left to group by. Leave out fewer with --ignore or --label.");
 
   const numbers = names.filter((name) => types.get(name) === "number");

@@ -1,3 +1,4 @@
+import { digitsFor } from "@ogive/kernel/internal/text";
 import type { PotentialFit } from "@ogive/potentials";
 import { formatCount, formatFixed, formatNumber } from "../../output/numbers.js";
 import { heading, remark } from "../../output/print.js";
@@ -15,11 +16,6 @@ const MEANINGS: Record<string, string> = {
 
 function parametersOf({ potential }: PotentialFit): [string, number][] {
   return Object.entries(potential.toJSON()).filter((entry): entry is [string, number] => entry[0] !== "type");
-}
-
-/** Enough digits for a total energy to show its standard error. */
-function digitsFor(value: number, error: number | null | undefined): number {
-  return error ? Math.min(12, Math.max(6, Math.ceil(Math.log10(Math.abs(value) / error)) + 2)) : 6;
 }
 
 export function formatRanking(fits: readonly PotentialFit[]): string[] {
@@ -53,7 +49,7 @@ export function formatFit(fit: PotentialFit): string[] {
   if (isAsymptoteFitted) parameters.push(["asymptote", fit.asymptote]);
   const rows = parameters.map(([name, value]) => {
     const error = fit.standardErrors[name as "d0"];
-    return [name, formatNumber(value, digitsFor(value, error)), formatNumber(error, 2), MEANINGS[name]];
+    return [name, formatNumber(value, digitsFor(value, error, 6)), formatNumber(error, 2), MEANINGS[name]];
   });
   return [
     heading(`${fit.type} potential${fit.converged ? "" : " (did not converge)"}`),
