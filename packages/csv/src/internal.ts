@@ -9,6 +9,7 @@ export { speller } from "./rewrite/spell.js";
 export { checkSettings, matchName, type Settings } from "./settings.js";
 export { readBoolean } from "./values/booleans.js";
 export { readDate } from "./values/dates.js";
+export { extraGapTests } from "./values/extra-gaps.js";
 export { isGapMarker } from "./values/gaps.js";
 export { Labels } from "./values/labels.js";
 export { readPlainNumber } from "./values/numbers.js";

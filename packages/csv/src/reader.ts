@@ -31,8 +31,8 @@ export function toChunk(caller: string, value: unknown, expected: string): Chunk
 export class Reader {
   /** Known once enough text has come. */
   layout: Layout | undefined;
-  /** The text that the layout was judged on. */
-  head = "";
+  /** The text gathered for judging the layout. */
+  #head = "";
   readonly #settings: Settings;
   readonly #decoder: Decoder;
   #stages: { splitter: Splitter; body: Body } | undefined;
@@ -95,6 +95,7 @@ export class Reader {
     const text = this.#stages ? chunk : this.#start(chunk, isLast);
     if (!this.#stages) return;
     const { splitter, body } = this.#stages;
+    this.layout!.quoting.see(text);
     const block = body.filter(splitter.push(text, isLast), isLast && !splitter.fault);
     if (splitter.fault) throw splitter.fault;
     yield block;
@@ -105,19 +106,19 @@ export class Reader {
    * sizes, so that the layout does not depend on where chunks end.
    */
   #start(chunk: string, isLast: boolean): string {
-    const hasMark = this.head === "" && chunk.startsWith("\ufeff");
+    const hasMark = this.#head === "" && chunk.startsWith("\ufeff");
     this.#bom ||= hasMark;
-    const text = (this.head += hasMark ? chunk.replace(/^\ufeff+/, "") : chunk);
+    const text = (this.#head += hasMark ? chunk.replace(/^\ufeff+/, "") : chunk);
     for (; isLast || text.length > this.#sampleSize; this.#sampleSize *= 4) {
-      this.head = text.slice(0, this.#sampleSize);
-      const layout = findLayout(this.head, text.length <= this.#sampleSize, this.#settings);
+      this.#head = text.slice(0, this.#sampleSize);
+      const layout = findLayout(this.#head, text.length <= this.#sampleSize, this.#settings);
       if (!layout) continue;
       const splitter = new Splitter(layout.syntax, this.#settings.voice, layout.dataLine);
       this.#stages = { splitter, body: new Body(layout, this.#settings, splitter.gapLines) };
       this.layout = layout;
       return text.slice(layout.dataOffset);
     }
-    this.head = text;
+    this.#head = text;
     return "";
   }
 }

@@ -8,7 +8,7 @@ export type Fields = Record<string, unknown>;
 /** The error for a cell that does not have its column's declared type. */
 export function misfit(voice: Voice, { name, type }: Plan, cell: string, line: number): Error {
   const cause = `column ${show(name)} is to hold ${type}s, but line ${line} has ${show(cell)}`;
-  const remedy = `Correct it, or use ${voice.option("missing", cell.trim().slice(0, 60))} if it means a gap.`;
+  const remedy = `Correct it, or use ${voice.option("alsoMissing", cell.trim().slice(0, 60))} if it means a gap.`;
   const message = `${voice.caller}: ${cause}. ${remedy}`;
   return type === "number" ? typeError("NOT_A_NUMBER", message) : rangeError("INVALID_VALUE", message);
 }

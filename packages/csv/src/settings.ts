@@ -20,6 +20,8 @@ export interface Settings extends Pick<CsvOptions, "delimiter" | "quote" | "deci
   header: number | undefined;
   footer: boolean | undefined;
   missing: ReadonlySet<string> | undefined;
+  /** More markers, each for a named column or for all. */
+  alsoMissing: [name: string | undefined, marker: string][];
   /** Every column's name, when the caller listed them. */
   names: string[] | undefined;
   rules: Map<string, Rule>;
@@ -29,7 +31,7 @@ export interface Settings extends Pick<CsvOptions, "delimiter" | "quote" | "deci
 
 const OPTIONS = [
   ...["delimiter", "quote", "decimal", "encoding", "header", "skip"],
-  ...["footer", "missing", "dateOrder", "columns", "infer", "mergeCase"],
+  ...["footer", "missing", "alsoMissing", "dateOrder", "columns", "infer", "mergeCase"],
 ];
 
 export function checkDelimiter(caller: string, value: unknown): string {
@@ -78,6 +80,15 @@ function checkMissing(caller: string, missing: unknown): Set<string> {
   throw invalidOption(caller, "missing", 'text or an array of text, such as ["NA", "-999"]', missing);
 }
 
+function checkAlsoMissing(caller: string, value: unknown = []): Settings["alsoMissing"] {
+  const pairs = [value].flat().flatMap((entry): [string | undefined, unknown][] => {
+    if (Object.prototype.toString.call(entry) !== "[object Object]") return [[undefined, entry]];
+    return Object.entries(entry as object).flatMap(([name, markers]) => [markers].flat().map((marker): [string, unknown] => [name, marker]));
+  });
+  if (pairs.every(([, marker]) => typeof marker === "string")) return pairs as Settings["alsoMissing"];
+  throw invalidOption(caller, "alsoMissing", 'text, or text by column, such as ["-999", { age: "0" }]', value);
+}
+
 export function checkSettings(voice: Voice, options: CsvOptions): Settings {
   const { caller } = voice;
   checkOptions(caller, options, OPTIONS);
@@ -96,6 +107,7 @@ export function checkSettings(voice: Voice, options: CsvOptions): Settings {
     header: headerRows === undefined ? undefined : checkInteger(caller, "header", headerRows, 0, 10),
     footer: choice("footer", [true, false]),
     missing: missing === undefined ? undefined : checkMissing(caller, missing),
+    alsoMissing: checkAlsoMissing(caller, options.alsoMissing),
     ...checkColumns(caller, options.columns),
     infer: choice("infer", [true, false]) ?? true,
     mergeCase: choice("mergeCase", [true, false]) ?? false,

@@ -16,7 +16,7 @@ export type CsvSchema = readonly (string | readonly [name: string, rule?: CsvCol
 
 /** Overrides for what the reader would otherwise detect. */
 export interface CsvOptions {
-  /** What separates cells. Comma, semicolon, tab and bar are detected. A space stands for any run of blanks. */
+  /** What separates cells. Comma, semicolon, tab, bar and space are detected. A space stands for any run of blanks. */
   delimiter?: string;
   /** What encloses cells that hold a separator, or false when quotes are ordinary text. */
   quote?: '"' | "'" | false;
@@ -32,6 +32,11 @@ export interface CsvOptions {
   footer?: boolean;
   /** The cells that mean a gap in every column, besides empty ones. They replace the usual markers, such as `NA`. */
   missing?: string | readonly string[];
+  /** Gap markers beside the usual ones: `"-999"` for every column, `{ age: "0" }` for one, or a list of both kinds. */
+  alsoMissing?:
+    | string
+    | Readonly<Record<string, string | readonly string[]>>
+    | readonly (string | Readonly<Record<string, string | readonly string[]>>)[];
   /** The order of dates such as `03/04/2024`, for when no date in the file settles it. */
   dateOrder?: CsvDateOrder;
   /**

@@ -44,6 +44,12 @@ export class LineList {
     if (this.count++ < 4) this.#first.push(line);
   }
 
+  addAll(other: LineList): void {
+    const total = this.count + other.count;
+    for (const line of other.#first) this.add(line);
+    this.count = total;
+  }
+
   toString(): string {
     return `${this.count === 1 ? "line" : "lines"} ${listed(this.#first, this.count)}`;
   }

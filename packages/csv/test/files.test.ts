@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { parseCsv, readCsv, streamCsv } from "@ogive/csv";
+import { rewriteCsv } from "@ogive/csv/internal";
 import { hasReferenceData, referencePath } from "../../../tooling/check/reference-data.js";
-import { collect, failure } from "./support.js";
+import { collect, cut, failure } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-csv-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -46,6 +47,30 @@ describe("encodings", () => {
     const bytes = Buffer.from("name\n\xcc\xee\xf1\xea\xe2\xe0\n", "latin1");
     expect(failure(() => parseCsv(bytes))).toMatch(/^UNKNOWN_ENCODING.*encoding: "windows-1251"/);
     expect(parseCsv(bytes, { encoding: "windows-1251" }).rows).toEqual([{ name: "Москва" }]);
+    expect(failure(() => parseCsv(bytes))).toContain('encoding: "windows-1252"');
+  });
+
+  // The bytes are those of Python's codecs cp949, gb18030 and big5.
+  const withName = (hex: string, cell = "") => Buffer.concat([Buffer.from("name,n\n"), Buffer.from(hex, "hex"), Buffer.from(`,${cell}\nx,2\n`)]);
+
+  test.each([
+    ["euc-kr", "8c63b9e6", "똠방"],
+    ["euc-kr", "8141c652a2e6cad7", "갂힣€看"],
+    ["gb18030", "a2e3", "€"],
+    ["gbk", "d6d08130873295328236", "中Ä𠀀"],
+    ["big5", "adbbb4e4", "香港"],
+  ])("%s %s is read and written back", async (encoding, hex, name) => {
+    const bytes = withName(hex);
+    expect(parseCsv(bytes, { encoding }).rows[0].name).toBe(name);
+    expect((await collect(streamCsv(cut(bytes, [1]), { encoding })))[0].name).toBe(name);
+    expect(Buffer.from(rewriteCsv(bytes, [{ n: 1 }, {}], { encoding }))).toEqual(withName(hex, "1"));
+  });
+
+  test("Hong Kong's characters are read rightly or refused", () => {
+    let name: unknown;
+    const fault = failure(() => (name = parseCsv(withName("9def"), { encoding: "big5" }).rows[0].name));
+    expect(name ?? fault).toMatch(/^嘅$|^UNKNOWN_ENCODING.*Hong Kong/);
+    expect(failure(() => parseCsv(withName("8c"), { encoding: "euc-kr" }))).toMatch(/^UNKNOWN_ENCODING/);
   });
 });
 
@@ -89,6 +114,18 @@ describe.skipIf(!hasReferenceData)("published files", () => {
       expect(readCsv(path, { infer: false }).rows).toEqual(
         JSON.parse(readFileSync(path.replace(/csv$/, "json"), "utf8")),
       );
+    }
+  });
+
+  test("files as their publishers saved them have the recorded shape", () => {
+    const listed = JSON.parse(readFileSync(referencePath("csv/public/expected.json"), "utf8"));
+    for (const { file, rows, columns } of listed) {
+      // Two need an option: 2.404 between semicolons is ambiguous, and the polls' quotation marks are garbled.
+      const options = { "rmcelrea-metal_bands.csv": { decimal: "." }, "fivethir-ahca_polls.csv": { encoding: "latin1" } }[file];
+      const table = readCsv(referencePath(`csv/public/${file}`), options);
+      // The record counts this file's row of names. March 1958 to July 2017 is 713 months.
+      const count = file === "slantedl-co2_mm_mlo.txt" ? 713 : rows;
+      expect([file, table.rows.length, table.columns.length]).toEqual([file, count, columns]);
     }
   });
 

@@ -191,6 +191,49 @@ describe("dates", () => {
   });
 });
 
+describe("what is inferred is noted", () => {
+  const notesOf = (text: string) => parseCsv(text).notes.join("\n");
+
+  test("a mark or a date order from another column", () => {
+    expect(notesOf("price;ph\n1,50;7.125\n2,75;6.875\n")).toMatch(/point in "ph".*thousands.*other columns.*decimal: "."/);
+    expect(notesOf("from,to\n03/04/2024,04/13/2024\n")).toMatch(/"from" were read month first.*other columns/);
+    expect(notesOf("a,b\n1.125,0.5\n")).toBe("");
+  });
+
+  test("quoted lists do not turn another column's points into thousands", () => {
+    const { rows, notes } = parseCsv('picks,kg\n"1,2",1.250\n"3,4",2.125\n');
+    expect([rows.map((row) => row.kg), notes.join()]).toEqual([[1.25, 2.125], expect.stringContaining('"kg"')]);
+    expect(parseCsv('price,n\n"1,20 €",1.250\n').rows[0].n).toBe(1250);
+  });
+
+  test("a dash after a number is a minus sign, unless every whole number has one", () => {
+    expect(read(["1935-", "1940-"]).values).toEqual(["1935-", "1940-"]);
+    expect(read(["12.50-", "3.10"])).toMatchObject({ values: [-12.5, 3.1], notes: expect.stringContaining("minus") });
+  });
+
+  test("groups of three digits may be lists", () => {
+    expect(read(["101,102", "103", "201,202,203"]).notes).toMatch(/commas in "x".*lists/);
+    expect(read(["1,201,202", "12,000,000"]).notes).toBe("");
+  });
+
+  test.each([
+    [["14-03-01", "14-03-02", "14-03-03", "14-03-04"], "2014-03-02"],
+    [["14-01-01", "14-02-01", "14-03-01", "14-04-01"], "2014-02-01"],
+    [["15/03/14", "16/03/14", "17/03/14", "18/03/14"], "2014-03-16"],
+    [["01/03/10", "01/03/11", "01/03/12", "01/03/13", "13/03/14"], "2011-03-01"],
+    [["01/10/2020", "01/11/2020", "01/12/2020", "01/01/2021"], "2020-11-01"],
+    [["1/1/2020", "4/1/2020", "7/1/2020", "10/1/2020", "1/1/2021"], "2020-04-01"],
+  ])("the series %j shows its order", (cells, second) => {
+    const { values, notes } = read(cells);
+    expect([values[1], notes]).toEqual([new Date(second), expect.stringContaining("dateOrder")]);
+  });
+
+  test("the months of one year could be the days of one month", () => {
+    const cells = Array.from({ length: 12 }, (_, i) => `1/${i + 1}/2020`);
+    expect(failure(() => read(cells))).toMatch(/^AMBIGUOUS_DATE/);
+  });
+});
+
 describe("gaps", () => {
   test("NA is a gap among numbers and a value among country codes", () => {
     expect(parseCsv("id,w\na,3\nb,NA\nc,\nd,9\n").rows.map((row) => row.w)).toEqual([3, null, null, 9]);
@@ -201,6 +244,29 @@ describe("gaps", () => {
     expect(read(["male", "NA", "#N/A", "None", "-"]).values).toEqual(["male", null, null, "None", "-"]);
     expect(read(["YES", "NO", "NA"]).values).toEqual(["YES", "NO", null]);
     expect(read(["1", "n/a", "None", "-", "#DIV/0!", "."]).values).toEqual([1, null, null, null, null, null]);
+  });
+
+  test("alsoMissing adds markers, for every column or for some", () => {
+    const text = "age,debt,town\n0,0,?\n-999.0,NA,unknown\n41,-999,Oslo\n";
+    const cells = (alsoMissing: unknown) => parseCsv(text, { alsoMissing } as never).rows.map((row) => Object.values(row));
+    expect(cells("-999")).toEqual([[0, 0, null], [null, null, "unknown"], [41, null, "Oslo"]]);
+    expect(cells(["unknown", { Age: ["0", "-999"] }])).toEqual([[null, 0, null], [null, null, null], [41, -999, "Oslo"]]);
+    expect(read(["1", "lost", "NA"], { alsoMissing: "lost" }).values).toEqual([1, null, null]);
+    expect(read(["9", "9,000"], { alsoMissing: "9" }).values).toEqual([null, 9000]);
+    expect(failure(() => cells({ aeg: "0" }))).toMatch(/^UNKNOWN_FIELD.*"age"/);
+    expect(failure(() => cells({ age: 0 }))).toMatch(/^INVALID_OPTION.*alsoMissing/);
+  });
+
+  test("nan is a gap anywhere, and stars are gaps only among numbers", () => {
+    expect(read(["left", "nan"]).values).toEqual(["left", null]);
+    expect(read([".93", "***", "1.2"]).values).toEqual([0.93, null, 1.2]);
+    expect(read(["***", "***", "***"]).values).toEqual(["***", "***", "***"]);
+  });
+
+  test("a bare NA among quoted codes is a gap, unless the file quotes NA too", () => {
+    const last = (cell: string) => parseCsv(`"id","state"\n1,"NY"\n2,"CA"\n3,${cell}\n`).rows[2].state;
+    expect([last("NA"), last('"NA"')]).toEqual([null, "NA"]);
+    expect(parseCsv(`"id","land"\n${'1,"FR"\n'.repeat(20_000)}2,"NA"\n`).rows.at(-1)!.land).toBe("NA");
   });
 
   test("missing replaces the markers, in every column", () => {

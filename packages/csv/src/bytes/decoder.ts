@@ -1,5 +1,6 @@
 import { show, typeError } from "@ogive/kernel/internal/base";
 import type { Voice } from "../wording.js";
+import { type StrictDecoder, strictDecoder } from "./east-asian.js";
 import * as sniff from "./sniff.js";
 import { decodeWindows1252, windows1252Character } from "./windows-1252.js";
 
@@ -33,7 +34,7 @@ export class Decoder {
   #hasStrays = false;
   #held: Uint8Array[] = [];
   #heldLength = 0;
-  #native: TextDecoder | undefined;
+  #native: StrictDecoder | undefined;
 
   /** `strayByte` gives the text for a byte that has no place in a UTF-8 file. */
   constructor(voice: Voice, encoding: string | undefined, strayByte = windows1252Character) {
@@ -88,7 +89,7 @@ export class Decoder {
     if (sample !== undefined) {
       const cause = `the file is not UTF-8, and as Windows-1252 it has text like ${show(sample)}`;
       const others = "shift_jis, gbk, big5 or euc-kr";
-      const remedy = `Name its encoding: ${option("encoding", "windows-1251")} for Cyrillic, or ${others}.`;
+      const remedy = `Name its encoding: ${option("encoding", "windows-1251")} for Cyrillic, or ${others}. If only a few signs are garbled, use ${option("encoding", "windows-1252")}.`;
       throw typeError("UNKNOWN_ENCODING", `${caller}: ${cause}. ${remedy}`);
     }
     const remedy = `If accents look wrong, name its encoding, such as ${option("encoding", "windows-1250")}.`;
@@ -127,11 +128,12 @@ export class Decoder {
   }
 
   #decodeOther(bytes: Uint8Array, isLast: boolean): string {
-    this.#native ??= new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
+    this.#native ??= strictDecoder(this.encoding!);
     try {
       return this.#native.decode(bytes, { stream: !isLast });
     } catch {
-      const cause = `the file is not valid ${this.encoding}: it is damaged, cut short or in another encoding`;
+      const extension = this.encoding === "big5" ? ", or has Hong Kong characters that this platform cannot decode" : "";
+      const cause = `the file is not valid ${this.encoding}: it is damaged, cut short or in another encoding${extension}`;
       throw typeError("UNKNOWN_ENCODING", `${this.#voice.caller}: ${cause}. Save it again as UTF-8.`);
     }
   }

@@ -1,25 +1,30 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import type { Settings } from "../settings.js";
-import { isBlank, trimCell } from "../values/gaps.js";
+import { isBlank } from "../values/gaps.js";
 import { counted, LineList, lineRange } from "../wording.js";
-import { compareKinds, countFilled, isTyped, kindOf } from "./kinds.js";
+import { countOf, isTyped, kindOf } from "./kinds.js";
 import type { Layout } from "./layout.js";
+import { Line } from "./line.js";
 import { Residue } from "./residue.js";
 import type { Block } from "./splitter.js";
+import { couldTotal, TOTAL } from "./totals.js";
 
-const TOTAL =
-  /^\s*(?:(?:grand |overall )?totals?|sum|summe|(?:ins)?gesamt|gesamtergebnis|totaal|totale|total g[eé]n[eé]ral|итого|合計|合计)(?:,? \(?all [^()]{1,40}\)?)?\s*:?\s*$/i;
 const REMARK =
   /^(?:#+\s|\*|©|```|[-=_]{3}|\(?\d+ rows?\b|(?:sources?|(?:foot)?notes?|quellen?|fuente|fonte|bron|notas?)\s*\d?\s*[:(])/i;
 /** How many rows may wait to be known as data or footer. */
 const MAX_HELD = 1000;
-
-/** Why rows are held back: they start with a remark, with a total, or with the names of another table. */
-type Suspicion = "remark" | "total" | "table";
+/** How many cells of the first rows are kept, to judge a total by. */
+const MAX_SUMMED = 20_000;
 
 /**
- * Picks the data out of the rows under the header. Rows that may be a footer are held back until either more data
- * shows them to be part of the table, or the file ends.
+ * What a line under the header is, judged by itself. "data" fits the table, and "unclear" is data only among data.
+ * A "remark" cannot be a row, though an "aside" could. "names" start another table.
+ */
+type Role = "data" | "unclear" | "remark" | "aside" | "total" | "names";
+
+/**
+ * Picks the data out of the rows under the header. From a row that may start a footer on, rows are held back until
+ * either more data shows them to be inside the table, or the file ends.
  */
 export class Body {
   readonly #layout: Layout;
@@ -31,32 +36,28 @@ export class Body {
   readonly #findsFooter: boolean;
   readonly #empty = new LineList();
   readonly #short = new LineList();
+  readonly #long = new LineList();
   readonly #repeats = new LineList();
   readonly #remarks = new LineList();
   readonly #totals = new LineList();
   readonly #residue: Residue;
+  readonly #firstRows: string[][] = [];
   #footerNote: string | undefined;
   #rowCount = 0;
   /** Blank lines since the last row, which count as skipped only if data follows. */
   #blanks = new LineList();
-  #firstBlank = 0;
-  #held: Block = { rows: [], lines: [] };
-  #suspicion: Suspicion | undefined;
-  #heldPastBlank = false;
+  #held: { row: Line; role: Role }[] = [];
+  /** Whether the held rows show the table to be over, so that rows like its own no longer belong to it. */
+  #isOver = false;
 
   constructor(layout: Layout, settings: Settings, gapLines: Set<number>) {
     this.#layout = layout;
     this.#settings = settings;
     this.#gapLines = gapLines;
     this.#residue = new Residue(layout, settings);
-    this.#left = Math.max(
-      0,
-      layout.kinds.findIndex((kind) => kind !== "blank"),
-    );
-    this.#right = Math.max(
-      0,
-      layout.kinds.findLastIndex((kind) => kind !== "blank"),
-    );
+    const isUsed = layout.kinds.map((kind) => kind !== "blank");
+    this.#left = Math.max(0, isUsed.indexOf(true));
+    this.#right = Math.max(0, isUsed.lastIndexOf(true));
     this.#findsFooter = settings.footer ?? (settings.infer && !settings.names);
   }
 
@@ -67,13 +68,14 @@ export class Body {
     for (let i = 0; i < rows.length; i++) {
       const cells = rows[i];
       const label = cells[this.#left];
-      const isPlain = cells.length === width && !this.#suspicion && this.#blanks.count === 0 && label !== firstName;
-      if (isPlain && width > 1 && !isBlank(label) && !isBlank(cells[this.#right]) && !TOTAL.test(label))
+      // Nearly every row is full and follows data, and needs no closer look.
+      const isPlain = cells.length === width && this.#held.length + this.#blanks.count === 0 && label !== firstName;
+      if (isPlain && width > 1 && !isBlank(label) && label[0] !== "#" && !isBlank(cells[this.#right]) && !TOTAL.test(label))
         this.#keep(cells, lines[i], kept);
       else this.#examine(cells, lines[i], kept);
     }
     this.#gapLines.clear();
-    if (isLast && this.#suspicion) this.#closeFooter(kept);
+    if (isLast && this.#held.length > 0) this.#closeFooter(kept);
     return kept;
   }
 
@@ -83,7 +85,8 @@ export class Body {
       [this.#repeats, `Skipped the repeated header on ${this.#repeats}.`],
       [this.#remarks, `Skipped remarks between the rows, on ${this.#remarks}.`],
       [this.#short, `Too few cells on ${this.#short}; the last columns were read as gaps.`],
-      [this.#totals, `Totals between the rows were kept as data, on ${this.#totals}.`],
+      [this.#long, `Too many cells on ${this.#long}. Those left over are empty, but the others may have shifted.`],
+      [this.#totals, `Rows named as totals were kept as data, on ${this.#totals}.`],
     ];
     const notes = sentences.filter(([lines]) => lines.count > 0).map(([, sentence]) => sentence);
     notes.push(...this.#residue.notes());
@@ -91,122 +94,107 @@ export class Body {
   }
 
   #examine(cells: string[], line: number, kept: Block): void {
-    const { header, names } = this.#layout;
-    const filled = countFilled(cells);
+    const { header, names, syntax } = this.#layout;
+    const { infer } = this.#settings;
+    const blanks = this.#blanks;
     const isFull = cells.length === names.length;
-    const isVerbatim = !this.#settings.infer && isFull && cells.some((cell) => cell !== "");
-    if (filled === 0 && !isVerbatim && !(isFull && this.#gapLines.has(line))) {
-      if (this.#blanks.count === 0) this.#firstBlank = line;
-      return this.#blanks.add(line);
-    }
-    const followsBlank = this.#blanks.count > 0;
-    const isRepeat =
-      filled > 1 && this.#settings.infer && header?.every((name, index) => name.trim() === cells[index]?.trim());
-    if (isRepeat) {
+    const isRow = isFull && (this.#gapLines.has(line) || (!infer && cells.some((cell) => cell !== "")));
+    if (!isRow && cells.every(isBlank)) return blanks.add(line);
+    if (blanks.count > 0) this.#blanks = new LineList();
+    const row = new Line(cells, line, blanks.count > 0, syntax.delimiter);
+    if (infer && row.filled > 1 && header?.every((name, index) => name.trim() === row.cells[index]?.trim())) {
       this.#release(kept);
-      this.#repeats.add(line);
-    } else if (this.#suspicion && !this.#resumesTable(cells, filled, followsBlank)) {
-      this.#hold(cells, line, kept);
+      return this.#repeats.add(line);
+    }
+    const role = this.#findsFooter ? this.#roleOf(row) : "data";
+    const opener = this.#held[0]?.role;
+    // After a total, a blank line and a heading lead to a breakdown or to another table.
+    this.#isOver ||= role === "names" || (opener === "total" && row.followsBlank && row.filled === 1);
+    if (!this.#isOver && (role === "data" || role === "total" || (role === "unclear" && !opener))) this.#release(kept);
+    if (this.#held.length > 0 || (role !== "data" && role !== "unclear")) {
+      if (this.#held.push({ row, role }) > MAX_HELD) this.#release(kept);
     } else {
-      this.#release(kept);
-      this.#suspicion = this.#findsFooter && filled > 0 ? this.#suspect(cells, filled, followsBlank) : undefined;
-      if (this.#suspicion) this.#hold(cells, line, kept);
-      else {
-        if (followsBlank) this.#empty.add(this.#firstBlank);
-        this.#empty.count += Math.max(0, this.#blanks.count - 1);
-        this.#keep(cells, line, kept);
-      }
+      this.#empty.addAll(blanks);
+      this.#keepRow(row, kept, cells);
     }
-    if (followsBlank) this.#blanks = new LineList();
   }
 
-  #suspect(cells: string[], filled: number, followsBlank: boolean): Suspicion | undefined {
-    const { kinds, names } = this.#layout;
-    const label = labelOf(cells);
-    if (label.startsWith("```") && filled === 1) return "remark";
-    if (names.length < 2 || kindOf(label) !== "text") return undefined;
+  #roleOf(row: Line): Role {
+    const { kinds, names, syntax } = this.#layout;
+    const { cells, label, filled } = row;
+    const { agree, strays } = row.compare(kinds);
+    const width = names.length;
+    if (row.isComment && (syntax.delimiter === " " ? cells.length !== width || cells[0][0] !== "#" : label.startsWith("```")))
+      return "remark";
+    const fits = agree > strays.length || (strays.length === 0 && filled > width / 2);
+    const otherwise = fits && cells.length >= width - 1 && filled >= Math.min(2, width) ? "data" : "unclear";
+    if (width < 2 || kindOf(label) !== "text") return otherwise;
     // Where most rows follow a blank line, one more blank line sets nothing apart.
-    const isSetApart = followsBlank && 2 * this.#empty.count < this.#rowCount;
+    const isSetApart = (row.followsBlank && 2 * this.#empty.count < this.#rowCount) || this.#held.length > 0;
+    const isMarked = REMARK.test(label);
+    const isMisplaced = cells.length !== width || strays.length > 0;
     if (filled === 1) {
-      const isMisplaced = cells.length < names.length || isTyped(kinds[cells.findIndex((cell) => !isBlank(cell))]);
       const isSentence = label.split(" ", 6).length > 5 || label.endsWith(":");
-      return REMARK.test(label) || (isSetApart && (isMisplaced || isSentence)) ? "remark" : undefined;
+      if (!isMarked && Number(isSetApart) + Number(isMisplaced) + Number(isSentence) < 2) return otherwise;
+      return isMisplaced && (isMarked || label.includes(" ")) ? "remark" : "aside";
     }
-    if (this.#rowCount === 0) return undefined;
-    if (TOTAL.test(label) && this.#rowCount > 1) {
-      const hasOtherLabels = cells.filter((cell) => kindOf(cell) === "text" && !TOTAL.test(cell)).length > 0;
-      return kinds.some(isTyped) && !hasOtherLabels ? "total" : undefined;
-    }
-    if (!isSetApart && !REMARK.test(label)) return undefined;
-    const { agree, differ } = compareKinds(cells, kinds);
-    if (agree > 0) return undefined;
-    if (REMARK.test(label)) return differ > 0 || cells.length < names.length ? "remark" : undefined;
-    return differ > 1 || (differ > 0 && cells.length !== names.length) ? "table" : undefined;
+    if (agree === 0 && isMarked && isMisplaced) return row.isComment ? "remark" : "aside";
+    if (TOTAL.test(label) && this.#rowCount > 1) return this.#isTotal(row) ? "total" : otherwise;
+    const opensTable = isSetApart && agree === 0 && strays.length + Number(cells.length !== width) > 1 && strays.length > 0;
+    return opensTable && this.#rowCount > 0 ? "names" : otherwise;
   }
 
-  /** Whether a row after held ones is data of this table. */
-  #resumesTable(cells: string[], filled: number, followsBlank: boolean): boolean {
-    const { kinds, names } = this.#layout;
-    if (this.#suspicion === "table") return false;
-    // A total, a blank line and a heading: the table is over, and what follows is a breakdown or another table.
-    this.#heldPastBlank ||= this.#suspicion === "total" && followsBlank && filled === 1;
-    if (this.#heldPastBlank || (filled < 2 && names.length > 1)) return false;
-    const { agree, differ } = compareKinds(cells, kinds);
-    if (agree === 0 && differ > 1 && this.#suspect(cells, filled, true) === "table") this.#suspicion = "table";
-    if (this.#suspicion === "table") return false;
-    return cells.length >= names.length - 1 && (agree > differ || (differ === 0 && filled > names.length / 2));
+  /** A company may be called Total. Its row has other labels too, or numbers that are no sums. */
+  #isTotal(row: Line): boolean {
+    const { kinds } = this.#layout;
+    const { cells, label } = row;
+    if (!kinds.some(isTyped) || cells.some((cell, i) => row.kind(i) === "text" && !TOTAL.test(cell))) return false;
+    const couldBeName = label.toLowerCase() === "total" && row.compare(kinds).strays.length === 0 && !row.followsBlank;
+    return !couldBeName || !row.hasValue || couldTotal(cells, this.#firstRows);
   }
 
-  #hold(cells: string[], line: number, kept: Block): void {
-    this.#held.rows.push(cells);
-    if (this.#held.lines.push(line) <= MAX_HELD) return;
-    if (this.#suspicion === "table") throw this.#secondTable();
-    this.#release(kept);
-  }
-
-  /** The held rows were inside the table after all. Remarks are dropped where they cannot be rows. */
+  /** The held rows were inside the table after all. */
   #release(kept: Block): void {
-    const { rows, lines } = this.#held;
-    if (rows.length === 0) return;
-    if (this.#suspicion === "table") throw this.#secondTable();
-    const { kinds, names } = this.#layout;
-    rows.forEach((cells, i) => {
-      const isRemark =
-        countFilled(cells) === 1 && kindOf(cells[0]) === "text" && (cells.length < names.length || isTyped(kinds[0]));
-      if (isRemark && (REMARK.test(cells[0]) || cells[0].includes(" "))) return this.#remarks.add(lines[i]);
-      if (TOTAL.test(labelOf(cells))) this.#totals.add(lines[i]);
-      this.#keep(cells, lines[i], kept);
-    });
-    this.#held = { rows: [], lines: [] };
-    this.#suspicion = undefined;
-    this.#heldPastBlank = false;
+    if (this.#held.some(({ role }) => role === "names")) throw this.#secondTable();
+    for (const { row, role } of this.#held.splice(0)) {
+      if (role === "remark") this.#remarks.add(row.line);
+      else this.#keepRow(row, kept);
+    }
+    this.#isOver = false;
   }
 
   #closeFooter(kept: Block): void {
-    const { rows, lines } = this.#held;
+    const held = this.#held;
     // Totals all the way down are a category; the last is one of them.
-    if (this.#suspicion === "total" && this.#totals.count > 0) {
-      this.#totals.add(lines[0]);
-      this.#keep(rows.shift()!, lines.shift()!, kept);
-      if (rows.length === 0) return;
-    }
-    const dataLike = rows.filter((cells) => compareKinds(cells, this.#layout.kinds).agree > 0).length;
-    if (dataLike > Math.max(1, this.#rowCount)) return this.#release(kept);
+    if (held[0].role === "total" && this.#totals.count > 0) this.#keepRow(held.shift()!.row, kept);
+    if (held.length === 0) return;
+    const dataLike = countOf(held, ({ row }) => row.compare(this.#layout.kinds).agree > 0);
+    const isAll = this.#rowCount === 0 && held.some(({ row }) => row.filled > 1 && !row.isComment);
+    if (isAll || dataLike > Math.max(1, this.#rowCount)) return this.#release(kept);
+    const [{ row, role }] = held;
+    const what = held.some(({ role }) => role === "names") ? "another table" : role === "total" ? "totals" : "notes";
     const remedy = `To keep such rows, use ${this.#settings.voice.option("footer", false)}.`;
-    const what = this.#suspicion === "table" ? "another table" : this.#suspicion === "total" ? "totals" : "notes";
-    const range = lineRange(lines[0], lines.at(-1)!);
-    this.#footerNote = `Skipped ${range} below the table, taken for ${what}, from ${show(labelOf(rows[0]))}. ${remedy}`;
+    const range = lineRange(row.line, held.at(-1)!.row.line);
+    this.#footerNote = `Skipped ${range} below the table, taken for ${what}, from ${show(row.label)}. ${remedy}`;
+  }
+
+  #keepRow(row: Line, kept: Block, cells = row.cells): void {
+    const { label, line } = row;
+    if (this.#findsFooter && TOTAL.test(label) && this.#layout.kinds.some(isTyped)) this.#totals.add(line);
+    this.#keep(cells, line, kept);
   }
 
   #keep(cells: string[], line: number, kept: Block): void {
-    const { names } = this.#layout;
-    const last = names.length - 1;
-    if (cells.length < names.length) {
+    const { names, rowLength } = this.#layout;
+    const width = names.length;
+    if (cells.length < width) {
       if (cells.length <= this.#right) this.#short.add(line);
-    } else if (cells.length > names.length && cells.some((cell, index) => index > last && !isBlank(cell))) {
-      throw this.#tooManyCells(cells, line);
-    } else this.#residue.drop(cells, line);
-    this.#rowCount++;
+    } else {
+      if (cells.length > width && !cells.slice(width).every(isBlank)) throw this.#tooManyCells(cells, line);
+      if (cells.length > width && cells.length > rowLength) this.#long.add(line);
+      this.#residue.drop(cells, line);
+    }
+    if (this.#rowCount++ * width < MAX_SUMMED) this.#firstRows.push(cells);
     kept.rows.push(cells);
     kept.lines.push(line);
   }
@@ -222,13 +210,8 @@ export class Body {
 
   #secondTable(): Error {
     const { caller, option } = this.#settings.voice;
-    const [line] = this.#held.lines;
+    const { line } = this.#held.find(({ role }) => role === "names")!.row;
     const remedy = `Use ${option("skip", line - 1)} to read that one, ${option("footer", false)} to read both as one, or split the file.`;
     return rangeError("SEVERAL_TABLES", `${caller}: another table starts on line ${line}. ${remedy}`);
   }
-}
-
-/** The first cell that is not blank. */
-function labelOf(cells: readonly string[]): string {
-  return trimCell(cells.find((cell) => !isBlank(cell)) ?? "");
 }

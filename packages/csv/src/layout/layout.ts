@@ -3,19 +3,12 @@ import type { Settings } from "../settings.js";
 import type { CsvDialect } from "../types.js";
 import { trimCell } from "../values/gaps.js";
 import { lineRange } from "../wording.js";
-import {
-  findHeaderRows,
-  findStart,
-  measureShape,
-  type SampleRow,
-  sampleRows,
-  type Shape,
-  startsWithNames,
-} from "./header.js";
-import { compareKinds, type Kind } from "./kinds.js";
+import type { Arrangement } from "./arrangement.js";
+import { countOf, type Kind } from "./kinds.js";
+import type { Line } from "./line.js";
 import { joinNames, makeUnique } from "./names.js";
-import { Splitter } from "./splitter.js";
-import { detectSyntax } from "./syntax.js";
+import { Quoting } from "./quoting.js";
+import { chooseSyntax } from "./syntax.js";
 import { afterBreak, LineEnds, type Syntax } from "./walk.js";
 
 /** Where the table lies in the text, and what its columns are called. */
@@ -30,6 +23,9 @@ export interface Layout {
   header: string[] | undefined;
   /** A first impression of each column. */
   kinds: Kind[];
+  /** The usual number of cells in a row of data. */
+  rowLength: number;
+  quoting: Quoting;
   /** The line that the table starts on, and where in the text its data starts. */
   firstLine: number;
   dataLine: number;
@@ -37,10 +33,12 @@ export interface Layout {
   notes: string[];
 }
 
-const SAMPLE_ROWS = 250;
 /** A sample of fewer rows than this is taken only when the text ends or the rows are very long. */
 const ENOUGH_ROWS = 30;
 const LONG_SAMPLE = 1_000_000;
+const MAX_GROUP_ROWS = 4;
+/** Another arrangement that costs no more than this beyond the best is named in a note. */
+const CLOSE_COST = 0.25;
 
 /** Where a line starts, counting from 1, or the end of the text if it has fewer lines. */
 function offsetOfLine(text: string, line: number): number {
@@ -59,58 +57,62 @@ function refuseMarkup(caller: string, text: string): void {
 }
 
 /** Which of the sample's rows hold names, from `first` up to `end`, and which is the first of the data. */
-function locate(rows: SampleRow[], shape: Shape, settings: Settings): { first: number; end: number; data: number } {
-  const { names, infer, skip } = settings;
-  const repeatsNames = (row: SampleRow): boolean =>
-    names!.every((name, index) => trimCell(row.cells[index] ?? "").toLowerCase() === name.trim().toLowerCase());
-  const start = skip !== undefined || names || settings.header === 0 ? 0 : findStart(rows, shape);
-  let count = settings.header ?? (names ? Number(repeatsNames(rows[0])) : infer ? undefined : 1);
-  if (count === undefined && !startsWithNames(rows, start, shape)) count = 0;
-  if (count === undefined) return findHeaderRows(rows, start, shape);
-  // Of stacked rows, the search for titles may have passed over the upper, thinner ones.
+interface Place {
+  first: number;
+  end: number;
+  data: number;
+}
+
+function locate(rows: Line[], { start, data, shape }: Arrangement, { names, infer, header }: Settings): Place {
+  const cells = rows[start].cells.map(trimCell);
+  const repeatsNames = names?.every((name, index) => cells[index]?.toLowerCase() === name.trim().toLowerCase());
+  const count = header ?? (names ? Number(repeatsNames) : infer ? undefined : 1);
+  // Of stacked rows, the upper and thinner ones will have been taken for titles.
   let first = start;
-  while (first > Math.max(0, start - count + 1) && !rows[first].followsBlank) first--;
-  const end = Math.min(rows.length, first + count);
-  return { first, end, data: end };
+  if (count !== undefined) {
+    while (first > Math.max(0, start - count + 1) && !rows[first].followsBlank) first--;
+    const end = Math.min(rows.length, first + count);
+    return { first, end, data: end };
+  }
+  if (start === data) return { first, end: data, data };
+  const used = cells.filter((_, index) => (shape.kinds[index] ?? "blank") !== "blank");
+  const isComplete = !used.slice(1).includes("") && new Set(used).size === used.length;
+  if (isComplete) return { first, end: start + 1, data };
+  const holdsGroups = (row: Line): boolean =>
+    row.filled > 1 && row.cells.length >= shape.length && !row.isComment && !row.label.endsWith(":");
+  while (first > Math.max(0, start - MAX_GROUP_ROWS) && !rows[first].followsBlank && holdsGroups(rows[first - 1]))
+    first--;
+  return { first, end: data, data };
 }
 
-/** R's write.table leaves out the name over its row labels, so that every row is one cell longer than the header. */
-function lacksCornerName(header: SampleRow, data: SampleRow[], headerText: string): boolean {
-  const isOneLonger = data.length > 1 && data.every((row) => row.cells.length === header.cells.length + 1);
-  const isDistinct = new Set(data.map((row) => row.cells[0])).size === data.length;
-  return isOneLonger && isDistinct && headerText.startsWith('"') && data.some((row) => row.cells.at(-1) !== "");
-}
-
-function layoutNotes(
-  rows: SampleRow[],
-  { first, end, data }: ReturnType<typeof locate>,
-  shape: Shape,
-  settings: Settings,
-): string[] {
+function layoutNotes(rows: Line[], { first, end, data }: Place, [best, next]: Arrangement[], settings: Settings): string[] {
   const { option } = settings.voice;
   const lines = (from: number, to: number): string => lineRange(rows[from].line, rows[to - 1].line);
+  const { line, isComment } = rows[first];
   const notes: string[] = [];
   if (first > 0) {
-    const title = show(rows[0].cells.map(trimCell).find((cell) => cell !== ""));
-    notes.push(
-      `Skipped ${lines(0, first)} above the table, from ${title}. To say where it starts, use ${option("skip", rows[first].line - 1)} or another count.`,
-    );
+    const remedy = `To say where it starts, use ${option("skip", line - 1)} or another count.`;
+    notes.push(`Skipped ${lines(0, first)} above the table, from ${show(rows[0].label)}. ${remedy}`);
   }
   if (settings.header !== undefined || settings.names) return notes;
+  const { agree, strays } = rows[first].compare(best.shape.kinds);
   if (end === first) {
     notes.push(
-      `Line ${rows[first].line} looks like data, so the columns are named by their place. If it holds names, use ${option("header", true)}.`,
+      `Line ${line} looks like data, so the columns are named by their place. If it holds names, use ${option("header", true)}.`,
     );
   } else if (end > first + 1) {
     notes.push(
       `Joined the stacked names on ${lines(first, end)}. To take one row of names, use ${option("header", 1)}.`,
     );
-  } else if (settings.infer) {
-    const { agree, differ } = compareKinds(rows[first].cells, shape.kinds);
-    if (agree > differ)
-      notes.push(
-        `Line ${rows[first].line} was read as names, numbers and all. If it is data, use ${option("header", false)}.`,
-      );
+  } else if (best.lacksCorner) {
+    notes.push(`Line ${line} is one name short, so the first column was taken to hold row labels.`);
+  } else if (settings.infer && agree > strays.length) {
+    notes.push(`Line ${line} was read as names, numbers and all. If it is data, use ${option("header", false)}.`);
+  } else if (isComment && first > 0) {
+    notes.push(`Took the names from the comment on line ${line}. If it holds none, use ${option("skip", line)}.`);
+  } else if (next?.start > best.start && next.cost < best.cost + CLOSE_COST && !isComment) {
+    const other = rows[next.start].line;
+    notes.push(`Line ${line} was read as names. If the table starts on line ${other}, use ${option("skip", other - 1)}.`);
   }
   if (data > end)
     notes.push(
@@ -124,46 +126,39 @@ export function findLayout(text: string, isWhole: boolean, settings: Settings): 
   const { voice, skip = 0 } = settings;
   refuseMarkup(voice.caller, text);
   const declared = /^"?sep=([^\r\n"])"?[\t;|,]*(?:[\r\n]|$)/i.exec(text)?.[1];
-  const sampleLine = Math.max(skip, declared ? 1 : 0) + 1;
-  const sample = text.slice(offsetOfLine(text, sampleLine));
-  const syntax = detectSyntax(sample, isWhole, settings, declared);
-  const splitter = new Splitter(syntax, voice, sampleLine);
-  let block = splitter.push(sample, isWhole, 4 * SAMPLE_ROWS);
-  let rows = sampleRows(block.rows, block.lines, SAMPLE_ROWS);
-  if (rows.length < ENOUGH_ROWS && block.rows.length >= 4 * SAMPLE_ROWS) {
-    block = new Splitter(syntax, voice, sampleLine).push(sample, isWhole);
-    rows = sampleRows(block.rows, block.lines, SAMPLE_ROWS);
-  }
-  if (splitter.fault) throw splitter.fault;
-  if (!isWhole && rows.length < (text.length > LONG_SAMPLE ? 2 : ENOUGH_ROWS)) return undefined;
+  const line = Math.max(skip, declared ? 1 : 0) + 1;
+  // A quote in an opening comment need not be closed.
+  const sample = text
+    .slice(offsetOfLine(text, line))
+    .replace(/^(?:# .*|#?[\r\n])+/, (comments) => comments.replace(/^([^"\r\n]*)"([^"\r\n]*)$/gm, "$1'$2"));
+  const trial = chooseSyntax({ text: sample, line, isWhole }, settings, declared);
+  const { syntax, block, rows, rival } = trial;
+  if (trial.fault) throw trial.fault;
+  const count = countOf(rows, (row) => !row.isComment || text.length > LONG_SAMPLE);
+  if (!isWhole && count < (text.length > LONG_SAMPLE ? 2 : ENOUGH_ROWS)) return undefined;
   if (rows.length === 0) {
     const cause = skip > 0 ? `nothing is left after ${voice.option("skip", skip)}` : "the file is empty";
     throw rangeError("EMPTY_FILE", `${voice.caller}: ${cause}, so there is no table to read.`);
   }
 
-  const shape = measureShape(rows);
-  const place = locate(rows, shape, settings);
+  const arrangements = trial.arrangements();
+  const [{ shape, lacksCorner }] = arrangements;
+  const place = locate(rows, arrangements[0], settings);
   const headerRows = rows.slice(place.first, place.end);
-  const stack = headerRows.map((row) => row.cells);
-  const firstLine = rows[place.first].line;
-  if (
-    stack.length === 1 &&
-    lacksCornerName(headerRows[0], rows.slice(place.data), text.slice(offsetOfLine(text, firstLine)))
-  ) {
-    stack[0] = ["", ...stack[0]];
-  }
-  // Between spaces, the sign that makes the header a comment would pass for a name.
-  if (syntax.delimiter === " " && stack[0]?.[0] === "#") stack[0] = stack[0].slice(1);
-  const width =
-    stack.length > 0
-      ? Math.max(...stack.map((cells) => cells.length))
-      : Math.max(shape.length, rows[place.first].cells.length);
-  const given = settings.names ?? (settings.infer || stack.length !== 1 ? joinNames(stack, width) : stack[0]);
+  const stack = headerRows.map(({ cells }) => (lacksCorner && headerRows.length === 1 ? ["", ...cells] : cells));
+  const lengths = stack.length > 0 ? stack.map((cells) => cells.length) : [shape.length, rows[place.first].cells.length];
+  const given = settings.names ?? (settings.infer || stack.length !== 1 ? joinNames(stack, Math.max(...lengths)) : stack[0]);
   const { names, unnamed, notes } = makeUnique(given);
+  if (rival) {
+    const remedy = `If ${show(rival)} does, use ${voice.option("delimiter", rival)}.`;
+    notes.push(`${show(syntax.delimiter)} was taken to separate the cells. ${remedy}`);
+  }
 
   // The data starts right after the header, since a row of gaps may come before the first row with a value.
+  const firstLine = rows[place.first].line;
   const lastAbove = place.data > place.first ? block.lines.indexOf(rows[place.data - 1].line) : undefined;
   const dataLine = lastAbove === undefined ? firstLine : (block.lines[lastAbove + 1] ?? Infinity);
+  const dataOffset = offsetOfLine(text, dataLine);
   return {
     syntax,
     newline: (/\r\n?|\n/.exec(text)?.[0] ?? "\n") as Layout["newline"],
@@ -171,9 +166,11 @@ export function findLayout(text: string, isWhole: boolean, settings: Settings): 
     unnamed,
     header: headerRows.at(-1)?.cells,
     kinds: shape.kinds.slice(0, names.length),
+    rowLength: shape.length,
+    quoting: new Quoting(text, dataOffset, syntax),
     firstLine,
     dataLine,
-    dataOffset: offsetOfLine(text, dataLine),
-    notes: [...layoutNotes(rows, place, shape, settings), ...notes],
+    dataOffset,
+    notes: [...layoutNotes(rows, place, arrangements, settings), ...notes],
   };
 }

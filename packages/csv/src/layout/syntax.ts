@@ -1,99 +1,120 @@
+// Splits the start of the text with each separator, arranges each result, and takes the one most like a table.
 import type { Settings } from "../settings.js";
-import { commonest, countFilled, isTyped, kindOf } from "./kinds.js";
-import { Splitter } from "./splitter.js";
+import { arrange, type Arrangement } from "./arrangement.js";
+import { commonest, countOf, kindOf } from "./kinds.js";
+import { type Line, toLines } from "./line.js";
+import { type Block, Splitter } from "./splitter.js";
 import type { Syntax } from "./walk.js";
 
-/** In the order that wins a tie: a tab or semicolon is seldom there by chance, and a comma often is. */
-const DELIMITERS = ["\t", ";", "|", ","];
-const SAMPLE_ROWS = 120;
+/** In the order that wins a tie: a tab or semicolon is seldom there by chance, and a comma or space often is. */
+const DELIMITERS = ["\t", ";", "|", ",", " "];
+const SAMPLE_ROWS = 200;
+/** Blank lines and comments do not count as rows, so more lines than rows are split. */
+const SAMPLE_LINES = 1000;
 
-/** The first rows that are neither blank nor comments, as a syntax would split them. */
-function sampleRows(text: string, isWhole: boolean, syntax: Syntax, { voice }: Settings): string[][] {
-  const { rows } = new Splitter(syntax, voice, 1).push(text, isWhole, SAMPLE_ROWS);
-  const filled = rows.filter((row) => row.length > 1 || countFilled(row) > 0);
-  const firstData = filled.findIndex((row) => !row[0].startsWith("#"));
-  return filled.slice(Math.max(0, firstData - 1));
+/** The start of the text, as one syntax reads it. */
+export interface Trial {
+  syntax: Syntax;
+  block: Block;
+  fault: Error | undefined;
+  rows: Line[];
+  /** Whether a line starts with a quote. */
+  isQuoted(row: Line): boolean;
+  /** Cheapest first. */
+  arrangements(): Arrangement[];
 }
 
-function typedShare(rows: readonly string[][]): number {
-  const cells = rows.slice(-12).flatMap((row) => row.slice(0, 30));
-  return cells.filter((cell) => isTyped(kindOf(cell))).length / cells.length;
+/** Text that starts on a line of the file. `isWhole` says that none follows. */
+export interface Sample {
+  text: string;
+  line: number;
+  isWhole: boolean;
 }
 
-/** How a separator splits the sample. */
-interface Trial {
-  delimiter: string;
-  rows: string[][];
-  /** The usual length of the rows that it splits, and the first row of that length. */
-  width: number | undefined;
-  start: number;
-  /** Whether nearly every row from there on has that length. */
-  isEven: boolean;
+function split({ text, line, isWhole }: Sample, syntax: Syntax, settings: Settings): Trial {
+  const { delimiter, quote } = syntax;
+  let splitter!: Splitter;
+  let block!: Block;
+  let rows: Line[] = [];
+  for (const most of [SAMPLE_ROWS + 50, SAMPLE_LINES, Infinity]) {
+    block = (splitter = new Splitter(syntax, settings.voice, line)).push(text, isWhole, most);
+    rows = toLines(block, delimiter, SAMPLE_ROWS);
+    if (block.rows.length < most || countOf(rows, (row) => !row.isComment) >= SAMPLE_ROWS) break;
+  }
+  const isQuoted = (row: Line): boolean => text.split(/\r\n?|\n/, row.line - line + 1).at(-1)![0] === quote;
+  const hasTitles = settings.skip === undefined && !settings.names && settings.header !== 0;
+  let arranged: Arrangement[] | undefined;
+  const arrangements = (): Arrangement[] => (arranged ??= arrange(rows, delimiter, isQuoted, hasTitles));
+  return { syntax, block, fault: splitter.fault, rows, isQuoted, arrangements };
 }
 
-function tryDelimiter(delimiter: string, rows: string[][]): Trial {
-  const width = commonest(rows.map((row) => row.length).filter((length) => length > 1));
-  const start = rows.findIndex((row) => row.length === width);
-  const count = rows.filter((row) => row.length === width).length;
-  return { delimiter, rows, width, start, isEven: count > 1 && count >= 0.9 * (rows.length - start) };
+/** How much the rows look like a table, with even rows, a fitting header and whole values. At 0 they are one column. */
+function score({ syntax: { delimiter }, rows: all, arrangements, isQuoted }: Trial, { names }: Settings): number {
+  const lines = all.filter((row) => !row.isComment);
+  const lengths = lines.map(({ cells }) => cells.length).filter((length) => length > 1);
+  const usual = commonest(lengths);
+  const isSpaced = delimiter === " ";
+  // Prose has spaces too, but not the same number in each line.
+  if (!usual || (isSpaced && 3 * countOf(lengths, (length) => length === usual) < lengths.length)) return 0;
+  const { start, data, end, shape, headCost, lacksCorner } = arrangements()[0];
+  const { length, typedShare } = shape;
+  const table = all.slice(start, end).filter((row, i) => i === 0 || !row.isComment);
+  const body = table.slice(data - start);
+  const share = (test: (row: Line) => boolean): number => countOf(table, test) / table.length;
+  const parted = share(({ cells }) => cells.length > 1);
+  const even = share((row) => row.cells.length === length || (lacksCorner && row === table[0]));
+  const titles = countOf(all.slice(0, start), (row) => !row.isComment);
+
+  // Unless it parts the first line too, a sign may just be part of the text in a single column.
+  const isDoubtful = lines[0].cells.length === 1 && (start > 0 || !all[0].isComment);
+  const isBare = typedShare === 0 && (delimiter === "|" ? !/\s/.test(lines[0].label) : titles > table.length);
+  if (isDoubtful && (parted < (typedShare > 0 ? 0.5 : 0.9) || lengths.length < Math.min(2, lines.length - 1) || isBare)) return 0;
+  if (isSpaced && !isLinedUp(body, isQuoted(table[0]) && !isDoubtful ? 1 : typedShare, even, start < data, isDoubtful)) return 0;
+
+  const width = Math.max(length, table[0].cells.length);
+  const overflows = body.some((row) => row.reach > width);
+  const cutsQuotes = share(({ cells }) => cells.some((cell) => /^[^"]*"[^"]*$|"[\t;|, ]+"/.test(cell)));
+  const fit = (parted + even) / 2 + 0.5 * typedShare + (0.5 * table.length) / (table.length + titles);
+  const flaws = 0.1 * Math.min(3, headCost) + 0.4 * cutsQuotes + (overflows ? 0.2 : 0) + (isSpaced ? 0.14 : 0);
+  return Math.max(0.01, fit - flaws) + Number(length === names?.length);
 }
 
-/** How much the rows look like a table: even in length, from the header on, with cells that are whole values. */
-function score({ rows, width, start }: Trial, trials: readonly Trial[]): number {
-  const split = rows.filter((row) => row.length > 1);
-  const first = rows.findIndex((row) => row.length > 1);
-  if (first < 0) return 0;
-  // Under a line that it does not split, a sign may just be part of the text in a single column.
-  const typed = typedShare(split);
-  const isSparse =
-    split.length < (typed > 0 ? 0.5 : 0.9) * (rows.length - first) || (split.length === 1 && rows.length > 2);
-  if (first > 0 && isSparse) return 0;
-  const rowCount = Math.max(...trials.map((trial) => trial.rows.length));
-  const evenness = (split.length + split.filter((row) => row.length === width).length) / (2 * rowCount);
-  const missesHeader = trials.some((other) => other.isEven && other.start < start);
-  const cutsQuotes = split.filter((row) => row.some((cell) => /^[^"]*"[^"]*$|"[\t;|,]"/.test(cell))).length;
-  return Math.max(0.01, evenness + 0.5 * typed - (missesHeader ? 0.3 : 0) - (0.4 * cutsQuotes) / split.length);
+/** Whether spaces part values, rather than the words of one value, such as a date, a street or a telephone number. */
+function isLinedUp(body: readonly Line[], typedShare: number, even: number, hasNames: boolean, isUnderOneCell: boolean): boolean {
+  const texts = body.slice(0, 20).map(({ cells }) => cells.join(" "));
+  if (body.length < 2 || even < 0.8 || texts.every((text) => kindOf(text) === "date" || (!hasNames && kindOf(text) !== "text"))) return false;
+  return isUnderOneCell && !hasNames ? typedShare > 0.6 && texts.some((text) => /\d\.\d/.test(text)) : typedShare > 0;
 }
 
 /** A header of one name over cells such as 1,5 or 1,234.50: the commas belong to the numbers. */
-function isOneColumnOfNumbers(rows: readonly string[][]): boolean {
-  const [header, ...body] = rows;
+function isOneColumnOfNumbers({ rows }: Trial): boolean {
+  const [header, ...body] = rows.filter((row) => !row.isComment);
   return (
-    header.length === 1 &&
-    kindOf(header[0]) === "text" &&
     body.length > 1 &&
-    body.every((row) => kindOf(row.join(",")) !== "text")
+    header.cells.length === 1 &&
+    header.kind(0) === "text" &&
+    body.every(({ cells }) => kindOf(cells.join()) !== "text")
   );
-}
-
-/** Columns of numbers lined up with spaces, as scientific programs print them. */
-function isSpaceSeparated([first, ...body]: readonly string[][]): boolean {
-  const width = body[0]?.length;
-  if (body.length < 2 || width < 2 || body.some((row) => row.length !== width)) return false;
-  // Under a single name, the spaces lie inside the cells, as in a telephone number.
-  const isHeaded = first.length === width || first[0].startsWith("#");
-  return isHeaded && typedShare(body) > 0.6 && body.some((row) => kindOf(row.join(" ")) === "text");
 }
 
 function detectQuote(text: string): Syntax["quote"] {
   const [firstLine] = /^.*/.exec(text.slice(0, 10_000))!;
-  return /^'[^'"]*'(?:[\t;|,] ?(?:'[^'"]*'|[-\d.]*))+$/.test(firstLine) ? "'" : '"';
+  return /^'[^'"]*'(?:[\t;|,] ?(?:'[^'"]*'|[-\d.]*|nan|\?))+$/.test(firstLine) ? "'" : '"';
 }
 
-/** Finds the separator and the quote from the start of the text. */
-export function detectSyntax(text: string, isWhole: boolean, settings: Settings, declared?: string): Syntax {
-  const quote = settings.quote ?? detectQuote(text);
+/** The best reading of the sample, and a separator that does as well, if one does. */
+export function chooseSyntax(sample: Sample, settings: Settings, declared?: string): Trial & { rival?: string } {
+  const quote = settings.quote ?? detectQuote(sample.text);
+  const attempt = (delimiter: string): Trial => split(sample, { delimiter, quote }, settings);
   const given = settings.delimiter ?? declared;
-  if (given !== undefined) return { delimiter: given, quote };
-  const split = (delimiter: string): string[][] => sampleRows(text, isWhole, { delimiter, quote }, settings);
-  const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
-  const trials = present.map((delimiter) => tryDelimiter(delimiter, split(delimiter)));
-  const fitsNames = ({ width }: Trial): boolean => width !== undefined && width === settings.names?.length;
-  const scores = trials.map((trial) => score(trial, trials) + Number(fitsNames(trial)));
-  const best = trials[scores.findIndex((value) => value > 0 && value === Math.max(...scores))];
-  const commaRows = trials.find(({ delimiter }) => delimiter === ",")?.rows;
-  if (commaRows?.length && (best?.delimiter ?? ",") === "," && isOneColumnOfNumbers(commaRows))
-    return { delimiter: "\t", quote };
-  if (best) return { delimiter: best.delimiter, quote };
-  return { delimiter: settings.infer && isSpaceSeparated(split(" ")) ? " " : ",", quote };
+  if (given !== undefined) return attempt(given);
+  const present = DELIMITERS.filter((sign) => (sign === " " ? settings.infer && /[ \t]/.test(sample.text) : sample.text.includes(sign)));
+  const [best, next] = present
+    .map(attempt)
+    .map((trial) => ({ ...trial, score: score(trial, settings) }))
+    .filter((trial) => trial.score > 0)
+    .sort((a, b) => b.score - a.score);
+  const commas = best?.syntax.delimiter === "," || !best ? (best ?? attempt(",")) : undefined;
+  if (commas && commas.rows.some(({ cells }) => cells.length > 1) && isOneColumnOfNumbers(commas)) return attempt("\t");
+  return { ...(commas ?? best), rival: next?.score > best?.score - 0.01 ? next.syntax.delimiter : undefined };
 }

@@ -1,7 +1,7 @@
 import { rangeError } from "@ogive/kernel/internal/base";
 import type { Layout } from "../layout/layout.js";
+import { needsQuotes, type Quoting } from "../layout/quoting.js";
 import { afterBreak, type Cell, countBreaks, LineEnds, type Syntax, walkRow } from "../layout/walk.js";
-import { isGapMarker } from "../values/gaps.js";
 
 /** New text for some cells of the row that starts on a line. */
 export interface RowEdit {
@@ -9,45 +9,22 @@ export interface RowEdit {
   cells: { index: number; text: string }[];
 }
 
-const HABIT_ROWS = 100;
-
-function needsQuotes(text: string, { delimiter, quote }: Syntax): boolean {
-  return quote !== false && (text.includes(delimiter) || text.includes(quote) || /[\r\n]/.test(text));
-}
-
-/** The columns whose values, in the first rows, are quoted even where they need not be. */
-function quotedColumns(head: string, { syntax, dataOffset }: Layout): Set<number> {
-  const quoted = new Set<number>();
-  const bare = new Set<number>();
-  for (let at = dataOffset, count = 0; at < head.length && count < HABIT_ROWS; count++) {
-    const row = walkRow(head, at, syntax, true);
-    if (!row || "unclosed" in row) break;
-    row.cells.forEach((cell, index) => {
-      const text = cell.text.trim();
-      if (text !== "" && !isGapMarker(text) && !needsQuotes(cell.text, syntax))
-        (cell.quoted ? quoted : bare).add(index);
-    });
-    at = afterBreak(head, row.end);
-  }
-  return new Set([...quoted].filter((index) => !bare.has(index)));
-}
-
 /** Copies text through, chunk by chunk, and changes nothing but the cells that the edits name. */
 export class Patcher {
   readonly #caller: string;
   readonly #syntax: Syntax;
-  readonly #quoted: Set<number>;
+  readonly #quoting: Quoting;
   readonly #edits: Iterator<RowEdit, undefined>;
   #edit: RowEdit | undefined;
   #line = 1;
   #pending = "";
   #retryAt = 0;
 
-  /** The edits come in the order of their lines. `head` is the text that the layout was judged on. */
-  constructor(caller: string, layout: Layout, head: string, edits: Iterable<RowEdit>) {
+  /** The edits come in the order of their lines. */
+  constructor(caller: string, layout: Layout, edits: Iterable<RowEdit>) {
     this.#caller = caller;
     this.#syntax = layout.syntax;
-    this.#quoted = quotedColumns(head, layout);
+    this.#quoting = layout.quoting;
     this.#edits = edits[Symbol.iterator]();
     this.#edit = this.#edits.next().value;
   }
@@ -116,7 +93,7 @@ export class Patcher {
 
   #enclose(text: string, index: number): string {
     const { quote } = this.#syntax;
-    if (!quote || !(this.#quoted.has(index) || needsQuotes(text, this.#syntax))) return text;
+    if (!quote || !(this.#quoting.isQuoted(index) || needsQuotes(text, this.#syntax))) return text;
     return quote + text.replaceAll(quote, quote + quote) + quote;
   }
 }

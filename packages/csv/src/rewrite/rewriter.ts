@@ -16,7 +16,7 @@ export function byteRewriter(
   edits: Iterable<RowEdit>,
 ): (chunk: Uint8Array, isLast: boolean) => Uint8Array {
   const decoder = new Decoder(voice, reader.encoding, escapeStrayByte);
-  const patcher = new Patcher(voice.caller, reader.layout!, reader.head, edits);
+  const patcher = new Patcher(voice.caller, reader.layout!, edits);
   const encode = encoderFor(voice.caller, reader.encoding);
   return (chunk, isLast) => encode(patcher.push(decoder.decode(chunk, isLast), isLast));
 }
@@ -44,7 +44,7 @@ export function rewriteCsv(
     const cells = gaps.map(({ name, index, spell }) => ({ index, text: spell(getOwn(filled[i], name)) }));
     return cells.length > 0 ? [{ line: lines[i], cells }] : [];
   });
-  if (typeof input === "string") return new Patcher(voice.caller, reader.layout!, reader.head, edits).push(input, true);
+  if (typeof input === "string") return new Patcher(voice.caller, reader.layout!, edits).push(input, true);
   const rewrite = byteRewriter(voice, reader, edits);
   const parts = Array.from(slices(input), (slice) => rewrite(slice as Uint8Array, false));
   return joinBytes([...parts, rewrite(new Uint8Array(0), true)]);

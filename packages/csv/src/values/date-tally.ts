@@ -1,7 +1,11 @@
 import type { CsvDateOrder } from "../types.js";
+import { type OrderedDate, seriesOrder } from "./date-series.js";
 import { monthOf, readPlainDate, splitDate, timeOf, type WrittenDate } from "./dates.js";
 import { remembering } from "./memo.js";
 import { Count } from "./witness.js";
+
+/** How many days are kept to judge a series by. */
+const SERIES_DAYS = 200;
 
 /** What the dates of one column say about how they are written. */
 export class DateTally {
@@ -20,6 +24,7 @@ export class DateTally {
   unpaddedHour = false;
   /** The months seen by name, as they were spelled. */
   readonly monthNames = new Map<number, string>();
+  readonly #days = new Map<string, OrderedDate>();
   #classify: ((cell: string) => Count[] | null) | undefined;
 
   /** Counts a trimmed cell that is a date in some order, and says whether it was. */
@@ -41,6 +46,12 @@ export class DateTally {
     return dmy.count === mdy.count ? undefined : dmy.count < mdy.count ? "dmy" : "mdy";
   }
 
+  /** The order that the run of the dates points to, where no single date settles it. */
+  seriesOrder(): CsvDateOrder | undefined {
+    const order = seriesOrder([...this.#days.values()]);
+    return order && this.misfits[order].count === 0 ? order : undefined;
+  }
+
   /** Takes note of how a date is spelled, and gives the counts that it belongs in; null if it is no date. */
   #countsFor(written: WrittenDate | undefined): Count[] | null {
     if (!written) return null;
@@ -55,6 +66,7 @@ export class DateTally {
       if (misfits.length === 3) return null;
       for (const order of misfits) counts.push(this.misfits[order]);
       counts.push(this.ordered);
+      if (this.#days.size < SERIES_DAYS) this.#days.set([a, b, c].join(), { numbers: [a, b, c].map(Number), times });
       if (Math.abs(times.dmy - times.mdy) > 0) counts.push(this.doubtful);
     }
     if ((c ?? y)?.length === 2) counts.push(this.shortYears);

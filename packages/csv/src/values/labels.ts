@@ -78,8 +78,8 @@ export class Labels {
     );
     const start = `Column ${show(column)} has labels that differ only in`;
     const outcome = this.#mergeCase
-      ? "They were merged."
-      : `They stay distinct; ${voice.option("mergeCase", true)} merges them.`;
+      ? "They were read as one."
+      : `They stay distinct; ${voice.option("mergeCase", true)} reads them as one.`;
     const notes = byCase.length > 0 ? [`${start} letter case: ${listed(byCase)}. ${outcome}`] : [];
     if (byForm.length > 0)
       notes.push(`${start} spacing, letter width or a full stop: ${listed(byForm)}. They stay distinct.`);

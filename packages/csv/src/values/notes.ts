@@ -7,7 +7,7 @@ function strayNote({ name, stray, profile }: Plan, { voice }: Settings): string[
   if (!stray) return [];
   const isWord = stray.cell === profile.words.first?.cell;
   const remedy = isWord
-    ? `Correct the file, or use ${voice.option("missing", stray.cell.slice(0, 60))} if that means a gap.`
+    ? `Correct the file, or use ${voice.option("alsoMissing", stray.cell.slice(0, 60))} if that means a gap.`
     : `Correct the file, so that they are all written one way.`;
   return [`Column ${describeStray(name, stray)}, so it was read as text. ${remedy}`];
 }
@@ -35,7 +35,7 @@ function gapNotes(plans: readonly Plan[], { voice }: Settings): string[] {
   if (keepNa.length === 0) return notes;
   return [
     ...notes,
-    `"NA" was kept as a value in ${listed(keepNa)}. If it means a gap, use ${voice.option("missing", "NA")}.`,
+    `"NA" was kept as a value in ${listed(keepNa)}. If it means a gap, use ${voice.option("alsoMissing", "NA")}.`,
   ];
 }
 
@@ -55,6 +55,15 @@ export function valueNotes(plans: readonly Plan[], settings: Settings): string[]
         !settings.rules.has(name) && numbers.codes.count > 0 && numbers.all.count > valueCount / 2,
       (names) =>
         `Kept ${names} as text, since some cells look like codes, with leading zeros or too many digits for a number.`,
+    ),
+    ...named(
+      ({ type, profile }) => type === "number" && profile.numbers.trailingMinus.count > 0,
+      (names) => `A dash after a number in ${names} was read as a minus sign.`,
+    ),
+    ...named(
+      ({ name, type, profile: { numbers } }) =>
+        type === "number" && !settings.rules.has(name) && numbers.listLike.count > numbers.needs["."].count / 2,
+      (names) => `The commas in ${names} were read as thousands separators. If they part lists, read such a column as text.`,
     ),
     ...named(
       ({ type, profile }) => type === "number" && profile.numbers.units.has("%"),

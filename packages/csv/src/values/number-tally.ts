@@ -14,6 +14,10 @@ export class NumberTally {
   readonly units = new Map<string, Count>();
   /** Cells with no unit, but for zero, which is the same in any. */
   readonly unitless = new Count();
+  /** Cells such as 12-. */
+  readonly trailingMinus = new Count();
+  /** Cells such as 101,102,103, in which every group could be a number of its own. */
+  readonly listLike = new Count();
   /** The range of decimal places, leaving out doubtful cells. */
   leastPlaces = Infinity;
   mostPlaces = 0;
@@ -78,6 +82,7 @@ export class NumberTally {
     // The dash of the accounting format is a zero that says nothing of how other numbers are written.
     if (value === 0 && !/\d/.test(cell)) return true;
     if (written.exponent !== "") this.exponents++;
+    if (written.after.includes("-")) this.trailingMinus.add(cell, line);
     if (written.negative) this.negative ??= written;
     else if (!this.positive || (unit !== "" && this.positive.unit === "")) this.positive = written;
     const sign = digits.includes(".") ? "." : digits.includes(",") ? "," : undefined;
@@ -89,12 +94,18 @@ export class NumberTally {
     const markAt = digits.indexOf(decimal);
     const whole = markAt < 0 ? digits : digits.slice(0, markAt);
     if (sign) this.needs[decimal].add(cell, line);
+    if (digits.length > 10 && /^[1-9]\d\d(?:,[1-9]\d\d)+$/.test(cell)) this.listLike.add(cell, line);
     if (whole.length > 3) {
       this.separator ??= /\D/.exec(whole)?.[0];
       this.hasUngrouped ||= !/\D/.test(whole);
     }
     this.#addPlaces(markAt < 0 ? 0 : digits.length - 1 - markAt);
     return true;
+  }
+
+  /** Whether no cell has a mark, a separator or a unit. */
+  isUngroupedWhole(): boolean {
+    return this.mostPlaces + this.units.size + this.doubtful["."].count + this.doubtful[","].count === 0 && !this.separator;
   }
 
   /** The decimal mark that most of the telling cells have, if any tell. */

@@ -54,6 +54,8 @@ function judge(profile: Profile, conventions: Conventions): { type: CsvColumnTyp
   const kinds = { number: numbers.all, date: dates.all, boolean: booleans };
   const type = (["number", "date", "boolean"] as const).reduce((a, b) => (kinds[b].count > kinds[a].count ? b : a));
   if (kinds[type].count === 0 || numbers.codes.count > 0) return { type: "text" };
+  // Whole numbers that all end in a dash, such as 1935-, are the starts of ranges.
+  if (type === "number" && numbers.trailingMinus.count === numbers.all.count && numbers.isUngroupedWhole()) return { type: "text" };
   const others = [...Object.values(kinds).filter((kind) => kind !== kinds[type]), words];
   const foreign = [...others, infinities].reduce((sum, kind) => sum + kind.count, 0);
   if (type === "number") others.push(...numberMisfits(profile, conventions));
@@ -72,9 +74,10 @@ function judge(profile: Profile, conventions: Conventions): { type: CsvColumnTyp
 }
 
 /** Whether "NA" is one of a text column's values. */
-function hasNaAsValue({ labels }: Profile): boolean {
+function hasNaAsValue({ labels, hasBareNa }: Profile): boolean {
   const all = [...labels.entries.keys()];
   return (
+    !hasBareNa &&
     all.some(isCodeLikeNa) &&
     !all.some(isAnswer) &&
     all.filter((label) => /^[A-Z\d]+$/.test(label)).length > all.length / 2
@@ -88,7 +91,7 @@ function textReading(profile: Profile, settings: Settings, isDeclared: boolean):
   const isVoid =
     profile.valueCount === 0 &&
     profile.markers.size > 0 &&
-    [...profile.markers].every(([marker, count]) => count > 2 && /^\W+$/.test(marker));
+    [...profile.markers].every(([marker, count]) => count > 2 && /^[^\w*]+$/.test(marker));
   const isGap = (cell: string): boolean =>
     missing ? missing.has(cell) : !isDeclared && (cell === "NA" ? !keepsNa : isVoid || isCertainGap(cell));
   const replacements = profile.labels.replacements();

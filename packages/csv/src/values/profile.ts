@@ -20,6 +20,8 @@ export class Profile {
   readonly labels: Labels;
   /** How often each usual gap marker occurs. */
   readonly markers = new Map<string, number>();
+  /** Whether its NA is bare where its values are quoted. */
+  hasBareNa = false;
   readonly #missing: ReadonlySet<string> | undefined;
   /** Once words are far ahead, the column is text and its cells need no more parsing. */
   #isText = false;
