@@ -29,7 +29,7 @@ test("counts a target of categories", () => {
 test("bad input gets a remedy in the command's own words", () => {
   const failure = (input, ...flags) => ogive(["compare", "-", "-t", "y", "--by", "g", ...flags], { input });
   const says = (status, pattern) => ({ status, stdout: "", stderr: expect.stringMatching(pattern) });
-  expect(failure("g,y\na,1\na,2\nb,3\n")).toMatchObject(says(1, /only row 3.*--min-count 2/));
+  expect(failure("g,y\na,1\na,2\nb,3\n")).toMatchObject(says(1, /only line 4.*--min-count 2/));
   expect(failure("g,y\na,1\na,2\nb,3\nb,3\n")).toMatchObject(says(1, /--method ranks/));
   expect(failure("g,y\na,1\na,2\na,4\nb,3\nb,oops\nb,6\n")).toMatchObject(says(1, /--missing=oops/));
   expect(failure("g,z\na,1\n")).toMatchObject(says(2, /"y"/));

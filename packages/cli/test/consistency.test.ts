@@ -35,8 +35,8 @@ test("one word in a target of numbers does not make the regression logistic", ()
 
 test("an infinite cell gets a remedy that a CSV file can follow", () => {
   const input = "a,b\n1,2\n2,Inf\n3,4\n";
-  expect(ogive(["describe", "-"], { input }).stderr).toContain("--missing");
-  expect(ogive(["describe", "-", "--missing", "Inf"], { input }).status).toBe(0);
+  expect(ogive(["describe", "-"], { input }).stderr).toContain("--also-missing");
+  expect(ogive(["describe", "-", "--also-missing", "Inf"], { input }).status).toBe(0);
 });
 
 test("labelled rows keep the separator, decimal mark and line ends", () => {

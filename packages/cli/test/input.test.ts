@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { describe, expect, test } from "vitest";
 import { addInputOptions } from "../src/input/flags.js";
 import { readInput, resolveField } from "../src/input/index.js";
-import { folder, writeFile } from "./harness.js";
+import { folder, ogive, writeFile } from "./harness.js";
 
 function read(name: string, content: string | Uint8Array, ...words: string[]) {
   const flags = addInputOptions(new Command().exitOverride()).parse(words, { from: "user" }).opts();
@@ -27,9 +27,36 @@ describe("CSV", () => {
     await expect(read("a.csv", "day\n03/04/2024\n")).rejects.toThrow("--date-order dmy");
     const { notes } = await read("a.csv", "n,sex\n1,male\n2,Male\nlots,male\n");
     expect(notes).toEqual([
-      expect.stringMatching(/line 4 has "lots".*--missing lots/),
+      expect.stringMatching(/line 4 has "lots".*--also-missing lots/),
       expect.stringContaining("--merge-case"),
     ]);
+  });
+
+  test.each([
+    ["a.csv", "age,debt,sign\n0,0,<=\nlost,-9,NULL\n41,5,x\n"],
+    [
+      "a.jsonl",
+      '{"age":0,"debt":0,"sign":"<="}\n{"age":"lost","debt":-9,"sign":null}\n{"age":41,"debt":5,"sign":"x"}\n',
+    ],
+  ])("--also-missing adds markers in %s", async (name, text) => {
+    const words = ["-9", "Age=0", "age=lost", "=<="].map((marker) => `--also-missing=${marker}`);
+    const { rows } = await read(name, text, ...words);
+    expect(rows.map((row) => Object.values(row))).toEqual([
+      [null, 0, null],
+      [null, null, null],
+      [41, 5, "x"],
+    ]);
+    await expect(read(name, text, "--also-missing", "aeg=0")).rejects.toThrow('no column "aeg"');
+  });
+
+  test("a model's error names the same line as the reader would", () => {
+    const input = "Survey\n\nx,y\n1,2\n2,3\n3,Inf\n4,4\n";
+    expect(ogive(["describe", "-"], { input }).stderr).toMatch(/line 6 /);
+  });
+
+  test("--merge-case does not claim to change what fill writes", () => {
+    const { stdout, stderr } = ogive(["fill", "-", "--merge-case"], { input: "sex,n\nmale,1\nMale,\nmale,1\nmale,1\n" });
+    expect([stdout, stderr]).toEqual(["sex,n\nmale,1\nMale,1\nmale,1\nmale,1\n", expect.stringMatching(/read\s+as\s+one/)]);
   });
 
   test("a folder, a missing file and an empty one", async () => {

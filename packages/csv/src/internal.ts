@@ -6,7 +6,7 @@ export { checkWholeSize, explainFileError } from "./files.js";
 export type { RowEdit } from "./rewrite/patcher.js";
 export { byteRewriter, rewriteCsv } from "./rewrite/rewriter.js";
 export { speller } from "./rewrite/spell.js";
-export { checkSettings, matchName, type Settings } from "./settings.js";
+export { checkSettings, looseName, matchName, type Settings } from "./settings.js";
 export { readBoolean } from "./values/booleans.js";
 export { readDate } from "./values/dates.js";
 export { extraGapTests } from "./values/extra-gaps.js";

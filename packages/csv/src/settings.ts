@@ -83,7 +83,9 @@ function checkMissing(caller: string, missing: unknown): Set<string> {
 function checkAlsoMissing(caller: string, value: unknown = []): Settings["alsoMissing"] {
   const pairs = [value].flat().flatMap((entry): [string | undefined, unknown][] => {
     if (Object.prototype.toString.call(entry) !== "[object Object]") return [[undefined, entry]];
-    return Object.entries(entry as object).flatMap(([name, markers]) => [markers].flat().map((marker): [string, unknown] => [name, marker]));
+    return Object.entries(entry as object).flatMap(([name, markers]) =>
+      [markers].flat().map((marker): [string, unknown] => [name, marker]),
+    );
   });
   if (pairs.every(([, marker]) => typeof marker === "string")) return pairs as Settings["alsoMissing"];
   throw invalidOption(caller, "alsoMissing", 'text, or text by column, such as ["-999", { age: "0" }]', value);
@@ -114,11 +116,15 @@ export function checkSettings(voice: Voice, options: CsvOptions): Settings {
   };
 }
 
+const lower = (text: string): string => text.normalize().trim().toLowerCase();
+
+/** A name without its letter case and its kind of word breaks. */
+export const looseName = (name: string): string => lower(name).replace(/[\s_-]+/g, " ");
+
 /** The column that a name means: itself, or else the only one that differs from it in letter case or word breaks. */
 export function matchName(caller: string, name: string, names: readonly string[]): string {
   if (names.includes(name)) return name;
-  const lower = (text: string): string => text.normalize().trim().toLowerCase();
-  for (const fold of [lower, (text: string) => lower(text).replace(/[\s_-]+/g, " ")]) {
+  for (const fold of [lower, looseName]) {
     const fits = names.filter((candidate) => fold(candidate) === fold(name));
     if (fits.length === 1) return fits[0];
     if (fits.length === 0) continue;

@@ -90,7 +90,8 @@ class Batcher {
     const before = (this.verdict?.plans ?? []).map((plan) => {
       const { numbers, dates, valueCount } = plan.profile;
       const eitherEnd = dates.misfits.ymd.count === 0 ? dates.ordered.count : 0;
-      const hadDoubts = numbers.doubtful["."].count + numbers.doubtful[","].count + dates.doubtful.count + eitherEnd > 0;
+      const hadDoubts =
+        numbers.doubtful["."].count + numbers.doubtful[","].count + dates.doubtful.count + eitherEnd > 0;
       return { plan, hadDoubts, hadValues: valueCount > 0 };
     });
     this.#survey ??= new Survey(this.reader.layout!, this.#settings);

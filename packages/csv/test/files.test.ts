@@ -51,7 +51,8 @@ describe("encodings", () => {
   });
 
   // The bytes are those of Python's codecs cp949, gb18030 and big5.
-  const withName = (hex: string, cell = "") => Buffer.concat([Buffer.from("name,n\n"), Buffer.from(hex, "hex"), Buffer.from(`,${cell}\nx,2\n`)]);
+  const withName = (hex: string, cell = "") =>
+    Buffer.concat([Buffer.from("name,n\n"), Buffer.from(hex, "hex"), Buffer.from(`,${cell}\nx,2\n`)]);
 
   test.each([
     ["euc-kr", "8c63b9e6", "똠방"],
@@ -121,7 +122,10 @@ describe.skipIf(!hasReferenceData)("published files", () => {
     const listed = JSON.parse(readFileSync(referencePath("csv/public/expected.json"), "utf8"));
     for (const { file, rows, columns } of listed) {
       // Two need an option: 2.404 between semicolons is ambiguous, and the polls' quotation marks are garbled.
-      const options = { "rmcelrea-metal_bands.csv": { decimal: "." }, "fivethir-ahca_polls.csv": { encoding: "latin1" } }[file];
+      const options = {
+        "rmcelrea-metal_bands.csv": { decimal: "." },
+        "fivethir-ahca_polls.csv": { encoding: "latin1" },
+      }[file];
       const table = readCsv(referencePath(`csv/public/${file}`), options);
       // The record counts this file's row of names. March 1958 to July 2017 is 713 months.
       const count = file === "slantedl-co2_mm_mlo.txt" ? 713 : rows;

@@ -188,13 +188,33 @@ describe("columns parted by spaces", () => {
     ["row labels from R", '"len" "dose"\n"1" 4.2 0.5\n"2" 11.5 NA\n"3" 7.3 1\n', ["column1", "len", "dose"], 3],
     ["a printed data frame", "   x    y\n1  4  0.5\n2  7  1.5\n3  9  2.5\n", ["column1", "x", "y"], 3],
     ["mostly gaps", "u v w\nNA NA 2\nNA 3 NA\n4 NA NA\n", ["u", "v", "w"], 3],
-    ["names in the last comment", "# Tides, by day\n# In m, above datum\n# day high low\n1 4.5 0.2\n2 4.4 0.3\n", ["day", "high", "low"], 2],
-    ["comments with no names", '# Tides at the "old pier\n# in metres\n1 4.5 0.2\n2 4.4 0.3\n3 4.1 0.4\n', ["column1", "column2", "column3"], 3],
+    [
+      "names in the last comment",
+      "# Tides, by day\n# In m, above datum\n# day high low\n1 4.5 0.2\n2 4.4 0.3\n",
+      ["day", "high", "low"],
+      2,
+    ],
+    [
+      "comments with no names",
+      '# Tides at the "old pier\n# in metres\n1 4.5 0.2\n2 4.4 0.3\n3 4.1 0.4\n',
+      ["column1", "column2", "column3"],
+      3,
+    ],
     ["comments among the rows", "x y\n1 2\n# the pump was off here\n3 4\n#\n5 6\n", ["x", "y"], 3],
-    ["prose above", "Putts made by distance, from a survey\nof one season\n\nfeet tries made\n2 14 13\n3 6 5\n4 4 3\n", ["feet", "tries", "made"], 3],
+    [
+      "prose above",
+      "Putts made by distance, from a survey\nof one season\n\nfeet tries made\n2 14 13\n3 6 5\n4 4 3\n",
+      ["feet", "tries", "made"],
+      3,
+    ],
     ["prose below", "x y\n1 2\n3 4\n5 6\n\nTaken from the yearbook of 1990\n", ["x", "y"], 3],
     ["thousands", "year  people\n1947  101,827\n1948  103,068\n1949  103,994\n", ["year", "people"], 3],
-    ["a tab among the spaces", '18.0  8  130.0\t"one a"\n15.0  8  ?\t"two b"\n16.0  6  150.0\t"six c"\n', ["column1", "column2", "column3", "column4"], 3],
+    [
+      "a tab among the spaces",
+      '18.0  8  130.0\t"one a"\n15.0  8  ?\t"two b"\n16.0  6  150.0\t"six c"\n',
+      ["column1", "column2", "column3", "column4"],
+      3,
+    ],
     ["a doubled tab", `x\ty\tz\n${"1.5\t2\t3\n".repeat(9)}1.5\t\t2\t3\n`, ["x", "y", "z"], 10],
     ["mostly words", "name town age\nAnn Oslo 30\nBob Lima 41\n", ["name", "town", "age"], 2],
     ["quoted words alone", '"name" "town"\n"Ann" "Oslo"\n"Bob" "New York"\n', ["name", "town"], 2],
@@ -220,18 +240,38 @@ describe("whole layouts", () => {
   const readings = Array.from({ length: 12 }, (_, i) => `${i / 4},${i * i}\n`).join("");
 
   test.each([
-    ["settings as wide as the table", `Points,12\nUnit,V\nGain,2.5\nProbe,Bench 2\nChannel,B\nTime,Volts\n${readings}`, ["Time", "Volts"], 12],
+    [
+      "settings as wide as the table",
+      `Points,12\nUnit,V\nGain,2.5\nProbe,Bench 2\nChannel,B\nTime,Volts\n${readings}`,
+      ["Time", "Volts"],
+      12,
+    ],
     ["the same over units", `Points,12\nChannel,B\nTime,Level\nms,mV\n${readings}`, ["Time", "Level"], 12],
     ["more settings than rows", `${"Gain,2\nMode,fast\n".repeat(15)}t,x,y\n1,2,3\n4,5,6\n`, ["t", "x", "y"], 2],
-    ["padded settings", `Site,Oslo,,\n${"Gain,2,,\n".repeat(9)}who,t,x,y\na,1,2,3\nb,4,5,6\n`, ["who", "t", "x", "y"], 2],
+    [
+      "padded settings",
+      `Site,Oslo,,\n${"Gain,2,,\n".repeat(9)}who,t,x,y\na,1,2,3\nb,4,5,6\n`,
+      ["who", "t", "x", "y"],
+      2,
+    ],
     ["a title wider than the names", `Run 4,made on Friday, May 3\nnm,%T\n${readings}`, ["nm", "%T"], 12],
     ["a word and a remark in row 1", "id,mass,\na,n/k,ask Bo\nb,2,\nc,3,\nd,4,\n", ["id", "mass", "column3"], 4],
     ["codes that turn into numbers", `code,n\n${"A1,5\nB2,6\n".repeat(5)}${"101,7\n".repeat(15)}`, ["code", "n"], 25],
     ["a smaller table below", "a,b\n1,2\n3,4\n\nc,d\n5,6\n", ["a", "b"], 2],
     ["a smaller table above", `a,b\n1,2\n\nc,d\n${readings}`, ["c", "d"], 12],
     ["no name over the row labels", "web,shop\nVisits,9806,1310\nSales,306,609\n", ["column1", "web", "shop"], 2],
-    ["a caption right below", `day,t\n2024-01-01,1\n2024-01-02,2\n"Lowest temperature of each day, in the shade"\n`, ["day", "t"], 2],
-    ["a company called Total", "firm,sales,staff\nOak,38,90\nElm,24,70\nFir,13,32\nTotal,20,100\n", ["firm", "sales", "staff"], 4],
+    [
+      "a caption right below",
+      `day,t\n2024-01-01,1\n2024-01-02,2\n"Lowest temperature of each day, in the shade"\n`,
+      ["day", "t"],
+      2,
+    ],
+    [
+      "a company called Total",
+      "firm,sales,staff\nOak,38,90\nElm,24,70\nFir,13,32\nTotal,20,100\n",
+      ["firm", "sales", "staff"],
+      4,
+    ],
     ["a total of rounded rows", "firm,share\nOak,33\nElm,33\nFir,33\nTotal,100\n", ["firm", "share"], 3],
     ["a total over subtotals", "what,n\nA,5\nof which x,2\nB,4\nTotal,9\n", ["what", "n"], 3],
   ])("%s", (_, text, names, count) => {
@@ -256,12 +296,24 @@ describe("whole layouts", () => {
     const word = fc.constantFrom("oak", "elm", "fir", "ash", "yew");
     const amount = fc.integer({ min: -9999, max: 9999 }).map((n) => n / 100);
     const row = fc.tuple(fc.nat(999), word, fc.option(amount, { freq: 8 }), amount);
-    const above = fc.constantFrom("", "Trees of the park\n", "Trees, by kind\n\n", "# a survey, 2024\n# of the north side\n");
+    const above = fc.constantFrom(
+      "",
+      "Trees of the park\n",
+      "Trees, by kind\n\n",
+      "# a survey, 2024\n# of the north side\n",
+    );
     const below = fc.constantFrom("", "\n\n", "\nSource: the warden\n", "# end of the list\n");
-    const form = fc.record({ delimiter: fc.constantFrom(",", ";", "\t", "|", "  "), above, below, end: fc.constantFrom("\n", "\r\n") });
+    const form = fc.record({
+      delimiter: fc.constantFrom(",", ";", "\t", "|", "  "),
+      above,
+      below,
+      end: fc.constantFrom("\n", "\r\n"),
+    });
     fc.assert(
       fc.property(fc.array(row, { minLength: 4, maxLength: 12 }), form, (rows, { delimiter, above, below, end }) => {
-        const lines = [["tag", "kind", "girth", "lean"], ...rows].map((cells) => cells.map((cell) => cell ?? "NA").join(delimiter));
+        const lines = [["tag", "kind", "girth", "lean"], ...rows].map((cells) =>
+          cells.map((cell) => cell ?? "NA").join(delimiter),
+        );
         expect(cellsOf(`${above}${lines.join("\n")}\n${below}`.replaceAll("\n", end))).toEqual(rows);
       }),
       { numRuns: 400, seed: 1 },

@@ -195,7 +195,9 @@ describe("what is inferred is noted", () => {
   const notesOf = (text: string) => parseCsv(text).notes.join("\n");
 
   test("a mark or a date order from another column", () => {
-    expect(notesOf("price;ph\n1,50;7.125\n2,75;6.875\n")).toMatch(/point in "ph".*thousands.*other columns.*decimal: "."/);
+    expect(notesOf("price;ph\n1,50;7.125\n2,75;6.875\n")).toMatch(
+      /point in "ph".*thousands.*other columns.*decimal: "."/,
+    );
     expect(notesOf("from,to\n03/04/2024,04/13/2024\n")).toMatch(/"from" were read month first.*other columns/);
     expect(notesOf("a,b\n1.125,0.5\n")).toBe("");
   });
@@ -248,9 +250,18 @@ describe("gaps", () => {
 
   test("alsoMissing adds markers, for every column or for some", () => {
     const text = "age,debt,town\n0,0,?\n-999.0,NA,unknown\n41,-999,Oslo\n";
-    const cells = (alsoMissing: unknown) => parseCsv(text, { alsoMissing } as never).rows.map((row) => Object.values(row));
-    expect(cells("-999")).toEqual([[0, 0, null], [null, null, "unknown"], [41, null, "Oslo"]]);
-    expect(cells(["unknown", { Age: ["0", "-999"] }])).toEqual([[null, 0, null], [null, null, null], [41, -999, "Oslo"]]);
+    const cells = (alsoMissing: unknown) =>
+      parseCsv(text, { alsoMissing } as never).rows.map((row) => Object.values(row));
+    expect(cells("-999")).toEqual([
+      [0, 0, null],
+      [null, null, "unknown"],
+      [41, null, "Oslo"],
+    ]);
+    expect(cells(["unknown", { Age: ["0", "-999"] }])).toEqual([
+      [null, 0, null],
+      [null, null, null],
+      [41, -999, "Oslo"],
+    ]);
     expect(read(["1", "lost", "NA"], { alsoMissing: "lost" }).values).toEqual([1, null, null]);
     expect(read(["9", "9,000"], { alsoMissing: "9" }).values).toEqual([null, 9000]);
     expect(failure(() => cells({ aeg: "0" }))).toMatch(/^UNKNOWN_FIELD.*"age"/);

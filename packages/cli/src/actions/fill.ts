@@ -8,7 +8,7 @@ import { jsonRowChunks } from "../fill/json-rows.js";
 import { reportChunks } from "../fill/report.js";
 import { summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
-import { reword, usageError } from "../frame/errors.js";
+import { reword, setRowLines, usageError } from "../frame/errors.js";
 import { isJson } from "../input/format.js";
 import { checkHeap } from "../input/heap.js";
 import { type InputFlags, resolveFields } from "../input/index.js";
@@ -81,6 +81,7 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
   try {
     const open = (await isJson(file, source, flags, settings)) ? openJson : openCsv;
     const document = await open(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
+    setRowLines(document.lines);
     const choices = resolveChoices(document, flags);
     const columns = [...document.table.columns, ...(document.unread ?? [])];
     const { types, notes } = reviewFields({ ...document, columns }, settings, choices);

@@ -28,7 +28,7 @@ export function fillCommand(): Command {
     examples: [
       ["Fill every gap", "ogive fill penguins.csv -o filled.csv"],
       ["Fill one field, and list the guesses", "ogive fill penguins.csv -f sex -o filled.csv --report guesses.csv"],
-      ["Treat -999 as a gap, in a pipe", "zcat readings.csv.gz | ogive fill - --missing=-999 > filled.csv"],
+      ["Treat -999 as a gap, in a pipe", "zcat readings.csv.gz | ogive fill - --also-missing=-999 > filled.csv"],
     ],
     load: () => import("../actions/fill.js"),
   });

@@ -28,6 +28,13 @@ export function setFlagNames(names: Readonly<Record<string, string>>): void {
   flagNames = new Map(Object.entries(names));
 }
 
+let rowLines: ArrayLike<number> = [];
+
+/** Tells `reword` the line that each row starts on. Where rows share a line, they are still told apart by number. */
+export function setRowLines(lines: ArrayLike<number>): void {
+  rowLines = lines[0] === lines[1] ? [] : lines;
+}
+
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const SETTING = String.raw`(\w+): (${QUOTED}|true|false|-?\d+(?:\.\d+)?)`;
 /** Quoted text comes first and is passed over, since it is the user's own. */
@@ -53,12 +60,15 @@ function spellFlag(name: string, value: string | undefined): string | undefined 
   return `${flag} ${value.replace(/^"([\w.-]+)"$/, "$1")}`;
 }
 
-/** A library's message or note as the command says it: no function name, flags for options, and rows counted from 1. */
+/** A library's message or note as the command says it: no function name, flags for options, and lines for rows. */
 export function reword(message: string): string {
   const text = message.replace(/^(?:new )?[A-Za-z][\w.]*: /, "").replace(REWORDED, (match, ...groups) => {
     const [first, second] = (groups.slice(0, -2) as (string | undefined)[]).filter((group) => group !== undefined);
     if (first === undefined) return match;
-    if (/^row$/i.test(first) && second !== undefined) return `${first} ${Number(second) + 1}`;
+    if (/^row$/i.test(first) && second !== undefined) {
+      const line = rowLines[Number(second)] as number | undefined;
+      return line === undefined ? `${first} ${Number(second) + 1}` : `${first === "Row" ? "Line" : "line"} ${line}`;
+    }
     return spellFlag(first, second) ?? match;
   });
   return text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
@@ -75,6 +85,6 @@ export function describeFailure(error: unknown): { message: string; exitCode: nu
   }
   const isUsage = code === "INVALID_OPTION" || code === "UNKNOWN_FIELD";
   // A CSV file has no null to write.
-  const text = reword(message).replace(/or (?:use )?null for a gap\.$/, "or name it as a gap with --missing.");
+  const text = reword(message).replace(/or (?:use )?null for a gap\.$/, "or name it as a gap with --also-missing.");
   return { message: text, exitCode: isUsage ? BAD_USAGE : BAD_DATA };
 }

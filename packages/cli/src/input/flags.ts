@@ -14,6 +14,7 @@ export interface InputFlags {
   headerRows?: number;
   keepFooter?: boolean;
   missing?: string[];
+  alsoMissing?: (string | Record<string, string>)[];
   readAs?: [name: string, type: "number" | "date" | "boolean" | "text"][];
   mergeCase?: boolean;
 }
@@ -53,6 +54,12 @@ export function namedType<Type extends string>(
   };
 }
 
+/** Gathers a repeatable [NAME=]TEXT. With nothing before the first equals sign, all that follows is the text. */
+function markers(text: string, earlier: InputFlags["alsoMissing"] = []): InputFlags["alsoMissing"] {
+  const at = text.startsWith("=") ? 0 : text.lastIndexOf("=");
+  return [...earlier, at > 0 ? { [text.slice(0, at)]: text.slice(at + 1) } : text.slice(at + 1)];
+}
+
 export function addInputOptions(command: Command): Command {
   const options = [
     new Option("--format <NAME>", "csv, json or jsonl").argParser(oneOf(["csv", "json", "jsonl"])),
@@ -73,10 +80,11 @@ export function addInputOptions(command: Command): Command {
     new Option("--header-rows <N>", "how many stacked rows hold names").argParser(wholeNumber(0, 10)),
     new Option("--keep-footer", "read totals and notes below the table as rows"),
     new Option("--missing <TEXT>", "a gap marker, in place of NA and the like; repeatable").argParser(repeated),
+    new Option("--also-missing <[NAME=]TEXT>", "one more gap marker, for all columns or one").argParser(markers),
     new Option("--read-as <NAME=TYPE>", "number, date, boolean or text; repeatable").argParser(
       namedType(["number", "date", "boolean", "text"]),
     ),
-    new Option("--merge-case", "merge labels such as male and Male"),
+    new Option("--merge-case", "read labels such as male and Male as one"),
   ];
   for (const option of options) command.addOption(option);
   return command;

@@ -1,5 +1,6 @@
 import type { CsvColumn, CsvDialect } from "@ogive/csv";
 import { checkWholeSize, joinBytes, readWhole, type Settings, type Stray } from "@ogive/csv/internal";
+import { setRowLines } from "../frame/errors.js";
 import type { InputFlags } from "./flags.js";
 import { isJson } from "./format.js";
 import { checkHeap } from "./heap.js";
@@ -66,8 +67,10 @@ export async function readInput(
   const source = await openSource(file);
   try {
     checkWholeSize(settings.voice, source.size);
-    if (await isJson(file, source, flags, settings)) return await readJsonInput(source, settings);
-    return await readCsvInput(source, settings, readText);
+    const isText = !(await isJson(file, source, flags, settings));
+    const input = await (isText ? readCsvInput(source, settings, readText) : readJsonInput(source, settings));
+    setRowLines(input.lines);
+    return input;
   } finally {
     await source.close();
   }

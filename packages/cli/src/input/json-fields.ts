@@ -3,8 +3,10 @@ import type { CsvColumn, CsvDateOrder } from "@ogive/csv";
 import {
   dateSpeller,
   DateTally,
+  extraGapTests,
   isGapMarker,
   Labels,
+  looseName,
   matchName,
   readBoolean,
   readDate,
@@ -30,6 +32,8 @@ interface Tally {
   hasInexact: boolean;
   /** Whether any row has a value here, be it a list or a gap marker. */
   hasValues: boolean;
+  /** Whether --also-missing names a value. */
+  isExtraGap?: (cell: string) => boolean;
   labels: Labels;
   dates: DateTally;
 }
@@ -60,6 +64,7 @@ export class JsonFields {
       if (this.#unread.has(name)) return;
       const { counts } = tally;
       const value = getOwn(owner, key);
+      if (typeof value !== "object" && tally.isExtraGap?.(String(value))) return;
       tally.hasValues ||= !isMissing(value);
       if (typeof value === "number") counts.number++;
       else if (typeof value === "boolean") counts.boolean++;
@@ -89,8 +94,10 @@ export class JsonFields {
     const declared = new Map(
       Array.from(rules, ([name, rule]) => [matchName(CALLER, name, names), rule as CsvColumn["type"]]),
     );
-    this.columns = names.map((name) => {
+    const extraGaps = extraGapTests(this.#settings, names);
+    this.columns = names.map((name, index) => {
       const tally = this.#tallies.get(name)!;
+      tally.isExtraGap = extraGaps[index];
       const type = declared.get(name) ?? this.#judge(name, tally);
       if (type === "text") this.notes.push(...tally.labels.notes(name, voice));
       else if (tally.marker && !this.#settings.missing)
@@ -136,7 +143,10 @@ export class JsonFields {
   #newTally(name: string): Tally {
     const counts = { number: 0, boolean: 0, date: 0, numeral: 0, word: 0 };
     const labels = new Labels(this.#settings.mergeCase);
-    const tally = { counts, longs: 0, hasInexact: false, hasValues: false, labels, dates: new DateTally() };
+    // The other fields are not known yet, so the markers' names are checked on settling.
+    const alsoMissing = this.#settings.alsoMissing.filter(([given = name]) => looseName(given) === looseName(name));
+    const [isExtraGap] = extraGapTests({ ...this.#settings, alsoMissing }, [name]);
+    const tally = { counts, longs: 0, hasInexact: false, hasValues: false, labels, dates: new DateTally(), isExtraGap };
     this.#tallies.set(name, tally);
     return tally;
   }
@@ -175,7 +185,7 @@ export class JsonFields {
         count: word,
         isSlip,
       });
-      const remedy = `Correct the file, or use ${this.#settings.voice.option("missing", firstWord.cell)} if that means a gap.`;
+      const remedy = `Correct the file, or use ${this.#settings.voice.option("alsoMissing", firstWord.cell)} if that means a gap.`;
       this.notes.push(
         `Field ${show(name)} holds numbers, but the row on line ${firstWord.line} has ${show(firstWord.cell)}. ${remedy}`,
       );
@@ -210,7 +220,7 @@ export class JsonFields {
     return (given, line) => {
       const isLong = typeof given === "string" && given[0] === LONG_INTEGER;
       const value = isLong ? given.slice(1) : given;
-      if (missing?.has(String(value).trim())) return null;
+      if (missing?.has(String(value).trim()) || tally.isExtraGap?.(String(value))) return null;
       if (typeof value === "number" && (type === "number" || !isDeclared)) return value;
       if (isLong && (type === "number" || !(isDeclared || tally.hasInexact))) return Number(value);
       const text = String(value).trim();

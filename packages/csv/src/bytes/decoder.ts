@@ -132,7 +132,8 @@ export class Decoder {
     try {
       return this.#native.decode(bytes, { stream: !isLast });
     } catch {
-      const extension = this.encoding === "big5" ? ", or has Hong Kong characters that this platform cannot decode" : "";
+      const extension =
+        this.encoding === "big5" ? ", or has Hong Kong characters that this platform cannot decode" : "";
       const cause = `the file is not valid ${this.encoding}: it is damaged, cut short or in another encoding${extension}`;
       throw typeError("UNKNOWN_ENCODING", `${this.#voice.caller}: ${cause}. Save it again as UTF-8.`);
     }

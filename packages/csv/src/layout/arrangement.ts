@@ -31,27 +31,42 @@ function dataStarts(rows: readonly Line[]): number[] {
   const changes = (at: number): boolean => {
     const [above, row] = [rows[at - 1], rows[at]];
     if (!above || row.followsBlank || above.isComment || above.cells.length !== row.cells.length) return true;
-    const turnsTyped = (_: string, i: number): boolean => i < 20 && above.kind(i) === "text" && row.kind(i) !== "text" && (at < 4 || rows[at + 1]?.kind(i) !== "text");
+    const turnsTyped = (_: string, i: number): boolean =>
+      i < 20 && above.kind(i) === "text" && row.kind(i) !== "text" && (at < 4 || rows[at + 1]?.kind(i) !== "text");
     return above.filled < row.filled || row.cells.some(turnsTyped);
   };
   const lasts = (at: number): boolean =>
     at + 2 >= rows.length || [1, 2].some((step) => rows[at + step].cells.length === rows[at].cells.length);
   const starts = [1];
   for (let at = 2; at <= rows.length && starts.length < MAX_DATA_STARTS; at++) {
-    if (at === rows.length ? rows[at - 2].isComment : !rows[at].isComment && (at < 5 || lasts(at)) && (changes(at) || changes(at - 1))) starts.push(at);
+    if (
+      at === rows.length
+        ? rows[at - 2].isComment
+        : !rows[at].isComment && (at < 5 || lasts(at)) && (changes(at) || changes(at - 1))
+    )
+      starts.push(at);
   }
   return starts;
 }
 
 /** R, among others, writes no name over its row labels, so that every row is one cell longer than the header. */
-function lacksCorner(names: Line, body: readonly Line[], { kinds }: Shape, delimiter: string, isQuoted: (row: Line) => boolean): boolean {
+function lacksCorner(
+  names: Line,
+  body: readonly Line[],
+  { kinds }: Shape,
+  delimiter: string,
+  isQuoted: (row: Line) => boolean,
+): boolean {
   const isOneLonger = body.length > 1 && body.every(({ cells }) => cells.length === names.cells.length + 1);
-  if (!isOneLonger || kinds.at(-1) === "blank" || new Set(body.map(({ cells }) => cells[0])).size < body.length) return false;
+  if (!isOneLonger || kinds.at(-1) === "blank" || new Set(body.map(({ cells }) => cells[0])).size < body.length)
+    return false;
   if (isQuoted(names)) return true;
   // A cell too many in every row is also what an unquoted decimal comma gives.
   if (delimiter === "," && body.every(({ cells }) => /^\d+,\d\d?$/.test(cells.slice(-2).join()))) return false;
   const isCount = delimiter !== "," && body.every(({ cells }, i) => Number(cells[0]) === Number(body[0].cells[0]) + i);
-  return isCount ? Number(body[0].cells[0]) <= 1 : names.filled > 1 && kinds[0] === "text" && kinds.slice(1).every(isTyped);
+  return isCount
+    ? Number(body[0].cells[0]) <= 1
+    : names.filled > 1 && kinds[0] === "text" && kinds.slice(1).every(isTyped);
 }
 
 /**
@@ -70,16 +85,35 @@ export function arrange(
     // No title costs less than this, so nothing further down can win.
     if (0.3 * (countOf(rows.slice(0, data), (row) => !row.isComment) - MAX_UNIT_ROWS - 1) > least) break;
     const opensTable = (row: Line, at: number): boolean =>
-      at > data && row.followsBlank && row.filled > 1 && !row.hasValue && rows[at - 1].hasValue && row.cells.join() !== rows[data - 1].cells.join();
+      at > data &&
+      row.followsBlank &&
+      row.filled > 1 &&
+      !row.hasValue &&
+      rows[at - 1].hasValue &&
+      row.cells.join() !== rows[data - 1].cells.join();
     const end = rows.some(opensTable) ? rows.findIndex(opensTable) : rows.length;
     const [body, rest] = [rows.slice(data, end), rows.slice(end)];
     const shape = measureShape(body.length > 0 ? body : rows.slice(-1));
     const bodyCosts = new Map<number, number>();
-    const add = (start: number, isNamed: boolean, width: number, ownCost: number, isEvident = false, hasCorner = false): void => {
+    const add = (
+      start: number,
+      isNamed: boolean,
+      width: number,
+      ownCost: number,
+      isEvident = false,
+      hasCorner = false,
+    ): void => {
       const kept = (part: Line[]): number => sumOf(part, (row) => dataCost(row, shape, width));
       if (!bodyCosts.has(width)) {
         const mayGoOn = kept(rest.slice(0, 1)) < 3;
-        bodyCosts.set(width, kept(body) + Math.min(mayGoOn ? kept(rest) : Infinity, sumOf(rest, (row) => skipCost(row, shape))));
+        bodyCosts.set(
+          width,
+          kept(body) +
+            Math.min(
+              mayGoOn ? kept(rest) : Infinity,
+              sumOf(rest, (row) => skipCost(row, shape)),
+            ),
+        );
       }
       const headCost = ownCost + titlesCost(rows.slice(0, start + 1), body, shape, isEvident);
       const cost = headCost + bodyCosts.get(width)!;
@@ -121,11 +155,13 @@ function titlesCost(rows: readonly Line[], body: readonly Line[], shape: Shape, 
   const opening = !last || isSetApart ? 0 : isEvident ? 0.5 : last.filled === 1 ? 1 : 2.5;
   const isWide = (row: Line): boolean => !row.isComment && row.filled > 1 && row.cells.length === shape.length;
   const firstSetting = titles.findIndex((row) => isWide(row) && row.hasValue && row.kind(0) === "text");
-  return sumOf(titles, (row, i) => {
-    const cost = skipCost(row, shape);
-    // With no plain names to show where the table starts, such a line is never cheaper to skip than to keep.
-    if (!isEvident) return isWide(row) ? Math.max(cost, 0.1 + dataCost(row, shape, Infinity)) : cost;
-    // In a list of settings, one whose value is a word is no sign of a header.
-    return firstSetting >= 0 && i > firstSetting && !row.hasValue ? Math.min(cost, 0.9) : cost;
-  }) + opening;
+  return (
+    sumOf(titles, (row, i) => {
+      const cost = skipCost(row, shape);
+      // With no plain names to show where the table starts, such a line is never cheaper to skip than to keep.
+      if (!isEvident) return isWide(row) ? Math.max(cost, 0.1 + dataCost(row, shape, Infinity)) : cost;
+      // In a list of settings, one whose value is a word is no sign of a header.
+      return firstSetting >= 0 && i > firstSetting && !row.hasValue ? Math.min(cost, 0.9) : cost;
+    }) + opening
+  );
 }

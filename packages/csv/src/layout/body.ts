@@ -70,7 +70,14 @@ export class Body {
       const label = cells[this.#left];
       // Nearly every row is full and follows data, and needs no closer look.
       const isPlain = cells.length === width && this.#held.length + this.#blanks.count === 0 && label !== firstName;
-      if (isPlain && width > 1 && !isBlank(label) && label[0] !== "#" && !isBlank(cells[this.#right]) && !TOTAL.test(label))
+      if (
+        isPlain &&
+        width > 1 &&
+        !isBlank(label) &&
+        label[0] !== "#" &&
+        !isBlank(cells[this.#right]) &&
+        !TOTAL.test(label)
+      )
         this.#keep(cells, lines[i], kept);
       else this.#examine(cells, lines[i], kept);
     }
@@ -124,7 +131,10 @@ export class Body {
     const { cells, label, filled } = row;
     const { agree, strays } = row.compare(kinds);
     const width = names.length;
-    if (row.isComment && (syntax.delimiter === " " ? cells.length !== width || cells[0][0] !== "#" : label.startsWith("```")))
+    if (
+      row.isComment &&
+      (syntax.delimiter === " " ? cells.length !== width || cells[0][0] !== "#" : label.startsWith("```"))
+    )
       return "remark";
     const fits = agree > strays.length || (strays.length === 0 && filled > width / 2);
     const otherwise = fits && cells.length >= width - 1 && filled >= Math.min(2, width) ? "data" : "unclear";
@@ -140,7 +150,8 @@ export class Body {
     }
     if (agree === 0 && isMarked && isMisplaced) return row.isComment ? "remark" : "aside";
     if (TOTAL.test(label) && this.#rowCount > 1) return this.#isTotal(row) ? "total" : otherwise;
-    const opensTable = isSetApart && agree === 0 && strays.length + Number(cells.length !== width) > 1 && strays.length > 0;
+    const opensTable =
+      isSetApart && agree === 0 && strays.length + Number(cells.length !== width) > 1 && strays.length > 0;
     return opensTable && this.#rowCount > 0 ? "names" : otherwise;
   }
 

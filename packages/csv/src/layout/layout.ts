@@ -85,7 +85,12 @@ function locate(rows: Line[], { start, data, shape }: Arrangement, { names, infe
   return { first, end: data, data };
 }
 
-function layoutNotes(rows: Line[], { first, end, data }: Place, [best, next]: Arrangement[], settings: Settings): string[] {
+function layoutNotes(
+  rows: Line[],
+  { first, end, data }: Place,
+  [best, next]: Arrangement[],
+  settings: Settings,
+): string[] {
   const { option } = settings.voice;
   const lines = (from: number, to: number): string => lineRange(rows[from].line, rows[to - 1].line);
   const { line, isComment } = rows[first];
@@ -112,7 +117,9 @@ function layoutNotes(rows: Line[], { first, end, data }: Place, [best, next]: Ar
     notes.push(`Took the names from the comment on line ${line}. If it holds none, use ${option("skip", line)}.`);
   } else if (next?.start > best.start && next.cost < best.cost + CLOSE_COST && !isComment) {
     const other = rows[next.start].line;
-    notes.push(`Line ${line} was read as names. If the table starts on line ${other}, use ${option("skip", other - 1)}.`);
+    notes.push(
+      `Line ${line} was read as names. If the table starts on line ${other}, use ${option("skip", other - 1)}.`,
+    );
   }
   if (data > end)
     notes.push(
@@ -146,8 +153,10 @@ export function findLayout(text: string, isWhole: boolean, settings: Settings): 
   const place = locate(rows, arrangements[0], settings);
   const headerRows = rows.slice(place.first, place.end);
   const stack = headerRows.map(({ cells }) => (lacksCorner && headerRows.length === 1 ? ["", ...cells] : cells));
-  const lengths = stack.length > 0 ? stack.map((cells) => cells.length) : [shape.length, rows[place.first].cells.length];
-  const given = settings.names ?? (settings.infer || stack.length !== 1 ? joinNames(stack, Math.max(...lengths)) : stack[0]);
+  const lengths =
+    stack.length > 0 ? stack.map((cells) => cells.length) : [shape.length, rows[place.first].cells.length];
+  const given =
+    settings.names ?? (settings.infer || stack.length !== 1 ? joinNames(stack, Math.max(...lengths)) : stack[0]);
   const { names, unnamed, notes } = makeUnique(given);
   if (rival) {
     const remedy = `If ${show(rival)} does, use ${voice.option("delimiter", rival)}.`;

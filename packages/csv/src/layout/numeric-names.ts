@@ -6,9 +6,7 @@ const isYear = (cell: string | undefined): boolean => /^\s*(?:1[89]|20)\d\d\s*$/
 
 /** Whether the numbers in a row are names: years in order, a count or a scale, over columns that hold something else. */
 export function hasNumbersAsNames(row: Line, below: readonly Line[], kinds: readonly Kind[]): boolean {
-  const places = kinds.flatMap((kind, index) =>
-    kind === "number" && row.kind(index) === "number" ? [index] : [],
-  );
+  const places = kinds.flatMap((kind, index) => (kind === "number" && row.kind(index) === "number" ? [index] : []));
   const values = places.map((index) => Number(row.cells[index]));
   const steps = values.slice(1).map((value, i) => value - values[i]);
   const next = below.slice(0, 10);

@@ -9,8 +9,7 @@ import type { Shape } from "./shape.js";
 
 const COMMENT_COST = 0.05;
 /** What people write where a measurement should be: a bound, a flagged value, a range, or why there is none. */
-const STAND_IN =
-  /^\s*(?:[<>≤≥~]|-?\d|(?:unknown|missing|pending|absent|refused|trace|tb[acd]|nd|bdl|not \w+)\s*$)/i;
+const STAND_IN = /^\s*(?:[<>≤≥~]|-?\d|(?:unknown|missing|pending|absent|refused|trace|tb[acd]|nd|bdl|not \w+)\s*$)/i;
 /** Anything in brackets, or a dash for no unit. */
 const MARKED_UNIT = /^(?:[[(].*[\])]|[-:=+ ]+)$/;
 const COMMON_UNIT =
@@ -27,7 +26,9 @@ export function dataCost(row: Line, { kinds, used, length }: Shape, width: numbe
   if (row.reach > width || isRule(row)) return 2.5;
   const { strays } = row.compare(kinds);
   const misfits = strays.length - countOf(strays, (index) => STAND_IN.test(row.cells[index])) / 2;
-  return Math.min(2 * length, (4 * misfits) / row.filled) + (row.filled < 0.6 * used || row.cells.length < length ? 0.3 : 0);
+  return (
+    Math.min(2 * length, (4 * misfits) / row.filled) + (row.filled < 0.6 * used || row.cells.length < length ? 0.3 : 0)
+  );
 }
 
 /** As a title, a setting or a footnote: the more it is like a row of the table, the higher. */

@@ -17,7 +17,12 @@ export function measureShape(all: readonly Line[]): Shape {
   const prefer = (rows: readonly Line[], test: (row: Line) => boolean): readonly Line[] =>
     rows.some(test) ? rows.filter(test) : rows;
   const rows = prefer(all, (row) => !row.isComment);
-  const length = commonest(prefer(rows, (row) => row.filled > 1).map((row) => row.cells.length).reverse()) ?? 1;
+  const length =
+    commonest(
+      prefer(rows, (row) => row.filled > 1)
+        .map((row) => row.cells.length)
+        .reverse(),
+    ) ?? 1;
   const isSparse = 2 * countOf(rows, (row) => row.filled > 1) < rows.length;
   const body = rows.filter((row) => row.cells.length >= length && (row.filled > 1 || isSparse));
   // Evenly spaced rows, few enough that a very wide table stays quick.

@@ -68,8 +68,10 @@ function score({ syntax: { delimiter }, rows: all, arrangements, isQuoted }: Tri
   // Unless it parts the first line too, a sign may just be part of the text in a single column.
   const isDoubtful = lines[0].cells.length === 1 && (start > 0 || !all[0].isComment);
   const isBare = typedShare === 0 && (delimiter === "|" ? !/\s/.test(lines[0].label) : titles > table.length);
-  if (isDoubtful && (parted < (typedShare > 0 ? 0.5 : 0.9) || lengths.length < Math.min(2, lines.length - 1) || isBare)) return 0;
-  if (isSpaced && !isLinedUp(body, isQuoted(table[0]) && !isDoubtful ? 1 : typedShare, even, start < data, isDoubtful)) return 0;
+  if (isDoubtful && (parted < (typedShare > 0 ? 0.5 : 0.9) || lengths.length < Math.min(2, lines.length - 1) || isBare))
+    return 0;
+  if (isSpaced && !isLinedUp(body, isQuoted(table[0]) && !isDoubtful ? 1 : typedShare, even, start < data, isDoubtful))
+    return 0;
 
   const width = Math.max(length, table[0].cells.length);
   const overflows = body.some((row) => row.reach > width);
@@ -80,9 +82,20 @@ function score({ syntax: { delimiter }, rows: all, arrangements, isQuoted }: Tri
 }
 
 /** Whether spaces part values, rather than the words of one value, such as a date, a street or a telephone number. */
-function isLinedUp(body: readonly Line[], typedShare: number, even: number, hasNames: boolean, isUnderOneCell: boolean): boolean {
+function isLinedUp(
+  body: readonly Line[],
+  typedShare: number,
+  even: number,
+  hasNames: boolean,
+  isUnderOneCell: boolean,
+): boolean {
   const texts = body.slice(0, 20).map(({ cells }) => cells.join(" "));
-  if (body.length < 2 || even < 0.8 || texts.every((text) => kindOf(text) === "date" || (!hasNames && kindOf(text) !== "text"))) return false;
+  if (
+    body.length < 2 ||
+    even < 0.8 ||
+    texts.every((text) => kindOf(text) === "date" || (!hasNames && kindOf(text) !== "text"))
+  )
+    return false;
   return isUnderOneCell && !hasNames ? typedShare > 0.6 && texts.some((text) => /\d\.\d/.test(text)) : typedShare > 0;
 }
 
@@ -108,7 +121,9 @@ export function chooseSyntax(sample: Sample, settings: Settings, declared?: stri
   const attempt = (delimiter: string): Trial => split(sample, { delimiter, quote }, settings);
   const given = settings.delimiter ?? declared;
   if (given !== undefined) return attempt(given);
-  const present = DELIMITERS.filter((sign) => (sign === " " ? settings.infer && /[ \t]/.test(sample.text) : sample.text.includes(sign)));
+  const present = DELIMITERS.filter((sign) =>
+    sign === " " ? settings.infer && /[ \t]/.test(sample.text) : sample.text.includes(sign),
+  );
   const [best, next] = present
     .map(attempt)
     .map((trial) => ({ ...trial, score: score(trial, settings) }))

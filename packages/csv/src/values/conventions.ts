@@ -46,7 +46,9 @@ export class Conventions {
     const marks = numeric.map(({ numbers }) => numbers.ownMark());
     this.#hasDecimalCommas = delimiter !== "," && marks.includes(",");
     // Where commas separate cells, a quoted "1,2" among points is more likely a list than a number.
-    const areAmounts = numeric.some(({ numbers }) => numbers.ownMark() && (numbers.separator ?? numbers.units.size > 0));
+    const areAmounts = numeric.some(
+      ({ numbers }) => numbers.ownMark() && (numbers.separator ?? numbers.units.size > 0),
+    );
     this.#mayBeLists = delimiter === "," && !areAmounts && !marks.includes(".") && marks.includes(",");
     const shown = delimiter === "," && marks.includes(".") ? "." : onlyOne(marks);
     const byGrouping = delimiter === ";" ? onlyOne(numeric.map(({ numbers }) => markByGrouping(numbers))) : undefined;
@@ -90,7 +92,8 @@ export class Conventions {
       // A decimal point between commas or tabs is what the column would have had by itself.
       const isPlain = hasPoints && known === "." && this.mark === "." && this.#delimiter !== ";";
       const basis = known === this.mark ? "going by" : "in spite of";
-      if (!isPlain) this.#infer(name, `The ${sign} in % was read as ${meaning(known)}, ${basis} the other columns. ${undo(known)}`);
+      if (!isPlain)
+        this.#infer(name, `The ${sign} in % was read as ${meaning(known)}, ${basis} the other columns. ${undo(known)}`);
       return known;
     }
     if (!known && hasPoints && this.#delimiter === ";") {

@@ -1,7 +1,8 @@
 /** Markers that no column has as a value: those of spreadsheets, databases and data tools. */
-const CERTAIN = /^(?:[Nn]\/[Aa]|NULL|null|\(null\)|NaN|nan|NaT|<NA>|\\N|\?|#(?:N\/[AD]|NA|NV|DIV\/0!|[A-Z¡¿]{3,8}[!?]))$/;
+const CERTAIN =
+  /^(?:[Nn]\/[Aa]|NULL|null|\(null\)|NaN|nan|NaT|<NA>|\\N|\?|#(?:N\/[AD]|NA|NV|DIV\/0!|[A-Z¡¿]{3,8}[!?]))$/;
 /** Markers that mean a gap among numbers, dates or booleans, but may be values among words. */
-const LIKELY = /^(?:na|n\.[ad]\.?|nan|null|none|nil|undefined|[-–—]{1,3}|\.{1,3}|…|:|\*{3,})$/i;
+const LIKELY = /^(?:na|n\.[ad]\.?|nan|null|none|nil|undefined|[-–—]{1,3}|\.{1,3}|…|:|\*{3,5})$/i;
 
 /** The first letter spares nearly every word the pattern. */
 export function isCertainGap(cell: string): boolean {

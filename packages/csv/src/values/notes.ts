@@ -63,7 +63,8 @@ export function valueNotes(plans: readonly Plan[], settings: Settings): string[]
     ...named(
       ({ name, type, profile: { numbers } }) =>
         type === "number" && !settings.rules.has(name) && numbers.listLike.count > numbers.needs["."].count / 2,
-      (names) => `The commas in ${names} were read as thousands separators. If they part lists, read such a column as text.`,
+      (names) =>
+        `The commas in ${names} were read as thousands separators. If they part lists, read such a column as text.`,
     ),
     ...named(
       ({ type, profile }) => type === "number" && profile.numbers.units.has("%"),

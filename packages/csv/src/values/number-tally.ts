@@ -105,7 +105,9 @@ export class NumberTally {
 
   /** Whether no cell has a mark, a separator or a unit. */
   isUngroupedWhole(): boolean {
-    return this.mostPlaces + this.units.size + this.doubtful["."].count + this.doubtful[","].count === 0 && !this.separator;
+    return (
+      this.mostPlaces + this.units.size + this.doubtful["."].count + this.doubtful[","].count === 0 && !this.separator
+    );
   }
 
   /** The decimal mark that most of the telling cells have, if any tell. */

@@ -55,7 +55,8 @@ function judge(profile: Profile, conventions: Conventions): { type: CsvColumnTyp
   const type = (["number", "date", "boolean"] as const).reduce((a, b) => (kinds[b].count > kinds[a].count ? b : a));
   if (kinds[type].count === 0 || numbers.codes.count > 0) return { type: "text" };
   // Whole numbers that all end in a dash, such as 1935-, are the starts of ranges.
-  if (type === "number" && numbers.trailingMinus.count === numbers.all.count && numbers.isUngroupedWhole()) return { type: "text" };
+  if (type === "number" && numbers.trailingMinus.count === numbers.all.count && numbers.isUngroupedWhole())
+    return { type: "text" };
   const others = [...Object.values(kinds).filter((kind) => kind !== kinds[type]), words];
   const foreign = [...others, infinities].reduce((sum, kind) => sum + kind.count, 0);
   if (type === "number") others.push(...numberMisfits(profile, conventions));
