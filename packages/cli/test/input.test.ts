@@ -55,8 +55,13 @@ describe("CSV", () => {
   });
 
   test("--merge-case does not claim to change what fill writes", () => {
-    const { stdout, stderr } = ogive(["fill", "-", "--merge-case"], { input: "sex,n\nmale,1\nMale,\nmale,1\nmale,1\n" });
-    expect([stdout, stderr]).toEqual(["sex,n\nmale,1\nMale,1\nmale,1\nmale,1\n", expect.stringMatching(/read\s+as\s+one/)]);
+    const { stdout, stderr } = ogive(["fill", "-", "--merge-case", "--field", "n"], {
+      input: "sex,n\nmale,1\nMale,\nmale,1\nmale,1\n",
+    });
+    expect([stdout, stderr]).toEqual([
+      "sex,n\nmale,1\nMale,1\nmale,1\nmale,1\n",
+      expect.stringMatching(/read\s+as\s+one/),
+    ]);
   });
 
   test("a folder, a missing file and an empty one", async () => {
