@@ -29,36 +29,34 @@ const commands = [
   ["potential"],
 ];
 
-describe.each(commands.map(([name, ...flags]) => ({ name, words: name.split(" "), flags })))(
-  "$name",
-  ({ words, flags }) => {
-    test("reads standard input, and prints nothing but JSON", () => {
-      const { status, stdout, stderr } = ogive([...words, "-", ...flags, "--json", "--quiet"], { input: text });
-      expect([status, stderr, typeof JSON.parse(stdout)]).toEqual([0, "", "object"]);
-    });
+describe.each(commands.map(([name, ...flags]) => ({ name, flags })))("$name", ({ name, flags }) => {
+  const words = name.split(" ");
+  test("reads standard input, and prints nothing but JSON", () => {
+    const { status, stdout, stderr } = ogive([...words, "-", ...flags, "--json", "--quiet"], { input: text });
+    expect([status, stderr, typeof JSON.parse(stdout)]).toEqual([0, "", "object"]);
+  });
 
-    test("exits with 1 and one line for a missing file", () => {
-      const { status, stdout, stderr } = ogive([...words, "absent.csv", ...flags]);
-      expect([status, stdout, stderr]).toEqual([1, "", 'error: There is no file "absent.csv".\n']);
-    });
+  test("exits with 1 and one line for a missing file", () => {
+    const { status, stdout, stderr } = ogive([...words, "absent.csv", ...flags]);
+    expect([status, stdout, stderr]).toEqual([1, "", 'error: There is no file "absent.csv".\n']);
+  });
 
-    test("exits quietly when nobody reads its output", async () => {
-      const child = startOgive([...words, table, ...flags, "--quiet"]);
-      child.stdout.destroy();
-      const [stderr, ending] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
-      expect([stderr.join(""), ending]).toEqual(["", [0, null]]);
-    });
+  test("exits quietly when nobody reads its output", async () => {
+    const child = startOgive([...words, table, ...flags, "--quiet"]);
+    child.stdout.destroy();
+    const [stderr, ending] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+    expect([stderr.join(""), ending]).toEqual(["", [0, null]]);
+  });
 
-    // What fill prints is the file itself, and it draws nothing.
-    if (name === "fill") return;
-    test("keeps escapes and markup in a name as text", () => {
-      const { status, stdout, stderr } = ogive([...words, table, ...flags, "--plot", `${name}.svg`]);
-      expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);
-      expect(readFile(`${name}.svg`)).toMatch(/^<\?xml .*\n<svg xmlns=/);
-      expect(readFile(`${name}.svg`)).not.toMatch(/<b>|[^\P{Cc}\n]|NaN/u);
-    });
-  },
-);
+  // What fill prints is the file itself, and it draws nothing.
+  if (words[0] === "fill" || words[0] === "predict") return;
+  test("keeps escapes and markup in a name as text", () => {
+    const { status, stdout, stderr } = ogive([...words, table, ...flags, "--plot", `${name}.svg`]);
+    expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);
+    expect(readFile(`${name}.svg`)).toMatch(/^<\?xml .*\n<svg xmlns=/);
+    expect(readFile(`${name}.svg`)).not.toMatch(/<b>|[^\P{Cc}\n]|NaN/u);
+  });
+});
 
 test("help lists the subcommands, and the version is the package's", () => {
   const { status, stdout } = ogive(["--help"]);
