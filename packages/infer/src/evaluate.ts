@@ -35,9 +35,9 @@ export function evaluateField(store: Store, { outcome, isNumber }: TargetModel, 
   for (let fold = 0; fold < foldCount && tested.length < MAX_TESTED; fold++) {
     const heldOut = rows.filter((_, i) => i % foldCount === fold);
     const rest = new Store(settings, withoutRows(table, new Set(heldOut))).recount();
-    const model = rest.model(name)!;
+    const guess = rest.guessing(name, table, false);
     for (const row of heldOut.slice(0, MAX_TESTED - tested.length)) {
-      guesses.set(tested.push(row) - 1, model.guess(table, row, false).value as ReturnType<typeof column.get>);
+      guesses.set(tested.push(row) - 1, guess(row).value as ReturnType<typeof column.get>);
     }
     rest.forget(name);
   }

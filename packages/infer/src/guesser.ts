@@ -6,6 +6,7 @@ import { fillCopies } from "./fill/copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./fill/gaps.js";
 import type { TargetModel } from "./model/target.js";
 import { createQuery, type GuessQuery } from "./query.js";
+import { listRules } from "./rules/text.js";
 import { type SavedGuesser, saveStore } from "./saved.js";
 import { publicField } from "./schema/field.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "./store.js";
@@ -16,6 +17,7 @@ import type {
   Guess,
   GuesserField,
   GuesserOptions,
+  GuesserRule,
   GuessEvaluation,
   KnownFields,
   WithGaps,
@@ -79,7 +81,8 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     const name = checkField("guess", field);
     if (!isRecord(known)) throw notARow("guess", "what is known", known);
     const query = this.#store.readQueries("guess", [known], name);
-    return (this.#store.model(name)?.guess(query, 0, true) ?? null) as Guess<FieldValue<Row, Field>> | null;
+    if (!this.#store.hasValues(name)) return null;
+    return this.#store.guessing(name, query, true)(0) as Guess<FieldValue<Row, Field>>;
   }
 
   /** Copies of the rows, with their gaps filled from the stored rows. The rows themselves are not stored. */
@@ -92,8 +95,7 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     const rows = isRecord(rowOrRows) ? [rowOrRows] : toArray("fill", rowOrRows as Iterable<object>);
     const table = store.readQueries("fill", rows);
     const { gaps } = findGaps("fill", store, table, options as FillOptions);
-    for (const gap of gaps)
-      gap.results = guessRows(store, table, gap.field, gap.rows, options.onFill ? "full" : "value");
+    for (const gap of gaps) gap.results = guessRows(store, table, gap, options.onFill ? "full" : "value");
     const copies = fillCopies(rows, table, store.table, gaps, options.onFill);
     return isRecord(rowOrRows) ? copies[0] : copies;
   }
@@ -131,6 +133,11 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     checkOptions("evaluate", options, ["folds"]);
     const folds = checkInteger("evaluate", "folds", options.folds ?? 5, 2);
     return evaluateField(this.#store, this.#requireModel("evaluate", field), folds);
+  }
+
+  /** The rules that the stored rows follow: keys, formulas, orders, and constants within a group. */
+  rules(): GuesserRule[] {
+    return listRules(this.#store.rules().book);
   }
 
   /** The stored rows and settings, as plain data for `loadModel`. */

@@ -18,6 +18,7 @@ export type {
   Guess,
   GuesserField,
   GuesserOptions,
+  GuesserRule,
   GuessEvaluation,
   KnownFields,
   WithGaps,

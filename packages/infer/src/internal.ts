@@ -3,3 +3,4 @@ export { type FieldFill, fillTable } from "./fill/fill-async.js";
 export { inferLoaders } from "./load-model.js";
 export { describeField, type Field } from "./schema/field.js";
 export { findStrayWords, type StrayWords } from "./schema/strays.js";
+export type { UsedRule } from "./rules/used.js";

@@ -2,11 +2,12 @@
 // `learnedRows`, so a loaded guesser gives the very same guesses.
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import type { Column } from "@ogive/kernel/internal/table";
+import type { Range } from "./rules/limits.js";
 import { MAX_TIME } from "./schema/spelling.js";
 import { FIELD_TYPES, Store } from "./store.js";
 import type { FieldType } from "./types.js";
 
-export const GUESSER_VERSION = 1;
+export const GUESSER_VERSION = 2;
 
 /** What `Guesser.toJSON` gives, and `loadModel` reads. */
 export interface SavedGuesser {
@@ -15,6 +16,9 @@ export interface SavedGuesser {
   seed: number;
   types: [field: string, type: FieldType][];
   ignore: string[];
+  /** From version 2. An open end of a bound is null. */
+  rules?: boolean;
+  bounds?: [field: string, min: number | null, max: number | null][];
   rowCount: number;
   learnedRows: number;
   /** A cell is null for a gap, `{ date: milliseconds }` for a date, and otherwise itself. */
@@ -30,9 +34,26 @@ export function saveStore({ table, settings, learnedRows }: Store): SavedGuesser
       return cell instanceof Date ? { date: cell.getTime() } : cell;
     }),
   }));
-  const { seed, types, ignore } = settings;
+  const { seed, types, ignore, rules } = settings;
+  const toEnd = (end: number): number | null => (Number.isFinite(end) ? end : null);
+  const bounds: SavedGuesser["bounds"] = [...settings.bounds].map(([name, [low, high]]) => [
+    name,
+    toEnd(low),
+    toEnd(high),
+  ]);
   const version = GUESSER_VERSION;
-  return { type: "guesser", version, seed, types: [...types], ignore: [...ignore], rowCount, learnedRows, columns };
+  return {
+    type: "guesser",
+    version,
+    seed,
+    types: [...types],
+    ignore: [...ignore],
+    rules,
+    bounds,
+    rowCount,
+    learnedRows,
+    columns,
+  };
 }
 
 function readCell(cell: SavedReader): ReturnType<Column["get"]> {
@@ -47,10 +68,18 @@ export function loadStore(saved: SavedReader): Store {
     entry.at("0").string(),
     entry.at("1").choice(FIELD_TYPES),
   ];
+  const readBound = (entry: SavedReader): [string, Range] => {
+    const [low, high] = ["1", "2"].map((key) => entry.at(key).optional((end) => end.number()));
+    const range: Range = [low ?? -Infinity, high ?? Infinity];
+    if (range[0] > range[1]) throw entry.damaged("a field, its least value and its greatest");
+    return [entry.at("0").string(), range];
+  };
   const store = new Store({
     seed: saved.at("seed").number(),
     types: new Map(saved.at("types").list(readType)),
     ignore: saved.at("ignore").list((name) => name.string()),
+    rules: saved.at("rules").optional((rules) => rules.boolean()) ?? true,
+    bounds: new Map(saved.at("bounds").optional((bounds) => bounds.list(readBound))),
   });
   const rowCount = saved.at("rowCount").integer(0);
   store.learnedRows = saved.at("learnedRows").integer(0, rowCount);

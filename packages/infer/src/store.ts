@@ -6,10 +6,17 @@ import { type Census, emptyCensus, extendCensus, hasNovelty } from "./schema/cen
 import { isQuantitative, numberAt } from "./schema/field.js";
 import { type Settings, Snapshot } from "./model/snapshot.js";
 import { TargetModel } from "./model/target.js";
+import { type Answer, type Ask, guessByRules } from "./rules/guess.js";
+import { type Range, readBounds } from "./rules/limits.js";
+import { Reconciler } from "./rules/reconcile.js";
+import type { Rule } from "./rules/rule.js";
+import { Rulebook } from "./rules/rulebook.js";
+import { findRules } from "./rules/search/find.js";
 import type { FieldType, GuesserOptions } from "./types.js";
 
 export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];
-export const GUESSER_OPTIONS = ["types", "ignore", "seed"];
+export const LEARNING_OPTIONS = ["types", "ignore", "seed"];
+export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds"];
 
 /** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */
 const RELEARN_GROWTH = 1.25;
@@ -18,15 +25,20 @@ const ALWAYS_RELEARN = 32;
 
 export interface StoreSettings extends Settings {
   ignore: readonly string[];
+  rules: boolean;
+  bounds: ReadonlyMap<string, Range>;
 }
 
-export function readSettings(caller: string, { types = {}, ignore = [], seed }: GuesserOptions): StoreSettings {
+export function readSettings(caller: string, options: GuesserOptions): StoreSettings {
+  const { types = {}, ignore = [], seed } = options;
   if (!isRecord(types)) throw invalidOption(caller, "types", 'an object such as { zip: "category" }', types);
   const entries = Object.entries(types).filter(([, type]) => type !== undefined);
   return {
     types: new Map(entries.map(([name, type]) => [name, checkChoice(caller, `types.${name}`, type, FIELD_TYPES)])),
     ignore: checkNames(caller, "ignore", ignore),
     seed: checkSeed(caller, seed),
+    rules: checkChoice(caller, "rules", options.rules ?? true, [true, false]),
+    bounds: readBounds(caller, options.bounds),
   };
 }
 
@@ -37,6 +49,7 @@ export class Store {
   #census = new Map<Column, Census>();
   #counted = 0;
   #snapshot: Snapshot | undefined;
+  readonly #reconcilers = new WeakMap<Snapshot, Reconciler>();
   readonly #models = new Map<string, TargetModel>();
 
   constructor(
@@ -98,6 +111,28 @@ export class Store {
       this.#models.set(name, new TargetModel(snapshot, snapshot.fields.get(name)!));
     }
     return this.#models.get(name)?.absorb();
+  }
+
+  /** The rules in force. They are sought once for each snapshot, unless another thread has `found` them. */
+  rules(target?: string, found?: Rule[]): Reconciler {
+    const snapshot = this.snapshot(target);
+    if (!this.#reconcilers.has(snapshot)) {
+      const { rules, bounds, seed } = this.settings;
+      const book = new Rulebook(this.table, snapshot.fields, snapshot.rowCount);
+      if (rules) book.adopt(found ?? findRules(book, seed));
+      this.#reconcilers.set(snapshot, new Reconciler(book, bounds, rules ? snapshot.rowCount : 0));
+    }
+    const reconciler = this.#reconcilers.get(snapshot)!;
+    reconciler.book.absorb();
+    return reconciler;
+  }
+
+  /** Guesses a field that has values, by the rules and then its model. It agrees with the fills of the fields `together`. */
+  guessing(name: string, table: Table, explain: boolean, together: readonly string[] = []): (row: number) => Answer {
+    let model: TargetModel | undefined;
+    const ask: Ask = (field, ...query) =>
+      (field === name ? (model ??= this.model(name)) : this.model(field))!.guess(...query);
+    return guessByRules(this.rules(name), ask, name, table, explain, together);
   }
 
   /** Whether `model` would give one. */

@@ -10,6 +10,21 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
   ignore?: readonly (FieldName<Row> | (keyof Row & string))[];
   /** Seeds the sampling. The same rows and seed give the same guesses. */
   seed?: number;
+  /** `false` turns off the search for keys, formulas and other rules. */
+  rules?: boolean;
+  /** The least and the greatest value that a number or date may be guessed as. `null` leaves an end open. */
+  bounds?: Partial<Record<FieldName<Row>, readonly [min: number | Date | null, max: number | Date | null]>>;
+}
+
+/** Something exact that the stored rows follow, but for a few wrong cells. */
+export interface GuesserRule {
+  kind: "key" | "formula" | "order" | "constant";
+  /** The field that the rule is about, and then those that it rests on. */
+  fields: string[];
+  /** Such as "cnt = casual + registered" or "state follows from brewery_id". */
+  text: string;
+  /** How many stored rows confirm it. */
+  support: number;
 }
 
 /** What a field holds, more closely than its type says. Flags, free text and telephone numbers are filled only on request. */
@@ -55,6 +70,10 @@ export interface Guess<Value = unknown> {
   neighbors: { index: number; weight: number }[];
   /** True when nothing known could be compared, so that the guess is the field's mean or commonest value. */
   fallback: boolean;
+  /** What the guess mainly rests on: a rule, neighbouring times, similar rows, or the field's values alone. */
+  basis: "rule" | "series" | "similar" | "fallback";
+  /** The rule that gave the value, in words. */
+  rule?: string;
 }
 
 /** One cell that was filled. */

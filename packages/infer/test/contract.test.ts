@@ -165,7 +165,7 @@ describe("saving", () => {
 
   test("a newer or damaged model is refused by name", () => {
     const saved = new Guesser([{ x: 1 }, { x: 2 }]).toJSON();
-    expect(errorOf(() => loadModel({ ...saved, version: 2 }))).toMatchObject({ code: "NEWER_MODEL" });
+    expect(errorOf(() => loadModel({ ...saved, version: 99 }))).toMatchObject({ code: "NEWER_MODEL" });
     expect(errorOf(() => loadModel({ ...saved, rowCount: 3 })).message).toContain("model.columns[0].cells");
     expect(errorOf(() => loadModel("{"))).toMatchObject({ code: "DAMAGED_MODEL" });
   });

@@ -6,7 +6,7 @@ import { keepToGaps } from "../fill/fills.js";
 import { openJson } from "../fill/json-document.js";
 import { jsonRowChunks } from "../fill/json-rows.js";
 import { reportChunks } from "../fill/report.js";
-import { summarise, summarySentence } from "../fill/summary.js";
+import { rulesLines, summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
 import { reword, setRowLines, usageError } from "../frame/errors.js";
 import { isJson } from "../input/format.js";
@@ -29,6 +29,7 @@ interface FillFlags extends CommonFlags, InputFlags {
   type?: [name: string, type: FieldType][];
   threads?: number;
   seed?: number;
+  rules: boolean;
 }
 
 interface Choices {
@@ -93,7 +94,7 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
 
     const progress = startProgress("Filling");
     const result = await fillTable(document.table, {
-      ...{ ...choices, seed, threads, explain: report !== undefined },
+      ...{ ...choices, seed, threads, rules: flags.rules, explain: report !== undefined },
       onProgress: ({ done, total }) => {
         progress.update(done, total);
         checkHeap();
@@ -107,7 +108,9 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     await write(document, fills, flags);
     const summary = summarise(document, fills, choices);
     status(summarySentence(summary));
-    if (flags.json && output !== "-") await printJson({ ...summary, notes: [...notes, ...fillNotes] });
+    rulesLines(result.rules).forEach(status);
+    if (flags.json && output !== "-")
+      await printJson({ ...summary, rules: result.rules, notes: [...notes, ...fillNotes] });
   } finally {
     await source.close();
   }

@@ -18,6 +18,7 @@ export function fillCommand(): Command {
       new Option("--type <NAME=TYPE>", "guess as number, category, text or date; repeatable").argParser(
         namedType(["number", "category", "text", "date"]),
       ),
+      new Option("--no-rules", "do not look for keys, formulas and other rules"),
       new Option("--threads <N>", "how many cores to use (default: all, for a large file)").argParser(
         wholeNumber(1, 256),
       ),

@@ -3,7 +3,18 @@ import type { FieldFill } from "@ogive/infer/internal";
 import type { Document } from "./document.js";
 import { filledRows } from "./fills.js";
 
-const COLUMNS = ["row", "line", "field", "value", "confidence", "interval_low", "interval_high", "neighbors"];
+const COLUMNS = [
+  "row",
+  "line",
+  "field",
+  "value",
+  "confidence",
+  "interval_low",
+  "interval_high",
+  "neighbors",
+  "basis",
+  "rule",
+];
 const BATCH = 2000;
 
 /** One line for each filled cell. Rows count from 1, and `line` is where the row starts in the file. */
@@ -13,7 +24,7 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
   for (const { row, cells } of filledRows(fills)) {
     for (const { fill, at } of cells) {
       const { field } = fill;
-      const { confidence, interval, neighbors } = fill.guess(at);
+      const { confidence, interval, neighbors, basis, rule } = fill.guess(at);
       const value = document.asWritten(field, fill.value(at));
       const [low, high] = (interval ?? []).map((bound) =>
         value instanceof Date ? document.asWritten(field, new Date(bound)) : tidy(bound, interval!),
@@ -24,6 +35,8 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
         interval_low: low,
         interval_high: high,
         neighbors: neighbors.map(({ index }) => index + 1).join(" "),
+        basis,
+        rule,
       });
     }
     if (entries.length < BATCH) continue;
@@ -35,6 +48,7 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
 
 /** A bound without the digits that are noise beside the interval's width. */
 function tidy(bound: number, [low, high]: readonly number[]): number {
+  if (low === high) return bound;
   const digits = 4 + Math.ceil(Math.log10(Math.abs(bound) / (high - low)));
   return Number(bound.toPrecision(Math.min(15, Math.max(4, digits || 0))));
 }

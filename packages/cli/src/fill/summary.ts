@@ -1,4 +1,4 @@
-import type { FieldFill } from "@ogive/infer/internal";
+import type { FieldFill, UsedRule } from "@ogive/infer/internal";
 import { parentNames } from "../input/names.js";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
@@ -14,6 +14,7 @@ export interface Summary {
 }
 
 const FIELDS_NAMED = 6;
+const RULES_NAMED = 8;
 
 export function summarise(
   { table, takenRows }: Document,
@@ -50,4 +51,15 @@ export function summarySentence({ rows, filled, left, fields }: Summary): string
   };
   const done = `Filled ${formatCount(filled, "gap")} in a table of ${formatCount(rows, "row")}${filled > 0 ? `: ${where("filled")}` : ""}.`;
   return left === 0 ? done : `${done} Left ${formatCount(left, "gap")}: ${where("left")}.`;
+}
+
+/** The rules that filled gaps, one to a line, with how many each filled. */
+export function rulesLines(rules: readonly UsedRule[]): string[] {
+  if (rules.length === 0) return [];
+  const total = rules.reduce((sum, { filled }) => sum + filled, 0);
+  const named = rules
+    .slice(0, RULES_NAMED)
+    .map(({ text, filled }) => `  ${shorten(text, 100)} (${formatCount(filled, "gap")})`);
+  const more = rules.length > named.length ? [`  and ${formatCount(rules.length - named.length, "more rule")}`] : [];
+  return [`The table's own rules gave ${formatCount(total, "value")}:`, ...named, ...more];
 }

@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, invalidOption } from "@ogive/kernel/interna
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { fillOnWorkers } from "../parallel/pool.js";
 import { coreCount } from "../parallel/thread.js";
+import { findUsedRules, type UsedRule } from "../rules/used.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
 import type { FillMissingAsyncOptions, Guess } from "../types.js";
 import { fillCopies } from "./copies.js";
@@ -22,7 +23,7 @@ async function fillInSlices(
   signal?: AbortSignal,
 ): Promise<void> {
   let pause = 0;
-  for (const { field, rows, results } of gaps) {
+  for (const { field, rows, together, results } of gaps) {
     for (let start = 0; start < rows.length; start += SLICE_ROWS) {
       if (performance.now() >= pause) {
         await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
@@ -30,7 +31,7 @@ async function fillInSlices(
       }
       signal?.throwIfAborted();
       const slice = rows.subarray(start, start + SLICE_ROWS);
-      results.push(...guessRows(store, store.table, field, slice, detail));
+      results.push(...guessRows(store, store.table, { field, rows: slice, together }, detail));
       advance(slice.length);
     }
     store.forget(field);
@@ -95,7 +96,7 @@ export interface FieldFill {
 export async function fillTable(
   table: Table,
   options: Omit<FillMissingAsyncOptions, "onFill"> & { explain?: boolean } = {},
-): Promise<{ notes: string[]; fills: FieldFill[] }> {
+): Promise<{ notes: string[]; fills: FieldFill[]; rules: UsedRule[] }> {
   const caller = "fillMissing";
   const settings = readSettings(caller, options);
   const columns = table.columns.filter(({ name }) => !isWithin(name, settings.ignore));
@@ -105,5 +106,5 @@ export async function fillTable(
     const guess = (index: number): Guess => results[index] as Guess;
     return { field, rows, guess, value: (index) => (options.explain ? guess(index).value : results[index]) };
   });
-  return { notes, fills };
+  return { notes, fills, rules: findUsedRules(store.rules(), gaps) };
 }

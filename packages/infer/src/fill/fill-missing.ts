@@ -21,7 +21,7 @@ export function fillMissing<Row extends object>(
   const store = new Store(readSettings(caller, options)).insert(caller, list);
   const { gaps } = findGaps(caller, store, store.table, options);
   for (const gap of gaps) {
-    gap.results = guessRows(store, store.table, gap.field, gap.rows, options.onFill ? "full" : "value");
+    gap.results = guessRows(store, store.table, gap, options.onFill ? "full" : "value");
     store.forget(gap.field);
   }
   return fillCopies(list, store.table, store.table, gaps, options.onFill);

@@ -14,6 +14,8 @@ const BRIEF_LENGTH = 5;
 export interface Gaps {
   field: string;
   rows: Int32Array;
+  /** The fields that are filled in the same call, and with which this one must agree. */
+  together?: readonly string[];
   /** Values, or with more detail, guesses. */
   results: unknown[];
 }
@@ -36,6 +38,7 @@ export function findGaps(
   const chosen = fields && checkNames(caller, "fields", fields);
   if (store.table.rowCount > 0) for (const name of chosen ?? []) store.table.require(caller, name);
   const gaps: Gaps[] = [];
+  const together: string[] = [];
   const notes: string[] = [];
   for (const { name } of store.table.columns) {
     if (chosen && !chosen.includes(name)) continue;
@@ -46,7 +49,8 @@ export function findGaps(
     if (reason) {
       notes.push(`${show(name)} is not filled: ${reason}.`);
     } else if (store.hasValues(name)) {
-      gaps.push({ field: name, rows, results: [] });
+      together.push(name);
+      gaps.push({ field: name, rows, together, results: [] });
     } else if (!store.table.columns.some((other) => other.name.startsWith(`${name}.`))) {
       notes.push(`${show(name)} is not filled: no row has a value for it.`);
     }
@@ -55,10 +59,15 @@ export function findGaps(
 }
 
 /** Guesses a field for some rows of a table. */
-export function guessRows(store: Store, table: Table, field: string, rows: Int32Array, detail: Detail): unknown[] {
-  const model = store.model(field)!;
+export function guessRows(
+  store: Store,
+  table: Table,
+  { field, rows, together }: Omit<Gaps, "results">,
+  detail: Detail,
+): unknown[] {
+  const guessRow = store.guessing(field, table, detail !== "value", together);
   return Array.from(rows, (row) => {
-    const guess = model.guess(table, row, detail !== "value") as Guess;
+    const guess = guessRow(row) as Guess;
     if (detail !== "brief") return detail === "value" ? guess.value : guess;
     return {
       ...guess,

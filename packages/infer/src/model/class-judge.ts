@@ -140,7 +140,7 @@ export class ClassJudge implements Judge {
         const distribution: Guess["distribution"] = listed.map(([level, chance]) => [levels.cell(level), chance]);
         const neighbors = toNeighbors(nearby.rows, neighborWeights(nearby, this.parts, shares));
         const confidence = sureness.trust * chances[best];
-        return { value: distribution[0][0], distribution, confidence, neighbors, fallback: false };
+        return { value: distribution[0][0], distribution, confidence, neighbors, fallback: false, basis: "similar" };
       },
     };
   }

@@ -183,6 +183,7 @@ export class NumberJudge implements Judge {
           ),
           neighbors: toNeighbors(nearby.rows, weights),
           fallback: false,
+          basis: "similar",
         };
       },
     };

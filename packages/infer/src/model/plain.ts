@@ -49,7 +49,14 @@ export function fallbackGuess(outcome: Outcome, isNumber: boolean): Guess {
     const sample = evenlySpaced(outcome.rows, MAX_LISTED_VALUES);
     const interval = priorInterval(outcome, outcome.mean);
     const distribution = valuesOf(outcome, evenly(sample), true);
-    return { value: outcome.present(outcome.mean), distribution, interval, neighbors, fallback: true };
+    return {
+      value: outcome.present(outcome.mean),
+      distribution,
+      interval,
+      neighbors,
+      fallback: true,
+      basis: "fallback",
+    };
   }
   const { levels, rows, field } = outcome;
   const shares = tally(
@@ -58,7 +65,14 @@ export function fallbackGuess(outcome: Outcome, isNumber: boolean): Guess {
   );
   const listed = heaviestFirst(shares.slice(0, MAX_LISTED_VALUES));
   const distribution: Guess["distribution"] = listed.map(([code, share]) => [levels.cell(code), share]);
-  return { value: distribution[0][0], distribution, confidence: shares[0][1], neighbors, fallback: true };
+  return {
+    value: distribution[0][0],
+    distribution,
+    confidence: shares[0][1],
+    neighbors,
+    fallback: true,
+    basis: "fallback",
+  };
 }
 
 /** A row as an encoder read it. */
@@ -125,10 +139,10 @@ function weightedGuess(outcome: Outcome, isNumber: boolean, rows: readonly numbe
     // So few rows cannot calibrate anything. As in Laplace's rule, one more row is taken to be a toss-up.
     const [value, share] = distribution[0];
     const confidence = (share * rows.length + Math.min(share, 0.5)) / (rows.length + 1);
-    return { value, distribution, confidence, neighbors, fallback: false };
+    return { value, distribution, confidence, neighbors, fallback: false, basis: "similar" };
   }
   const mean = neighbors.reduce((sum, { index, weight }) => sum + weight * outcome.numberAt(index), 0);
   const estimate = distribution.length === 1 ? outcome.numberAt(neighbors[0].index) : mean;
   const interval = priorInterval(outcome, estimate);
-  return { value: outcome.present(estimate), distribution, interval, neighbors, fallback: false };
+  return { value: outcome.present(estimate), distribution, interval, neighbors, fallback: false, basis: "similar" };
 }

@@ -16,7 +16,8 @@ interface Queue {
   next: number;
 }
 
-function describeSetup({ table, settings }: Store, detail: Detail): Setup {
+function describeSetup(store: Store, detail: Detail): Setup {
+  const { table, settings } = store;
   const { rowCount } = table;
   const columns = table.columns.map((column) => {
     // Where memory can be shared, the workers read the very numbers that this thread holds.
@@ -27,7 +28,7 @@ function describeSetup({ table, settings }: Store, detail: Detail): Setup {
     }
     return { path: column.path, values: column.values, tags: column.tags, labels: column.labels };
   });
-  return { backend: backend(), settings, detail, rowCount, columns };
+  return { backend: backend(), settings, rules: store.rules().book.rules, detail, rowCount, columns };
 }
 
 /**
@@ -98,7 +99,8 @@ export async function fillOnWorkers(
           if (!queue) return;
           start = queue.next;
           queue.next += TASK_ROWS;
-          thread.post({ field: queue.gaps.field, rows: queue.gaps.rows.slice(start, queue.next) });
+          const { field, rows, together } = queue.gaps;
+          thread.post({ field, rows: rows.slice(start, queue.next), together });
         };
         try {
           const thread: Thread = startThread((message) => {

@@ -8,17 +8,19 @@ import { READY, type Setup, type Task } from "./messages.js";
 const nodePort = globalThis.process?.getBuiltinModule?.("node:worker_threads")?.parentPort;
 const post = (message: unknown): void => (nodePort ?? globalThis).postMessage(message);
 
-function start({ backend: wanted, settings, detail, rowCount, columns }: Setup): (task: Task) => unknown[] {
+function start({ backend: wanted, settings, rules, detail, rowCount, columns }: Setup): (task: Task) => unknown[] {
   if (wanted === "js" && backend() !== "js") setBackend("js");
   const blank = new Table();
   blank.setRowCount("fillMissingAsync", rowCount);
   const table = blank.withColumns(columns.map((data) => Object.assign(new Column(data.path.join("."), [], 0), data)));
   const store = new Store(settings, table).recount();
+  store.rules(undefined, rules);
   let current: string | undefined;
-  return ({ field, rows }) => {
+  return (task) => {
+    const { field } = task;
     if (current !== undefined && current !== field) store.forget(current);
     current = field;
-    return guessRows(store, table, field, rows, detail);
+    return guessRows(store, table, task, detail);
   };
 }
 

@@ -4,7 +4,7 @@ import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/ta
 import { fillCopies } from "../fill/copies.js";
 import { FILL_OPTIONS, type Gaps } from "../fill/gaps.js";
 import { publicField, whyUnfilled } from "../schema/field.js";
-import { GUESSER_OPTIONS } from "../store.js";
+import { LEARNING_OPTIONS } from "../store.js";
 import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
 import { isPresent } from "./measure.js";
@@ -40,7 +40,7 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
     options: SqlGuesserOptions<NoInfer<Row>>,
   ): Promise<SqlGuesser<Row>> {
     const caller = "SqlGuesser.connect";
-    checkOptions(caller, options, ["query", "dialect", "table", "key", ...GUESSER_OPTIONS]);
+    checkOptions(caller, options, ["query", "dialect", "table", "key", ...LEARNING_OPTIONS]);
     const source = await Source.open(caller, options as SqlGuesserOptions);
     return new SqlGuesser(await Sample.draw(caller, source, "1 = 1"));
   }

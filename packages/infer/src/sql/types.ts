@@ -8,7 +8,10 @@ import type { FillOptions, Guess, GuesserOptions } from "../types.js";
 export type SqlQuery = (sql: string, params: string[]) => PromiseLike<readonly object[]> | readonly object[];
 
 /** Where a `SqlGuesser` finds its rows, and how it reads them. */
-export interface SqlGuesserOptions<Row = Record<string, unknown>> extends GuesserOptions<Row> {
+export interface SqlGuesserOptions<Row = Record<string, unknown>> extends Pick<
+  GuesserOptions<Row>,
+  "types" | "ignore" | "seed"
+> {
   /** Your driver's way to run a statement. */
   query: SqlQuery;
   /** The engine behind `query`. */

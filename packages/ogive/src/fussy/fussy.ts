@@ -6,6 +6,7 @@ import {
   Guesser,
   type GuesserField,
   type GuesserOptions,
+  type GuesserRule,
   type GuessEvaluation,
   type KnownFields,
   type SavedGuesser,
@@ -113,6 +114,11 @@ export class Fussy extends Guesser {
   /** Cross-validates the guesses for a field. */
   override evaluate(field: string, options?: { folds?: number }): GuessEvaluation {
     return this.#current().guesser.evaluate(field, options);
+  }
+
+  /** The rules that the stored records follow. */
+  override rules(): GuesserRule[] {
+    return this.#current().guesser.rules();
   }
 
   /** The stored records as plain data, which `loadModel` turns into a `Guesser`. */
