@@ -51,3 +51,11 @@ test.each([90, 40])(
     expect(ogive(["fill", "-", "--type", "net kg=number"], { input }).stdout).toBe(input);
   },
 );
+
+test("the remedy for stray words works as written, and touches no other column", () => {
+  const input = table("build,kg", 60, (i) => `${i % 2 ? "heavy" : "slim"},${{ 3: "heavy", 9: "tbc" }[i] ?? i}`);
+  const flags = /^ +(--also-missing.*)$/m.exec(ogive(["fill", "-"], { input }).stderr)![1].split(" ");
+  const { stdout, stderr } = ogive(["fill", "-", ...flags], { input });
+  expect(stderr).toContain("Filled 2 gaps in a table of 60 rows: kg (2).");
+  expect(stdout.match(/^heavy,\d+$/gm)).toHaveLength(30);
+});

@@ -43,7 +43,7 @@ export function readSample<Row>(
   const companions = [exposure, cluster].filter((name) => name !== undefined);
   // Companions are no default features, so to ignore one asks for nothing more.
   const ignore = checkNames(caller, "ignore", options.ignore ?? []).filter((name) => !companions.includes(name));
-  const training = readTraining(caller, rows, { ...options, ignore, companions });
+  const training = readTraining(caller, rows, { ...options, ignore, companions, predictsNumbers: !hasClasses });
   const levels = Object.entries(reference).filter(([name]) => !(hasClasses && name === training.target.name));
   return {
     ...training,

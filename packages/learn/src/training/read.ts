@@ -28,11 +28,11 @@ interface Request {
   ignore?: unknown;
   categories?: unknown;
   weights?: unknown;
+  /** Whether a target of numerals is read as numbers. A classifier's labels keep the type that they came in. */
+  predictsNumbers?: boolean;
   /** Fields that every row used must have, but that are features only if named as such. */
   companions?: readonly string[];
 }
-
-const QUANTITY_FITS = ["fitLinear", "fitPoisson"];
 
 interface Candidate {
   column: Column;
@@ -131,8 +131,7 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
     throw rangeError("TOO_FEW_ROWS", `${caller}: a fit needs at least 2 rows, but got ${rowCount}. Supply more rows.`);
   }
   const target = table.require(caller, targetName);
-  // A classifier's labels keep the type that they came in.
-  if (QUANTITY_FITS.includes(caller)) convertNumerals(target, rowCount);
+  if (request.predictsNumbers) convertNumerals(target, rowCount);
   const targetKind = kindOf(caller, target, rowCount, "The target must be of one type throughout.");
   if (targetKind === "empty" || targetKind === "list") {
     throw unusableFields(caller, [{ field: targetName, reason: targetKind }], "Choose another target.");
