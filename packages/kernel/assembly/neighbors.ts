@@ -1,9 +1,6 @@
 // Nearest rows under a weighted distance, in f32. src/neighbors/kernel.ts describes the layout and each function.
 import { cholesky, choleskySolve } from "./shared/cholesky";
-
-@inline function at(array: usize, index: i32): usize {
-  return array + (<usize>index << 2);
-}
+import { at, decay, sumLanes } from "./shared/lanes";
 
 @inline function blockAt(blocks: usize, index: i32, width: i32): usize {
   return blocks + <usize>index * (<usize>(width + 1) << 6);
@@ -21,23 +18,6 @@ import { cholesky, choleskySolve } from "./shared/cholesky";
 
 @inline function differs(cell: usize, value: v128, weight: v128): v128 {
   return v128.and(f32x4.ne(v128.load(cell), value), weight);
-}
-
-@inline function sumLanes(lanes: v128): f32 {
-  return f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1) + (f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3));
-}
-
-// exp(-x) for x >= 0: a power of two from the exponent bits, times a polynomial for the remainder.
-@inline function decay(x: v128): v128 {
-  const power = f32x4.mul(f32x4.pmin(x, f32x4.splat(60)), f32x4.splat(-1.442695));
-  const shifted = f32x4.add(power, f32x4.splat(12582912));
-  const r = f32x4.sub(power, f32x4.sub(shifted, f32x4.splat(12582912)));
-  let sum = f32x4.add(f32x4.mul(r, f32x4.splat(0.00133336)), f32x4.splat(0.00961813));
-  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.05550411));
-  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.2402265));
-  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(0.6931472));
-  sum = f32x4.add(f32x4.mul(r, sum), f32x4.splat(1));
-  return i32x4.add(sum, i32x4.shl(shifted, 23));
 }
 
 // Writes the distances to the 16 rows of a block, and returns the least in each lane.
@@ -69,7 +49,7 @@ import { cholesky, choleskySolve } from "./shared/cholesky";
 
 export function scan(
   blocks: usize, first: i32, end: i32, query: usize, weights: usize, numbers: i32, width: i32,
-  k: i32, skip: i32, distances: usize, positions: usize, scratch: usize,
+  k: i32, distances: usize, positions: usize, scratch: usize,
 ): void {
   let worst = load<f32>(at(distances, k - 1));
   for (let block = first; block < end; block++) {
@@ -82,7 +62,7 @@ export function scan(
       const lane = ctz(closer);
       const distance = load<f32>(at(scratch, lane));
       const position = (block << 4) + lane;
-      if (!(distance < worst) || position == skip) continue;
+      if (!(distance < worst)) continue;
       let place = k - 1;
       for (; place > 0 && load<f32>(at(distances, place - 1)) > distance; place--) {
         store<f32>(at(distances, place), load<f32>(at(distances, place - 1)));
@@ -131,7 +111,7 @@ export function scan(
 
 export function search(
   blocks: usize, boxes: usize, starts: usize, leaves: i32, budget: i32, query: usize, weights: usize, caps: usize,
-  numbers: i32, width: i32, k: i32, skip: i32, distances: usize, positions: usize, scratch: usize, queue: usize,
+  numbers: i32, width: i32, k: i32, distances: usize, positions: usize, scratch: usize, queue: usize,
 ): void {
   const padded = (width + 3) & ~3;
   let size = 0;
@@ -149,7 +129,7 @@ export function search(
     }
     if (bound < worst) {
       const first = load<i32>(at(starts, node - leaves)), end = load<i32>(at(starts, node - leaves + 1));
-      scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch);
+      scan(blocks, first, end, query, weights, numbers, width, k, distances, positions, scratch);
       budget -= end - first;
     }
     if (size == 0 || budget <= 0 || !(load<f32>(queue, 12) < load<f32>(at(distances, k - 1)))) return;

@@ -12,10 +12,10 @@ type Pointer = number;
 
 // prettier-ignore
 export interface NeighborFunctions {
-  /** Merges the rows of blocks `first` to `end`, but for `skip`, into the sorted `k` best `distances` and `positions`. */
+  /** Merges the rows of blocks `first` to `end` into the sorted `k` best `distances` and `positions`. */
   scan(
     blocks: Pointer, first: number, end: number, query: Pointer, weights: Pointer, numbers: number, width: number,
-    k: number, skip: number, distances: Pointer, positions: Pointer, scratch: Pointer,
+    k: number, distances: Pointer, positions: Pointer, scratch: Pointer,
   ): void;
   /**
    * Scans the leaves of a complete binary tree, nearest box first, until no box can hold a nearer row or `budget` blocks
@@ -24,7 +24,7 @@ export interface NeighborFunctions {
    */
   search(
     blocks: Pointer, boxes: Pointer, starts: Pointer, leaves: number, budget: number, query: Pointer, weights: Pointer,
-    caps: Pointer, numbers: number, width: number, k: number, skip: number, distances: Pointer, positions: Pointer,
+    caps: Pointer, numbers: number, width: number, k: number, distances: Pointer, positions: Pointer,
     scratch: Pointer, queue: Pointer,
   ): void;
   /** Writes exp(-rate · distance) for each pair of the rows at `positions`: a lower triangle, its rows padded to 16. */

@@ -1,7 +1,7 @@
 import { f32, f64, i32, openWorkspace, type Workspace } from "../wasm/index.js";
 import { BLOCK, type NeighborFunctions, neighborKernel } from "./kernel.js";
 import { partition } from "./partition.js";
-import { blockFloats, placePoint, type PointShape } from "./points.js";
+import { blockFloats, cellOf, placePoint, type PointShape } from "./points.js";
 
 /** Small leaves prune best, until the tree outgrows the cache and each step down it is a miss. */
 const leafBlocks = (count: number): number => (count > 50_000 ? 8 : 4);
@@ -39,6 +39,7 @@ function layoutFor({ k, width }: NearestOptions, capacity: number, leaves: numbe
 export class NearestPoints {
   /** The number of the point at each position. Points are numbered in the order given. */
   readonly order: Int32Array;
+  readonly #positionOf: Int32Array;
   size: number;
   /** What the last search found, nearest first. */
   readonly distances: Float32Array;
@@ -68,7 +69,8 @@ export class NearestPoints {
     this.order = new Int32Array(this.#end + spare);
     for (let i = 0; i < count; i++) this.order[i] = i;
     partition(points, options, weights, this.order.subarray(0, count), starts);
-    for (let i = 0; i < count; i++) placePoint(blocks, i, width, points, this.order[i]);
+    this.#positionOf = new Int32Array(count + spare);
+    for (let i = 0; i < count; i++) placePoint(blocks, (this.#positionOf[this.order[i]] = i), width, points, this.order[i]);
     this.#fitBoxes(points);
   }
 
@@ -99,14 +101,24 @@ export class NearestPoints {
 
   add(point: Float32Array): void {
     placePoint(this.#space.views.blocks, this.#end, this.#options.width, point, 0);
+    this.#positionOf[this.size] = this.#end;
     this.order[this.#end++] = this.size++;
   }
 
+  /** Sets a point's penalty, and gives the one that it had. An infinite penalty hides the point from every search. */
+  penalize(point: number, penalty: number): number {
+    const { blocks } = this.#space.views;
+    const cell = cellOf(this.#positionOf[point], this.#options.width);
+    const before = blocks[cell];
+    blocks[cell] = penalty;
+    return before;
+  }
+
   /**
-   * Finds the points nearest to `point`, leaving out the position `skip`. The search is exact unless it stops at `budget`
-   * points; by then it has read the most promising leaves.
+   * Finds the points nearest to `point`. The search is exact unless it stops at `budget` points; by then it has read
+   * the most promising leaves.
    */
-  search(point: Float32Array, slotWeights: Float32Array, budget: number, skip = -1): void {
+  search(point: Float32Array, slotWeights: Float32Array, budget: number): void {
     const { run, views } = this.#space;
     const { query, weights, distances, positions, blocks, scratch } = views;
     const { numbers, width, k } = this.#options;
@@ -117,14 +129,14 @@ export class NearestPoints {
     run.search(
       blocks.byteOffset, views.boxes.byteOffset, views.starts.byteOffset, this.#leaves,
       Math.ceil(Math.min(budget, this.#treeEnd) / BLOCK), query.byteOffset, weights.byteOffset, views.caps.byteOffset, numbers, width,
-      k, skip, distances.byteOffset, positions.byteOffset, scratch.byteOffset, views.queue.byteOffset,
+      k, distances.byteOffset, positions.byteOffset, scratch.byteOffset, views.queue.byteOffset,
     );
     // prettier-ignore
     run.scan(
       blocks.byteOffset, this.#treeEnd / BLOCK, Math.ceil(this.#end / BLOCK), query.byteOffset, weights.byteOffset,
-      numbers, width, k, skip, distances.byteOffset, positions.byteOffset, scratch.byteOffset,
+      numbers, width, k, distances.byteOffset, positions.byteOffset, scratch.byteOffset,
     );
-    this.found = Math.min(k, this.size - (skip < 0 ? 0 : 1));
+    for (this.found = k; this.found > 0 && distances[this.found - 1] === Infinity; ) this.found--;
   }
 
   /** Works out how alike the points just found are, as exp(-distance / reach). Call it before `krige`. */

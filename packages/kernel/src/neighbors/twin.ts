@@ -1,21 +1,9 @@
 // The twin of assembly/neighbors.ts. It rounds to f32 after every step, in the same order, so the answers match to the bit.
 import { choleskyTwin } from "../dense/cholesky-twin.js";
+import { decay } from "../dense/decay-twin.js";
 import type { NeighborFunctions } from "./kernel.js";
 
 const round = Math.fround;
-
-function decay(x: number): number {
-  const power = round(Math.min(x, 60) * round(-1.442695));
-  const whole = round(power + 12582912) - 12582912;
-  const r = power - whole;
-  let sum = round(round(r * round(0.00133336)) + round(0.00961813));
-  sum = round(round(r * sum) + round(0.05550411));
-  sum = round(round(r * sum) + round(0.2402265));
-  sum = round(round(r * sum) + round(0.6931472));
-  sum = round(round(r * sum) + 1);
-  const third = Math.trunc(-whole / 3);
-  return sum / (1 << third) / (1 << third) / (1 << (-whole - 2 * third));
-}
 
 export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
   const floats = new Float32Array(buffer);
@@ -46,7 +34,7 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
   }
 
   const twin: NeighborFunctions = {
-    scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch) {
+    scan(blocks, first, end, query, weights, numbers, width, k, distances, positions, scratch) {
       const best = distances >>> 2;
       const found = positions >>> 2;
       for (let block = first; block < end; block++) {
@@ -54,7 +42,7 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
         for (let lane = 0; lane < 16; lane++) {
           const distance = floats[(scratch >>> 2) + lane];
           let place = k - 1;
-          if (!(distance < floats[best + place]) || block * 16 + lane === skip) continue;
+          if (!(distance < floats[best + place])) continue;
           for (; place > 0 && floats[best + place - 1] > distance; place--) {
             floats[best + place] = floats[best + place - 1];
             integers[found + place] = integers[found + place - 1];
@@ -66,7 +54,7 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
     },
 
     // prettier-ignore
-    search(blocks, boxes, starts, leaves, budget, query, weights, caps, numbers, width, k, skip, distances, positions, scratch) {
+    search(blocks, boxes, starts, leaves, budget, query, weights, caps, numbers, width, k, distances, positions, scratch) {
       const padded = (width + 3) & ~3;
       const lanes = new Float32Array(4);
       const boxDistance = (node: number): number => {
@@ -95,7 +83,7 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
         if (!(bound < worst())) continue;
         const first = integers[(starts >>> 2) + node - leaves];
         const end = integers[(starts >>> 2) + node - leaves + 1];
-        twin.scan(blocks, first, end, query, weights, numbers, width, k, skip, distances, positions, scratch);
+        twin.scan(blocks, first, end, query, weights, numbers, width, k, distances, positions, scratch);
         budget -= end - first;
       }
     },

@@ -38,6 +38,7 @@ export const f64 = (length: number): Slot<Float64Array> => ({ type: Float64Array
 export const f32 = (length: number): Slot<Float32Array> => ({ type: Float32Array, length });
 export const i32 = (length: number): Slot<Int32Array> => ({ type: Int32Array, length });
 export const u8 = (length: number): Slot<Uint8Array> => ({ type: Uint8Array, length });
+export const u16 = (length: number): Slot<Uint16Array> => ({ type: Uint16Array, length });
 
 const PAGE = 65536;
 /** Room below the arrays for a module's own constants. */

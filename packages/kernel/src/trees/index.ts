@@ -1,0 +1,1 @@
+export { type TreeFunctions, treeKernel } from "./kernel.js";
