@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Guesser } from "@ogive/infer";
 import { createRandom, randomNormal } from "@ogive/kernel/internal/random";
-import { SEARCH } from "../packages/infer/src/model/neighborhood.ts";
+import { SEARCH } from "../packages/infer/src/learners/neighbors/neighborhood.ts";
 import { mean } from "./lib/guess-suite.mjs";
 import { time } from "./lib/race.mjs";
 

@@ -2,7 +2,7 @@ import { rangeError, show } from "@ogive/kernel/internal/base";
 import { createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { Table } from "@ogive/kernel/internal/table";
 import { numberAt } from "./schema/field.js";
-import type { TargetModel } from "./model/target.js";
+import type { TargetModel } from "./ensemble/target-model.js";
 import { Store } from "./store.js";
 import type { GuessEvaluation } from "./types.js";
 

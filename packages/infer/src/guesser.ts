@@ -4,7 +4,7 @@ import { isRecord, notARow, toArray } from "@ogive/kernel/internal/table";
 import { evaluateField } from "./evaluate.js";
 import { fillCopies } from "./fill/copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./fill/gaps.js";
-import type { TargetModel } from "./model/target.js";
+import type { TargetModel } from "./ensemble/target-model.js";
 import { createQuery, type GuessQuery } from "./query.js";
 import { listRules } from "./rules/text.js";
 import { type SavedGuesser, saveStore } from "./saved.js";

@@ -4,14 +4,14 @@ import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/
 import { checkQueryWords, checkStrayWords } from "./schema/strays.js";
 import { type Census, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
 import { isQuantitative, numberAt } from "./schema/field.js";
-import { type Settings, Snapshot } from "./model/snapshot.js";
-import { TargetModel } from "./model/target.js";
 import { type Answer, type Ask, guessByRules } from "./rules/guess.js";
 import { type Range, readBounds } from "./rules/limits.js";
 import { Reconciler } from "./rules/reconcile.js";
 import type { Rule } from "./rules/rule.js";
 import { Rulebook } from "./rules/rulebook.js";
 import { findRules } from "./rules/search/find.js";
+import { type Settings, Snapshot } from "./snapshot.js";
+import { TargetModel } from "./ensemble/target-model.js";
 import type { FieldType, GuesserOptions } from "./types.js";
 
 export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { fillMissing, Guesser, loadModel } from "@ogive/infer";
 import { setBackend } from "@ogive/kernel";
-import { Grower } from "../src/learn/forest.js";
+import { Ensemble } from "../src/ensemble/ensemble.js";
 import { dataset, errorOf, makeRows } from "./tables.js";
 
 const penguins = dataset("penguins");
@@ -119,12 +119,12 @@ describe("inserting after guessing", () => {
   });
 
   test("one row at a time, learning is repeated only as often as the table grows by a quarter", () => {
-    const grown = vi.spyOn(Grower.prototype, "addTrees");
+    const grown = vi.spyOn(Ensemble.prototype, "fit");
     const rows = makeRows(2000, make);
     const guesser = new Guesser(rows.slice(0, 100));
     for (const row of rows.slice(100)) guesser.insert(row).guess("y", row);
-    // log(20) / log(1.25) is 13.4, and each learning has at most five members.
-    expect(new Set(grown.mock.contexts).size).toBeLessThanOrEqual(14 * 5);
+    // log(20) / log(1.25) is 13.4.
+    expect(new Set(grown.mock.contexts).size).toBeLessThanOrEqual(14);
   });
 
   test("a refused batch leaves nothing behind", () => {

@@ -1,7 +1,7 @@
 import threads from "node:worker_threads";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { fillMissing, fillMissingAsync, Guesser } from "@ogive/infer";
-import { SEARCH } from "../src/model/neighborhood.js";
+import { SEARCH } from "../src/learners/neighbors/neighborhood.js";
 import { makeRows, rSquared } from "./tables.js";
 
 const rows = makeRows(1500, ({ normal, uniform }) => {

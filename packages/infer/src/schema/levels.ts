@@ -30,6 +30,11 @@ export class Levels {
 
   constructor(readonly column: Column) {}
 
+  /** How many stored rows have been taken in. */
+  get end(): number {
+    return this.#end;
+  }
+
   /** Takes in the stored rows up to `end`. */
   absorb(end: number): this {
     for (; this.#end < end; this.#end++) {

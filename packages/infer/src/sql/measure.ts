@@ -1,7 +1,7 @@
 // Turns the parts of a learned distance into terms that an engine can work out, and that can be tried on the sample.
 import type { Column } from "@ogive/kernel/internal/table";
-import type { Feature } from "../features/feature.js";
-import { MAX_TEXT_LENGTH, tokenize, WHOLE } from "../features/tokens.js";
+import type { Feature } from "../encoding/feature.js";
+import { MAX_TEXT_LENGTH, splitWords } from "../encoding/text/tokens.js";
 import type { Warp } from "../encoding/warp.js";
 import { type Field, numberAt } from "../schema/field.js";
 import type { Fetched } from "./cells.js";
@@ -89,7 +89,7 @@ function measureOverlap(dialect: Dialect, column: SqlColumn, texts: string[]): M
 
   function wordsOf(cell: Cell): string[] {
     if (isList) return [...new Set([cell].flat().map((item) => ITEM_MARK + String(item) + ITEM_MARK))];
-    return [...tokenize(cell, false)].filter((token) => token[0] === WHOLE).map((token) => token.slice(1));
+    return [...new Set(splitWords(cell))];
   }
   // The engine finds a word inside longer ones too, so "a" is judged as common as that makes it.
   const counts = new Map<string, number>();

@@ -1,7 +1,7 @@
 import { createRandom } from "@ogive/kernel/internal/random";
 import type { Table } from "@ogive/kernel/internal/table";
-import type { Feature } from "../features/feature.js";
-import type { TargetModel } from "../model/target.js";
+import type { Feature } from "../encoding/feature.js";
+import type { TargetModel } from "../ensemble/target-model.js";
 import type { Guess } from "../types.js";
 import { type Fetched, isWide, readFetched } from "./cells.js";
 import { type Scan, TIE_BREAK } from "./dialects/dialect.js";

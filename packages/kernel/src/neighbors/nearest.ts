@@ -70,7 +70,8 @@ export class NearestPoints {
     for (let i = 0; i < count; i++) this.order[i] = i;
     partition(points, options, weights, this.order.subarray(0, count), starts);
     this.#positionOf = new Int32Array(count + spare);
-    for (let i = 0; i < count; i++) placePoint(blocks, (this.#positionOf[this.order[i]] = i), width, points, this.order[i]);
+    for (let i = 0; i < count; i++)
+      placePoint(blocks, (this.#positionOf[this.order[i]] = i), width, points, this.order[i]);
     this.#fitBoxes(points);
   }
 
@@ -136,7 +137,7 @@ export class NearestPoints {
       blocks.byteOffset, this.#treeEnd / BLOCK, Math.ceil(this.#end / BLOCK), query.byteOffset, weights.byteOffset,
       numbers, width, k, distances.byteOffset, positions.byteOffset, scratch.byteOffset,
     );
-    for (this.found = k; this.found > 0 && distances[this.found - 1] === Infinity; ) this.found--;
+    for (this.found = k; this.found > 0 && distances[this.found - 1] === Infinity;) this.found--;
   }
 
   /** Works out how alike the points just found are, as exp(-distance / reach). Call it before `krige`. */

@@ -10,7 +10,8 @@ export function treesTwin(buffer: ArrayBuffer): TreeFunctions {
   const integers = new Int32Array(buffer);
   const shorts = new Uint16Array(buffer);
   const lanes = new Float32Array(20);
-  const sumLanes = (at: number): number => round(round(lanes[at] + lanes[at + 1]) + round(lanes[at + 2] + lanes[at + 3]));
+  const sumLanes = (at: number): number =>
+    round(round(lanes[at] + lanes[at + 1]) + round(lanes[at + 2] + lanes[at + 3]));
   const energy = (at: number): number =>
     round(round(round(lanes[at + 1] ** 2) + round(lanes[at + 2] ** 2)) + round(lanes[at + 3] ** 2));
 
@@ -87,7 +88,10 @@ export function treesTwin(buffer: ArrayBuffer): TreeFunctions {
           integers[out] = 2 * column + +(hasGaps ? !gapsLeft : isRightHeavier);
           integers[out + 1] = isNumber
             ? found && (bins[found - 1] + bins[found] - 1) >> 1
-            : bins.reduce((test, bin, i) => test ^ (+(i < found === isRightHeavier) << bin), +isRightHeavier * 0x7fffffff);
+            : bins.reduce(
+                (test, bin, i) => test ^ (+(i < found === isRightHeavier) << bin),
+                +isRightHeavier * 0x7fffffff,
+              );
         }
       }
       return round(best - uncut);

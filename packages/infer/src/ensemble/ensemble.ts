@@ -1,0 +1,164 @@
+import { createRandom } from "@ogive/kernel/internal/random";
+import { classTask } from "../calibration/classes.js";
+import { numberTask } from "../calibration/numbers.js";
+import type { Combiner, Predictive, Task } from "../calibration/predictive.js";
+import { COPIES, lossStratum, makeQueries, STRATA } from "../calibration/strata.js";
+import type { Learner, Model, Query, TrainingSet } from "../learners/learner.js";
+import { LEARNERS } from "../learners/list.js";
+import type { Outcome } from "../schema/outcome.js";
+import { finish, type Steps } from "../steps.js";
+import { Evidence, STEP_QUERIES, tryModel } from "./evidence.js";
+
+/** A stratum's held-out queries are made up to this many, which pins a 90% interval's coverage to two points. */
+const STRATUM_QUERIES = 250;
+/** With fewer than this, a stratum takes the combiner of all held-out queries. */
+const MIN_STRATUM_QUERIES = 30;
+
+/** All that an ensemble has learned, as plain data. */
+export interface EnsembleState {
+  /** Each learner's state by its name, unless it had nothing to add. */
+  learners: Record<string, unknown>;
+  /** Each feature's share in the guesses. */
+  importance: Float64Array;
+  /** The combiner of all held-out queries, and that of each stratum once it has been needed. */
+  overall: Combiner;
+  strata: Combiner[];
+}
+
+/** A fitted learner, and where its estimates start in the stack. */
+interface Entry {
+  model: Model;
+  offset: number;
+}
+
+/** The base learners of one target, cross-fitted, stacked and calibrated. */
+export class Ensemble {
+  readonly state: EnsembleState;
+  readonly #entries: Entry[] = [];
+  readonly #priors: number[] = [];
+  readonly #task: Task;
+  /** The evidence on the held-out queries. It is dropped once every stratum is calibrated. */
+  #trials: Evidence[] = [];
+
+  /** Opens what was learned, or without a state, starts empty for `fit`. */
+  constructor(
+    readonly data: TrainingSet,
+    readonly seed: number,
+    state?: EnsembleState,
+  ) {
+    this.state = state ?? { learners: {}, importance: new Float64Array(0), overall: { shares: [] }, strata: [] };
+    this.#task = data.target.classCount ? classTask : numberTask;
+    for (const learner of LEARNERS) if (this.state.learners[learner.name]) this.#open(learner);
+  }
+
+  #open(learner: Learner): Entry {
+    const { data } = this;
+    const model = learner.open(this.state.learners[learner.name], data);
+    data.baseline = model.baseline ?? data.baseline;
+    data.finder = model.finder ?? data.finder;
+    const entry = { model, offset: this.#priors.length };
+    this.#entries.push(entry);
+    this.#priors.push(...model.priors);
+    return entry;
+  }
+
+  /** Fits each learner in turn. It gives up, with false, as soon as `isPointless` says so. */
+  *fit(isPointless?: () => boolean): Steps<boolean> {
+    const { data, state } = this;
+    this.#trials = data.heldOut.map((query) => new Evidence(query));
+    for (const learner of LEARNERS) {
+      // Each learner draws its own numbers, so that adding one changes no other.
+      const seed = [...learner.name].reduce((sum, letter) => sum + letter.charCodeAt(0), this.seed);
+      const learned = yield* learner.fit(data, createRandom(seed));
+      if (!learned) continue;
+      state.learners[learner.name] = learned;
+      const { model, offset } = this.#open(learner);
+      const errors = yield* tryModel(model, offset, this.#trials, data);
+      data.errors.set(learner.name, Math.min(...errors));
+      if (model.finder && isPointless?.()) return false;
+    }
+    state.overall = this.#task.calibrate(this.#trials, this.#priors, data);
+    state.importance = this.#weighFeatures();
+    return true;
+  }
+
+  /** Each learner's own importance, as far as the stack uses it. A baseline keeps what it explains, whoever builds on it. */
+  #weighFeatures(): Float64Array {
+    const { errors, features, baseline } = this.data;
+    const importance = new Float64Array(features.length);
+    const total = (amounts: Float64Array | number[]): number =>
+      [...amounts].reduce((sum, amount) => sum + amount, 1e-300);
+    const [first, ...later] = errors.values();
+    const gained = baseline ? Math.max(0.003, first - Math.min(...later)) : 1;
+    for (const entry of this.#entries) {
+      const amounts = entry.model.importance().map((amount) => Math.max(0, amount));
+      const share = entry.model.baseline
+        ? Math.max(0, 1 - first)
+        : gained * Math.max(0.003, total(sharesOf(entry, this.state.overall)));
+      const scale = share / total(amounts);
+      amounts.forEach((amount, f) => (importance[f] += scale * amount));
+    }
+    const sum = total(importance);
+    return importance.map((amount) => (sum > 1e-200 ? amount / sum : 1 / importance.length));
+  }
+
+  #stratumOf({ cells }: Query): number {
+    return this.data.grouping.hasCopy(cells) ? COPIES : lossStratum(this.state.importance, cells);
+  }
+
+  *#calibrate(stratum: number): Steps<void> {
+    const { data, state } = this;
+    const { importance, overall } = state;
+    const trials = this.#trials.filter(({ query }) => lossStratum(importance, query.cells) === stratum);
+    const taken = new Set(trials.map(({ query }) => query.example));
+    const random = createRandom(this.seed + stratum);
+    for (const query of makeQueries(stratum, data, importance, taken, STRATUM_QUERIES - trials.length, random)) {
+      const evidence = new Evidence(query);
+      for (const { model, offset } of this.#entries) evidence.consult(model, offset);
+      if (trials.push(evidence) % STEP_QUERIES === 0) yield;
+    }
+    const isOverall = taken.size === this.#trials.length || trials.length < MIN_STRATUM_QUERIES;
+    // All held-out queries say more about the shares than the learners' own priors do.
+    const priors = this.#priors.map((prior, p) => (prior + 3 * overall.shares[p]) / 4);
+    state.strata[stratum] = isOverall ? overall : this.#task.calibrate(trials, priors, data);
+  }
+
+  /** Calibrates every stratum that has not been needed yet. Nothing is left to learn afterwards. */
+  *complete(): Steps<void> {
+    for (let stratum = 0; stratum < STRATA; stratum++) if (!this.state.strata[stratum]) yield* this.#calibrate(stratum);
+    this.#trials = [];
+  }
+
+  /** Takes in the rows inserted since, up to `end`. No stratum may be calibrated among them, or history would show. */
+  absorb(end: number): void {
+    finish(this.complete());
+    for (const { model } of this.#entries) model.absorb?.(end);
+  }
+
+  predict(query: Query, outcome: Outcome): Predictive {
+    const { data, state } = this;
+    const stratum = this.#stratumOf(query);
+    if (!state.strata[stratum]) finish(this.#calibrate(stratum));
+    const combiner = state.strata[stratum];
+    const evidence = new Evidence(query);
+    for (const entry of this.#entries) if (hasShare(entry, combiner)) evidence.consult(entry.model, entry.offset);
+    const weighNeighbors = (): number[] => {
+      const entry = this.#entries.find(({ model }) => model.finder)!;
+      if (!hasShare(entry, combiner) && !data.target.classCount) evidence.consult(entry.model, entry.offset);
+      const total = combiner.shares.reduce((sum, share) => sum + share, 1e-300);
+      return data.finder!.weigh(
+        query,
+        sharesOf(entry, combiner).map((share) => share / total),
+      );
+    };
+    return this.#task.combine(combiner, { data, outcome, evidence, weighNeighbors });
+  }
+
+  release(): void {
+    for (const { model } of this.#entries) model.release?.();
+  }
+}
+
+const sharesOf = ({ model, offset }: Entry, { shares }: Combiner): number[] =>
+  shares.slice(offset, offset + model.priors.length);
+const hasShare = (entry: Entry, combiner: Combiner): boolean => sharesOf(entry, combiner).some((share) => share > 0);

@@ -1,0 +1,174 @@
+import { type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
+import type { Table } from "@ogive/kernel/internal/table";
+import type { Completion } from "../encoding/completion.js";
+import type { Encoding } from "../encoding/encoding.js";
+import type { Feature } from "../encoding/feature.js";
+import { type Baseline, type NeighborFinder, Query } from "../learners/learner.js";
+import type { Outcome } from "../schema/outcome.js";
+import { findMasks } from "./masks.js";
+import { findRepeats, type Units } from "./repeats.js";
+import { Target } from "./target.js";
+
+/** Beyond these, doubling the examples gained under a percent on the large tables tried. */
+const MAX_EXAMPLES = 100_000;
+const MAX_CELLS = 3_000_000;
+const MAX_FOLDS = 5;
+/** Enough held-out rows to pin a 90% interval's coverage to about one point. */
+const HELD_OUT = 1000;
+/** A larger table has one fold, which holds out this share of the examples, within `HELD_OUT` and twice that. */
+const ONE_FOLD = { examples: 5000, share: 1 / 12 };
+/** With more features than this, each fold is dear, and the rows that no fold holds out must choose the features. */
+const WIDE_FEATURES = 100;
+/** The rows lacking the target whose gaps are looked at. */
+export const MAX_WAITING = 1000;
+
+export interface TrainingOptions {
+  /** The features that the target may use, by their places in the encoding. */
+  places: Int32Array;
+  /** The target, as of the encoding's rows and no later. */
+  outcome: Outcome;
+  isNumber: boolean;
+  /** Masks every example in place of the usual copies of some, for queries unlike any stored row. It takes fewer examples. */
+  masking?: { most: number; apply(cells: Float32Array, random: Random): void };
+}
+
+/** The examples that one target is learned from: shuffled, encoded, masked and dealt into folds. */
+export class TrainingSet {
+  readonly table: Table;
+  /** How many of the table's rows count. Later ones were inserted since. */
+  readonly rowCount: number;
+  readonly outcome: Outcome;
+  readonly features: Feature[];
+  readonly completion: Completion;
+  readonly isWide: boolean;
+  /** All rows that have the target, in random order. */
+  readonly shuffled: Int32Array;
+  readonly grouping: Units;
+  /** Some of the rows that lack the target and have a feature. They are what most queries will look like. */
+  readonly waiting: Float32Array[];
+  /** How many examples there are. Those from `unmasked` on are masked copies of earlier ones. */
+  readonly count: number;
+  readonly unmasked: number;
+  /** For each example: its stored row, its cells, its unit's number, and the fold that holds it out or -1. */
+  readonly rows: Int32Array;
+  readonly cells: Float32Array;
+  readonly units: Int32Array;
+  readonly folds: Int8Array;
+  readonly foldCount: number;
+  readonly target: Target;
+  /** What the learners fitted so far offer, and each one's least mean error on the held-out examples. */
+  baseline: Baseline | undefined;
+  finder: NeighborFinder | undefined;
+  readonly errors = new Map<string, number>();
+  readonly #encoding: Encoding;
+  readonly #places: Int32Array;
+  #heldOut: Query[] | undefined;
+
+  constructor(encoding: Encoding, { places, outcome, isNumber, masking }: TrainingOptions, random: Random) {
+    const { table, rowCount } = (this.#encoding = encoding);
+    const width = (this.#places = places).length;
+    [this.table, this.rowCount, this.outcome] = [table, rowCount, outcome];
+    this.features = Array.from(places, (f) => encoding.features[f]);
+    this.completion = encoding.completion(places);
+    this.isWide = width > WIDE_FEATURES;
+    this.shuffled = shuffleInPlace(new Int32Array(outcome.rows), random);
+    const scratch = new Float32Array(width);
+    const { values } = outcome.field.column;
+    this.grouping = findRepeats(
+      outcome.rows,
+      (row) => this.read(table, row, scratch),
+      (row) => values[row],
+    );
+    this.waiting = this.#findWaiting();
+
+    const unmasked = (this.unmasked = Math.min(
+      this.shuffled.length,
+      masking?.most ?? MAX_EXAMPLES,
+      Math.ceil(MAX_CELLS / width),
+    ));
+    const own = new Float32Array(unmasked * width);
+    for (let i = 0; i < unmasked; i++) encoding.read(table, this.shuffled[i], places, own, i * width);
+    const masks = masking ? [] : findMasks(this.waiting, own.subarray(0, width * ONE_FOLD.examples), width);
+    // Enough copies to learn from, however rare the masks, and not so many that they double the time.
+    const wanted = Math.max(100, (masks.length / this.waiting.length) * Math.max(500, unmasked / 2));
+    const count = (this.count = unmasked + (masks.length && Math.min(unmasked, Math.round(wanted))));
+    const originalOf = (i: number): number =>
+      i < unmasked ? i : Math.floor(((i - unmasked) * unmasked) / (count - unmasked));
+    this.rows = new Int32Array(count).map((_, i) => this.shuffled[originalOf(i)]);
+    (this.cells = new Float32Array(count * width)).set(own);
+    for (let i = masking ? 0 : unmasked; i < count; i++) {
+      const cells = this.read(table, this.rows[i], this.cellsOf(i));
+      if (masking) masking.apply(cells, random);
+      else for (const f of masks[Math.floor(random() * masks.length)]) cells[f] = NaN;
+    }
+
+    const numbers = new Int32Array(rowCount);
+    let unitCount = 0;
+    this.units = this.rows.map((row) => (numbers[this.grouping.rowsOf(row)[0]] ||= ++unitCount) - 1);
+    const needed = Math.ceil((HELD_OUT * MAX_FOLDS) / unmasked);
+    this.foldCount = unmasked >= ONE_FOLD.examples ? 1 : this.isWide ? 2 : Math.min(MAX_FOLDS, needed, unitCount);
+    const heldOut = Math.max(HELD_OUT, Math.min(2 * HELD_OUT, ONE_FOLD.share * unmasked));
+    const share = Math.min(1 / Math.min(MAX_FOLDS, unitCount), heldOut / unmasked);
+    this.folds = new Int8Array(count).map((_, i) => {
+      const fold = Math.floor((this.units[i] + 0.5) / (share * unitCount));
+      return fold < this.foldCount ? fold : -1;
+    });
+    this.target = new Target(outcome, this.rows, isNumber);
+  }
+
+  #findWaiting(): Float32Array[] {
+    const { values } = this.outcome.field.column;
+    const step = Math.max(1, (this.rowCount - this.shuffled.length) / MAX_WAITING);
+    const waiting: Float32Array[] = [];
+    for (let row = 0, seen = 0, next = 0; row < this.rowCount; row++) {
+      if (values[row] === values[row] || seen++ < next) continue;
+      next += step;
+      const cells = this.read(this.table, row);
+      if (!cells.every(Number.isNaN)) waiting.push(cells);
+    }
+    return waiting;
+  }
+
+  /** The cells of a row of any table. */
+  read(table: Table, row: number, out: Float32Array = new Float32Array(this.#places.length)): Float32Array {
+    return this.#encoding.read(table, row, this.#places, out);
+  }
+
+  cellsOf(example: number): Float32Array {
+    const { length } = this.#places;
+    return this.cells.subarray(example * length, (example + 1) * length);
+  }
+
+  /** At most so many examples, evenly from all folds. */
+  spread(most: number, among: Int32Array = new Int32Array(this.count).map((_, i) => i)): Int32Array {
+    if (among.length <= most) return among;
+    return new Int32Array(most).map((_, k) => among[Math.floor((k * among.length) / most)]);
+  }
+
+  /** The examples that may choose settings: those never held out, or all if those are under half. */
+  choosers(most: number): Int32Array {
+    const reserved = this.spread(Infinity).filter((i) => this.folds[i] < 0);
+    return this.spread(most, 2 * reserved.length >= this.count ? reserved : undefined);
+  }
+
+  /** A held-out example as a query: answered by the fold that never saw it, and blind to its own unit. */
+  query(example: number, cells = this.cellsOf(example)): Query {
+    const query = new Query(this.table, this.rows[example], cells, this.completion);
+    query.fold = this.folds[example];
+    query.example = example;
+    query.hidden = this.grouping.rowsOf(query.row);
+    return query;
+  }
+
+  /** The held-out queries that judge the learners, in random order. */
+  get heldOut(): Query[] {
+    if (this.#heldOut) return this.#heldOut;
+    const examples = this.spread(
+      Math.round(1.25 * HELD_OUT),
+      this.spread(Infinity).filter((i) => this.folds[i] >= 0),
+    );
+    // A multiplicative hash mixes the folds and the masked copies, so that the first so many are a fair sample.
+    const mixed = [...examples].sort((a, b) => Math.imul(a, 0x9e3779b1) - Math.imul(b, 0x9e3779b1));
+    return (this.#heldOut = mixed.map((example) => this.query(example)));
+  }
+}

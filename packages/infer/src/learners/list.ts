@@ -1,0 +1,7 @@
+import type { Learner } from "./learner.js";
+import { neighbors } from "./neighbors/neighbors.js";
+import { trees } from "./trees/trees.js";
+import { trend } from "./trend/trend.js";
+
+/** The base learners, in the order in which they are fitted. Each may build on what the earlier ones offer. */
+export const LEARNERS: readonly Learner[] = [trend, neighbors, trees];

@@ -1,0 +1,101 @@
+// The nearest rows under a learned distance. They are also the evidence that every guess shows.
+import type { Random } from "@ogive/kernel/internal/random";
+import { Evidence, tryModel } from "../../ensemble/evidence.js";
+import type { Steps } from "../../steps.js";
+import type { Learner, Query, TrainingSet } from "../learner.js";
+import { screenFeatures } from "../screening.js";
+import { Kriging, type NeighborState } from "./kriging.js";
+import { learnWeights, WINDOW } from "./metric.js";
+import { Space } from "./space.js";
+
+/** Learning a distance meets no more rows than this in its steps. */
+const MAX_EXAMPLES = 5000;
+/** A wide table's distance has one feature for every so many rows, and at least `least`. */
+const WIDE_FEATURES = { rowsEach: 20, least: 24 };
+/** The powers to which the learned weights may be raised. */
+const CONTRASTS = [1, 0.55, 0.25];
+/** The held-out rows on which contrasts are compared. */
+const CONTRAST_ROWS = 600;
+/** Flatter weights are safer, so they win when they are worse by no more than this many rows' error. */
+const FLAT_BONUS = 3;
+
+/** The models that fitting has already indexed. */
+const opened = new WeakMap<NeighborState, Kriging>();
+
+/** Thins out the common classes, so that learning a distance meets the rare ones often enough. */
+function favorRare(chosen: Int32Array, { target }: TrainingSet, examples: Int32Array, random: Random): Int32Array {
+  if (!target.classCount) return chosen;
+  const counts = new Float64Array(target.classCount);
+  for (const k of chosen) counts[target.classes[examples[k]]]++;
+  const rarest = counts.reduce((least, count) => (count >= 5 ? Math.min(least, count) : least), Infinity);
+  const most = Math.max(WINDOW, Math.sqrt(chosen.length * rarest));
+  return chosen.filter((k) => random() * counts[target.classes[examples[k]]] < most);
+}
+
+function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<Float64Array[]> {
+  const { target, table, rows, units } = data;
+  // One example stands for each unit, or each would be its copy's nearest row. A masked one teaches most.
+  const examples = Int32Array.from(new Map(Array.from(data.spread(MAX_EXAMPLES), (i) => [units[i], i])).values());
+  const points = new Float32Array(examples.length * (space.width + 1));
+  const even = space.evenWeights();
+  for (let k = 0; k < examples.length; k++) {
+    const cells = data.cellsOf(examples[k]);
+    space.write(table, rows[examples[k]], cells, data.completion.complete(cells), even, points, k * (space.width + 1));
+    if (k % 1024 === 1023) yield;
+  }
+  const truths = target.forms.at(-1) ?? target.classes;
+  const folds: Float64Array[] = [];
+  for (let fold = 0; fold < data.foldCount; fold++) {
+    const trained = Int32Array.from(examples.keys()).filter((k) => data.folds[examples[k]] !== fold);
+    const chosen = favorRare(trained, data, examples, random);
+    const values = Float64Array.from(chosen, (k) => truths[examples[k]]);
+    folds.push(chosen.length > 2 ? learnWeights(space, points, chosen, values, target.classCount, random) : even);
+    yield;
+  }
+  return folds;
+}
+
+/**
+ * Weights are learned among a few hundred rows, and from few rows they are noisy. Both make them more uneven than is best for
+ * the whole table, so ever flatter ones are tried while the neighbours do better for it.
+ */
+function* chooseContrast(model: Kriging, data: TrainingSet): Steps<void> {
+  const queries = data.heldOut.slice(0, CONTRAST_ROWS);
+  let best = { contrast: 1, error: Infinity, found: [] as Query["neighbors"][] };
+  // The flattest is for weights that are mostly noise, which those of a large table are not.
+  for (const contrast of data.foldCount > 1 ? CONTRASTS : CONTRASTS.slice(0, -1)) {
+    model.setContrast(contrast);
+    for (const query of queries) query.neighbors = undefined;
+    const error = Math.min(
+      ...(yield* tryModel(
+        model,
+        0,
+        queries.map((query) => new Evidence(query)),
+        data,
+      )),
+    );
+    if (!(error < best.error * (1 + FLAT_BONUS / queries.length)) && contrast < 1) break;
+    best = { contrast, error, found: queries.map(({ neighbors }) => neighbors) };
+  }
+  model.setContrast(best.contrast);
+  queries.forEach((query, i) => (query.neighbors = best.found[i]));
+}
+
+export const neighbors: Learner<NeighborState> = {
+  name: "neighbors",
+
+  *fit(data, random) {
+    const { rowsEach, least } = WIDE_FEATURES;
+    const kept = screenFeatures(data, data.isWide ? Math.max(least, data.count / rowsEach) : Infinity);
+    const folds = yield* learnDistance(data, new Space(data.features, kept), random);
+    const weights = folds[0].map((_, k) =>
+      Math.exp(folds.reduce((sum, own) => sum + Math.log(own[k]) / folds.length, 0)),
+    );
+    const state = { kept, weights, folds, contrast: 1 };
+    opened.set(state, new Kriging(state, data));
+    yield* chooseContrast(opened.get(state)!, data);
+    return state;
+  },
+
+  open: (state, data) => opened.get(state) ?? new Kriging(state, data),
+};

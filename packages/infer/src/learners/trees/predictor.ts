@@ -1,0 +1,97 @@
+import type { Tree } from "./grower.js";
+
+/** Boosted trees as plain data, in the order grown: one for each fold in turn. */
+export interface BoostedTrees {
+  foldCount: number;
+  /** How many of the columns are numbers. */
+  numbers: number;
+  /** Each output's score before any tree. */
+  base: Float32Array;
+  /** For each column: how much its splits gained. */
+  gains: Float32Array;
+  /** For each tree: its number of splits, and the unit of its leaves. */
+  splits: Uint8Array;
+  scales: Float32Array;
+  /** For each split, as the kernel's `findSplit` gives them, and its two children. */
+  keys: Uint16Array;
+  tests: Int32Array;
+  children: Int8Array;
+  /** For each leaf: a step for each output. */
+  steps: Int8Array | Int16Array;
+}
+
+export function packTrees(
+  grown: [tree: Tree, steps: number[], scale: number][],
+  { width, ...rest }: Pick<BoostedTrees, "base" | "foldCount" | "numbers"> & { width: number },
+): BoostedTrees {
+  const gains = new Float32Array(width);
+  for (const [tree] of grown) tree.keys.forEach((key, s) => (gains[key >> 1] += tree.gains[s]));
+  function join<Joined extends Int8Array | Int16Array | Uint16Array | Int32Array>(
+    Type: new (length: number) => Joined,
+    lists: number[][],
+  ): Joined {
+    const joined = new Type(lists.reduce((sum, list) => sum + list.length, 0));
+    lists.reduce((at, list) => (joined.set(list, at), at + list.length), 0);
+    return joined;
+  }
+  const steps = grown.map(([, own]) => own);
+  const isSmall = steps.every((own) => own.every((step) => Math.abs(step) < 128));
+  return {
+    ...rest,
+    gains,
+    splits: Uint8Array.from(grown, ([{ keys }]) => keys.length),
+    scales: Float32Array.from(grown, ([, , scale]) => scale),
+    keys: join(
+      Uint16Array,
+      grown.map(([{ keys }]) => keys),
+    ),
+    tests: join(
+      Int32Array,
+      grown.map(([{ tests }]) => tests),
+    ),
+    children: join(
+      Int8Array,
+      grown.map(([{ children }]) => children),
+    ),
+    steps: isSmall ? join(Int8Array, steps) : join(Int16Array, steps),
+  };
+}
+
+/** Gives a function that writes a row's scores from its bins: by one fold's trees, or with -1 the mean of all folds. */
+export function openTrees(trees: BoostedTrees): (bins: ArrayLike<number>, fold: number, out: Float64Array) => void {
+  const { foldCount, numbers, base, splits, scales, keys, tests, children } = trees;
+  const outputs = base.length;
+  const steps = Int16Array.from(trees.steps);
+  // Every test becomes `(code & mask) > limit`, which needs no branch. A node is its key, mask, limit and two children.
+  const nodes = new Int32Array(5 * keys.length);
+  const roots = new Int32Array(splits.length);
+  for (let t = 0, first = 0; t < splits.length; first += splits[t++]) {
+    const place = (child: number): number => (child < 0 ? ~((first + t + ~child) * outputs) : 5 * (first + child));
+    roots[t] = place(splits[t] ? 0 : -1);
+    for (let s = first; s < first + splits[t]; s++) {
+      const isNumber = keys[s] >> 1 < numbers;
+      nodes[5 * s] = keys[s];
+      nodes[5 * s + 1] = isNumber ? 511 : tests[s];
+      nodes[5 * s + 2] = isNumber ? tests[s] : 0;
+      nodes[5 * s + 3] = place(children[2 * s]);
+      nodes[5 * s + 4] = place(children[2 * s + 1]);
+    }
+  }
+  const codes = new Int32Array(2 * trees.gains.length);
+
+  return (bins, fold, out) => {
+    for (let column = 0; column < bins.length; column++) {
+      const code = column < numbers ? bins[column] : 1 << bins[column];
+      codes[2 * column] = code;
+      codes[2 * column + 1] = code || 256;
+    }
+    out.set(base);
+    const stride = fold < 0 ? 1 : foldCount;
+    for (let t = Math.max(0, fold); t < roots.length; t += stride) {
+      let node = roots[t];
+      while (node >= 0) node = nodes[node + 3 + ((nodes[node + 2] - (codes[nodes[node]] & nodes[node + 1])) >>> 31)];
+      const scale = (scales[t] * stride) / foldCount;
+      for (let j = 0; j < outputs; j++) out[j] += scale * steps[~node + j];
+    }
+  };
+}

@@ -1,0 +1,81 @@
+import type { Completed } from "../../encoding/completion.js";
+import type { TrainingSet } from "../learner.js";
+import { associations } from "../screening.js";
+
+/** Solving costs the cube of the columns: a table gets one for every so many rows, within these bounds. */
+const COLUMNS = { rowsEach: 4, least: 72, most: 200 };
+/** Curved columns are added for the most telling numbers first, up to this many. */
+const MAX_CURVED_COLUMNS = 54;
+/** Knots near the tertiles of a standard normal. */
+const KNOTS = [-0.6, 0.6];
+
+export const enum Shape {
+  Indicator,
+  Straight,
+  Warped,
+  Hinge,
+}
+
+/**
+ * A column that a trend is linear in. An indicator has its level, its share of the rows, and where a completed row has its
+ * chance. A straight column has its bounds, and a hinge its knot.
+ */
+export type BasisColumn = [feature: number, shape: Shape, first: number, second: number, place: number];
+
+/** Indicators, and each number as it is, as warped, and bent at two knots. The `examples` give each number's range. */
+export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColumn[] {
+  const { features, cells, completion } = data;
+  const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, data.count / COLUMNS.rowsEach));
+  let terms = features.flatMap(({ warp, indicators }, f) =>
+    (warp ? [-1] : indicators).map((level, k) => ({ f, level, k })),
+  );
+  if (terms.length > Math.min(most, MAX_CURVED_COLUMNS / 3)) {
+    const scores = associations(data);
+    terms = terms.sort((a, b) => scores[b.f][b.k] - scores[a.f][a.k]).slice(0, most);
+  }
+  const curved: BasisColumn[] = [];
+  const plain = terms.map(({ f, level }): BasisColumn => {
+    const { warp, counts } = features[f];
+    if (!warp) {
+      const share = counts.length > 1 ? counts[level] / counts.reduce((sum, count) => sum + count) : 0;
+      return [f, Shape.Indicator, level, share, completion.placeOf(f, level)];
+    }
+    if (curved.length < MAX_CURVED_COLUMNS) {
+      if (warp.isBent) curved.push([f, Shape.Warped, 0, 0, 0]);
+      for (const knot of KNOTS) curved.push([f, Shape.Hinge, knot, 0, 0]);
+    }
+    let [min, max] = [0, 0];
+    for (let k = 0; k < examples.length; k++) {
+      const cell = cells[examples[k] * features.length + f];
+      if (cell < min) min = cell;
+      if (cell > max) max = cell;
+    }
+    [min, max] = [warp.straighten(min), warp.straighten(max)];
+    // A trend is followed for one range beyond the data, and no further.
+    return [f, Shape.Straight, 2 * min - max, 2 * max - min, 0];
+  });
+  return [...plain, ...curved];
+}
+
+/** Gives a function that writes a row's columns. */
+export function expander(
+  { features }: TrainingSet,
+  basis: BasisColumn[],
+): (cells: Float32Array, completed: Completed, out: Float64Array) => void {
+  const [owners, shapes, places] = [0, 1, 4].map((k) => Int32Array.from(basis, (column) => column[k]));
+  const [firsts, seconds] = [2, 3].map((k) => Float64Array.from(basis, (column) => column[k]));
+  const warps = basis.map(([f]) => features[f].warp!);
+  return (cells, { filled }, out) => {
+    for (let j = 0; j < owners.length; j++) {
+      const shape = shapes[j];
+      if (shape === Shape.Indicator) {
+        const cell = cells[owners[j]];
+        out[j] = cell === cell ? +(cell === firsts[j]) : places[j] < 0 ? seconds[j] : filled[places[j]];
+        continue;
+      }
+      const value = filled[owners[j]];
+      if (shape === Shape.Straight) out[j] = Math.max(firsts[j], Math.min(seconds[j], warps[j].straighten(value)));
+      else out[j] = shape === Shape.Hinge ? Math.abs(value - firsts[j]) : value;
+    }
+  };
+}

@@ -1,0 +1,82 @@
+// The trend: a ridge regression for numbers, or a linear discriminant for classes. It carries a guess past the nearest
+// rows, and the learners after it model what it leaves of a number.
+import type { Completed } from "../../encoding/completion.js";
+import { outputCount, reportScores } from "../common-classes.js";
+import type { Learner } from "../learner.js";
+import { type BasisColumn, chooseBasis, expander, Shape } from "./basis.js";
+import { applyRidge, fitRidge, type RidgeFit } from "./ridge.js";
+
+/** With a few dozen rows for each column, more rows no longer move the fit. */
+const MAX_EXAMPLES = 6000;
+/** A discriminant is often too sure of itself, so its log likelihoods are scaled by this. */
+const COOLING = 0.6;
+/** A bend must earn its place. */
+const HINGE_CAUTION = 10;
+
+export interface TrendState extends RidgeFit {
+  basis: BasisColumn[];
+}
+
+export const trend: Learner<TrendState> = {
+  name: "trend",
+
+  *fit(data) {
+    const { target, folds, foldCount, completion } = data;
+    const examples = data.spread(MAX_EXAMPLES);
+    const basis = chooseBasis(data, examples);
+    const size = basis.length;
+    if (size === 0) return undefined;
+    const expand = expander(data, basis);
+    const outputs = outputCount(data) || target.forms.length;
+    const columns = basis.map(([feature, shape]) => ({
+      group: 4 * feature + shape,
+      kind: shape,
+      caution: shape === Shape.Hinge ? HINGE_CAUTION : 1,
+      isIndicator: shape === Shape.Indicator,
+    }));
+    function write(i: number, row: Float64Array): void {
+      const cells = data.cellsOf(i);
+      expand(cells, completion.complete(cells), row);
+      for (let c = 0; c < outputs; c++) {
+        row[size + c] = target.classCount ? +(c === Math.min(target.classes[i], outputs - 1)) : target.forms[c][i];
+      }
+    }
+    const isDiscriminant = target.classCount > 0;
+    return { basis, ...(yield* fitRidge({ columns, outputs, isDiscriminant, examples, folds, foldCount, write })) };
+  },
+
+  open({ basis, coefficients, folds, effects }, data) {
+    const { target, features } = data;
+    const expand = expander(data, basis);
+    const row = new Float64Array(basis.length);
+    const outputs = new Float64Array(outputCount(data) || target.forms.length);
+    function estimate(cells: Float32Array, completed: Completed, fold: number): Float64Array {
+      expand(cells, completed, row);
+      return applyRidge(fold < 0 ? coefficients : folds[fold], row, outputs);
+    }
+    const sizes = new Float64Array(outputs.length);
+    for (const own of target.classes) sizes[Math.min(own, sizes.length - 1)]++;
+
+    const amounts = new Float64Array(features.length);
+    basis.forEach(([feature], j) => (amounts[feature] += effects[j] / outputs.length));
+    function uncertainty({ doubt }: Completed): number {
+      let variance = 0;
+      for (let f = 0; f < features.length && features[f].warp; f++) variance += Math.max(0, amounts[f]) * doubt[f];
+      return variance;
+    }
+
+    return {
+      priors: target.classCount ? [0.2] : target.forms.map(() => 0.2 / outputs.length),
+      baseline: target.classCount ? undefined : { estimate, uncertainty },
+      predict(query, out) {
+        estimate(query.cells, query.completed, query.fold);
+        for (let c = 0; c < outputs.length; c++) {
+          if (target.classCount) outputs[c] = COOLING * outputs[c] + Math.log(sizes[c]);
+          else out.number(c, target.toStandard(outputs[c], c));
+        }
+        if (target.classCount) reportScores(data, query, outputs, out);
+      },
+      importance: () => amounts,
+    };
+  },
+};
