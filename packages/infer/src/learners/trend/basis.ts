@@ -64,6 +64,7 @@ export function expander(
 ): (cells: Float32Array, completed: Completed, out: Float64Array) => void {
   const [owners, shapes, places] = [0, 1, 4].map((k) => Int32Array.from(basis, (column) => column[k]));
   const [firsts, seconds] = [2, 3].map((k) => Float64Array.from(basis, (column) => column[k]));
+  const scales = firsts.map((low, j) => 12 / (seconds[j] - low || 1));
   const warps = basis.map(([f]) => features[f].warp!);
   return (cells, { filled }, out) => {
     for (let j = 0; j < owners.length; j++) {
@@ -74,7 +75,8 @@ export function expander(
         continue;
       }
       const value = filled[owners[j]];
-      if (shape === Shape.Straight) out[j] = Math.max(firsts[j], Math.min(seconds[j], warps[j].straighten(value)));
+      if (shape === Shape.Straight)
+        out[j] = scales[j] * Math.max(firsts[j], Math.min(seconds[j], warps[j].straighten(value)));
       else out[j] = shape === Shape.Hinge ? Math.abs(value - firsts[j]) : value;
     }
   };
