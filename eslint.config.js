@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
-const subjects = ["stats", "infer", "learn", "cluster", "potentials", "csv"];
+const subjects = ["stats", "infer", "learn", "cluster", "potentials", "csv", "workbook"];
 
 /** Imports run one way: the kernel, then the subject packages, then the command, then the umbrella. */
 function mayImport(name, allowed, { folder = "", forbidden = [] } = {}) {
