@@ -14,8 +14,9 @@ import { BAD_DATA, BAD_USAGE, describeFailure } from "./frame/errors.js";
 import { printError } from "./output/messages.js";
 
 const EPILOGUE = `
-FILE is CSV, JSON or JSON Lines, or - for standard input. Results go to standard
-output, notes to standard error. Exit 0 is done, 1 is bad data, 2 is bad usage.
+FILE is CSV, JSON, JSON Lines, .xlsx or .parquet, gzipped or not, or - for
+standard input. Results go to standard output, notes to standard error.
+Exit 0 is done, 1 is bad data, 2 is bad usage.
 Run "ogive COMMAND --help" for the options of one command.`;
 
 function createProgram(): Command {

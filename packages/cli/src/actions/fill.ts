@@ -1,21 +1,20 @@
 import type { FieldType } from "@ogive/infer";
 import { type FieldFill, fillTable } from "@ogive/infer/internal";
-import { openCsv } from "../fill/csv-document.js";
 import type { Document } from "../fill/document.js";
 import { keepToGaps } from "../fill/fills.js";
-import { openJson } from "../fill/json-document.js";
 import { jsonRowChunks } from "../fill/json-rows.js";
+import { OPENERS } from "../fill/open.js";
 import { reportChunks } from "../fill/report.js";
 import { rulesLines, summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
 import { reword, setRowLines, usageError } from "../frame/errors.js";
-import { isJson } from "../input/format.js";
+import { formatByName, formatOf } from "../input/format.js";
 import { checkHeap } from "../input/heap.js";
 import { type InputFlags, resolveFields } from "../input/index.js";
 import { parentNames } from "../input/names.js";
+import { openSource } from "../input/open.js";
 import { reviewFields } from "../input/review.js";
 import { settingsFor } from "../input/settings.js";
-import { openSource } from "../input/source.js";
 import { checkWritable, type Chunks, isSameFile, OutputFile } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { targetOf } from "../output/paths.js";
@@ -61,9 +60,18 @@ function resolveChoices({ table, unread = [] }: Document, flags: FillFlags): Cho
   return { fields, ignore, types };
 }
 
+/** The output is packed like the input, unless its name says otherwise or it is to be read on a screen or as JSON. */
+function shouldGzip(file: string, wasGzipped: boolean, { output = "-", json }: FillFlags): boolean {
+  if (output === "-") return wasGzipped && !json && !process.stdout.isTTY;
+  if (isSameFile(file, output)) return wasGzipped;
+  return /\.gz$/i.test(output) || (wasGzipped && formatByName(output) === undefined);
+}
+
 /** Neither file takes its place until both are complete. */
-async function write(document: Document, fills: FieldFill[], { output = "-", report, json }: FillFlags): Promise<void> {
-  const table = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
+async function write(document: Document, fills: FieldFill[], flags: FillFlags, isGzipped: boolean): Promise<void> {
+  const { output = "-", report, json } = flags;
+  let table: Chunks = json && output === "-" ? jsonRowChunks(document, fills) : document.rewrite(fills);
+  if (isGzipped) table = (await import("../output/gzip.js")).gzipped(table);
   const jobs: { file: OutputFile; chunks: Chunks }[] = [{ file: new OutputFile(output), chunks: table }];
   if (report !== undefined) jobs.unshift({ file: new OutputFile(report), chunks: reportChunks(document, fills) });
   for (const { file, chunks } of jobs) {
@@ -80,15 +88,21 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
   checkOutputs(file, flags);
   const source = await openSource(file);
   try {
-    const open = (await isJson(file, source, flags, settings)) ? openJson : openCsv;
-    const document = await open(source, settings, { types: flags.type ?? [], ignore: flags.ignore ?? [] });
-    setRowLines(document.lines);
+    const format = await formatOf(file, source, flags, settings);
+    const isBinary = format === "XLSX" || format === "Parquet";
+    if (isBinary && output === "-" && !flags.json && process.stdout.isTTY) {
+      throw usageError(`${format} cannot be shown in a terminal. Name a file with -o, or use --json.`);
+    }
+    const open = await OPENERS[format]();
+    const { type = [], ignore = [], sheet } = flags;
+    const document = await open(source, settings, { types: type, ignore, sheet });
+    if (format !== "Parquet") setRowLines(document.lines);
     const choices = resolveChoices(document, flags);
     const columns = [...document.table.columns, ...(document.unread ?? [])];
     const { types, notes } = reviewFields({ ...document, columns }, settings, choices);
     choices.types = types;
-    if ((document.format === "CSV" ? /\.(?:jsonl?|ndjson)$/i : /\.[ct]sv$/i).test(output)) {
-      notes.push(`The output is ${document.format}, like the input, whatever its name.`);
+    if ((formatByName(output) ?? format) !== format) {
+      notes.push(`The output is ${format}, like the input, whatever its name.`);
     }
     notes.forEach(note);
 
@@ -105,7 +119,7 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     fillNotes.forEach(note);
 
     const fills = keepToGaps(document, result.fills);
-    await write(document, fills, flags);
+    await write(document, fills, flags, shouldGzip(file, source.isGzipped ?? false, flags));
     const summary = summarise(document, fills, choices);
     status(summarySentence(summary));
     rulesLines(result.rules).forEach(status);

@@ -35,7 +35,7 @@ export function defineCommand<Flags>(definition: CommandDefinition<Flags>): Comm
     .usage(`${leading ? `${leading[0]} ` : ""}FILE [options]`);
   if (leading) command.argument(`<${leading[0]}>`, leading[1]);
   command
-    .argument("<FILE>", "a CSV, JSON or JSON Lines file, or - for standard input")
+    .argument("<FILE>", "CSV, JSON, JSON Lines, .xlsx or .parquet, gzipped or not; - is standard input")
     .addHelpText("after", ({ error }) => formatExamples(error, definition.examples));
   for (const option of definition.options) command.addOption(option);
   command.option("--json", definition.json ?? "print JSON for programs instead of tables");

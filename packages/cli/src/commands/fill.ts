@@ -29,7 +29,8 @@ export function fillCommand(): Command {
     examples: [
       ["Fill every gap", "ogive fill penguins.csv -o filled.csv"],
       ["Fill one field, and list the guesses", "ogive fill penguins.csv -f sex -o filled.csv --report guesses.csv"],
-      ["Treat -999 as a gap, in a pipe", "zcat readings.csv.gz | ogive fill - --also-missing=-999 > filled.csv"],
+      ["Fill one sheet of a workbook, in place", "ogive fill survey.xlsx --sheet Answers -o survey.xlsx"],
+      ["Treat -999 as a gap, in a pipe", "head -5000 readings.csv | ogive fill - --also-missing=-999 > filled.csv"],
     ],
     load: () => import("../actions/fill.js"),
   });

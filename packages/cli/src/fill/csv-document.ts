@@ -28,7 +28,14 @@ function strayOf({ type, stray, profile: { infinities } }: Plan): Stray | undefi
   return { ...infinities.first, type, count: infinities.count, isSlip: true };
 }
 
-export async function openCsv(source: Source, given: Settings, choices: FieldChoices): Promise<Document> {
+export interface CsvDocument extends Document {
+  /** By field: how its cells are read, and how a value is spelled like them. */
+  plans: ReadonlyMap<string, Plan & { spell(value: unknown): string }>;
+  /** The fields for which the header has no name. */
+  unnamed: string[];
+}
+
+export async function openCsv(source: Source, given: Settings, choices: FieldChoices): Promise<CsvDocument> {
   const settings = withChoices(given, choices);
   const surveyed = await surveyCsv(source, settings);
   const { plans, lines, notes, reader } = surveyed;
@@ -48,7 +55,10 @@ export async function openCsv(source: Source, given: Settings, choices: FieldCho
   }
 
   return {
-    ...{ format: "CSV", table, lines, notes, strays },
+    ...{ format: "CSV", table, lines, notes, strays, plans: columns },
+    unnamed: plans.flatMap(({ name, index }) =>
+      reader.layout!.header && reader.layout!.unnamed.has(index) ? name : [],
+    ),
     asWritten(field, value) {
       const { read, spell } = columns.get(field)!;
       return read(spell(value)) ?? value;

@@ -2,16 +2,18 @@ import type { Stray } from "@ogive/csv/internal";
 import type { FieldType } from "@ogive/infer";
 import type { FieldFill } from "@ogive/infer/internal";
 import type { Table } from "@ogive/kernel/internal/table";
+import type { Format } from "../input/format.js";
 
-/** What the command line says about fields, as it was typed. */
+/** What the command line says about the sheet and its fields, as it was typed. */
 export interface FieldChoices {
   types: readonly (readonly [name: string, type: FieldType])[];
   ignore: readonly string[];
+  sheet?: string;
 }
 
 /** A file held as typed columns, which can be written again with its gaps filled. */
 export interface Document {
-  format: "CSV" | "JSON";
+  format: Format;
   table: Table;
   /** The ignored fields that were left out of the table. */
   unread?: readonly { name: string; path: readonly string[] }[];

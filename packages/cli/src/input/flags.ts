@@ -4,6 +4,7 @@ import { oneOf, repeated, wholeNumber } from "../frame/parsers.js";
 /** The flags that override what the reader would detect. */
 export interface InputFlags {
   format?: "csv" | "json" | "jsonl";
+  sheet?: string;
   encoding?: string;
   delimiter?: string;
   quote?: '"' | "'" | "none";
@@ -63,6 +64,7 @@ function markers(text: string, earlier: InputFlags["alsoMissing"] = []): InputFl
 export function addInputOptions(command: Command): Command {
   const options = [
     new Option("--format <NAME>", "csv, json or jsonl").argParser(oneOf(["csv", "json", "jsonl"])),
+    new Option("--sheet <NAME>", "the sheet of a workbook; by default the first"),
     new Option("--encoding <NAME>", "such as utf-8, windows-1250 or shift_jis"),
     new Option("--delimiter <SIGN>", "comma, semicolon, tab, bar, space or any sign").argParser(sign),
     new Option("--quote <SIGN>", "double, single or none").argParser(

@@ -1,44 +1,34 @@
-import type { CsvColumn, CsvDialect } from "@ogive/csv";
-import { checkWholeSize, joinBytes, readWhole, type Settings, type Stray } from "@ogive/csv/internal";
+import { checkWholeSize, readWhole, type Settings } from "@ogive/csv/internal";
 import { setRowLines } from "../frame/errors.js";
 import type { InputFlags } from "./flags.js";
-import { isJson } from "./format.js";
+import { formatOf } from "./format.js";
 import { checkHeap } from "./heap.js";
+import { type Input, textInput, type TextTable } from "./input.js";
 import { surveyJson } from "./json.js";
 import { JsonFields } from "./json-fields.js";
 import { parentNames } from "./names.js";
+import { openSource } from "./open.js";
 import { settingsFor } from "./settings.js";
-import { openSource, type Source } from "./source.js";
+import { allBytes, type Source } from "./source.js";
 
 export type { InputFlags } from "./flags.js";
+export type { Input } from "./input.js";
 export { resolveField, resolveFields } from "./names.js";
 
-/** A whole table, from CSV, JSON or JSON Lines. */
-export interface Input {
-  rows: Record<string, unknown>[];
-  /** In the file's order, with nested fields as "a.b". */
-  columns: CsvColumn[];
-  /** The names of nested objects. A dot in a CSV name means nothing. */
-  parents: ReadonlySet<string>;
-  /** What was skipped, assumed or found doubtful, worded for the command line. Print each with `note`. */
-  notes: string[];
-  /** The line of the file that each row starts on. */
-  lines: number[];
-  /** By field, the first cell that stands against a column's type. */
-  strays: ReadonlyMap<string, Stray>;
-  /** How the file is written, if it is CSV. */
-  dialect?: CsvDialect;
-}
-
 /** Reads bytes that are not JSON as a table. */
-export type TextReader = (bytes: Uint8Array, settings: Settings) => ReturnType<typeof readWhole<Input["rows"][number]>>;
+export type TextReader = (bytes: Uint8Array, settings: Settings) => TextTable;
 
-async function readCsvInput(source: Source, settings: Settings, readText: TextReader): Promise<Input> {
-  const parts: Uint8Array[] = [];
-  for await (const chunk of source.chunks()) parts.push(chunk);
-  const { rows, columns, notes, lines, plans, dialect } = readText(joinBytes(parts), settings);
-  const strays = new Map(plans.flatMap(({ name, stray }) => (stray ? [[name, stray] as const] : [])));
-  return { rows, columns, parents: new Set(), notes, lines, strays, dialect };
+/** Refuses text past the limit: a plain file at once, and a gzipped one as soon as it has unpacked that far. */
+function withinWholeSize(source: Source, { voice }: Settings): Source {
+  if (!source.isGzipped) checkWholeSize(voice, source.size);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    let size = 0;
+    for await (const chunk of source.chunks()) {
+      checkWholeSize(voice, (size += chunk.length));
+      yield chunk;
+    }
+  }
+  return { ...source, chunks };
 }
 
 async function readJsonInput(source: Source, settings: Settings): Promise<Input> {
@@ -66,9 +56,13 @@ export async function readInput(
   const settings = settingsFor(flags);
   const source = await openSource(file);
   try {
-    checkWholeSize(settings.voice, source.size);
-    const isText = !(await isJson(file, source, flags, settings));
-    const input = await (isText ? readCsvInput(source, settings, readText) : readJsonInput(source, settings));
+    const format = await formatOf(file, source, flags, settings);
+    if (format === "Parquet") return await (await import("./parquet/rows.js")).readParquetInput(source, settings);
+    let input: Input;
+    if (format === "XLSX")
+      input = await (await import("./workbook-rows.js")).readWorkbookInput(source, settings, flags);
+    else if (format === "JSON") input = await readJsonInput(withinWholeSize(source, settings), settings);
+    else input = textInput(readText(await allBytes(withinWholeSize(source, settings)), settings));
     setRowLines(input.lines);
     return input;
   } finally {

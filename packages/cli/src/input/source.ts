@@ -1,78 +1,51 @@
-import { randomUUID } from "node:crypto";
-import { fstatSync, readSync } from "node:fs";
-import { type FileHandle, open, unlink } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { explainFileError } from "@ogive/csv/internal";
+import { joinBytes } from "@ogive/csv/internal";
 import { dataError } from "../frame/errors.js";
 import { checkHeap } from "./heap.js";
-import { CALLER } from "./settings.js";
 
-const CHUNK_SIZE = 262_144;
-/** A pipe is held in memory up to this size, and past it in a temporary file. */
-const MOST_IN_MEMORY = 16_777_216;
+export const CHUNK_SIZE = 262_144;
+/** The most bytes of a workbook or a Parquet file, which are held whole. */
+const MAX_HELD = 2 ** 31;
 
 /** The input's bytes, which can be read from the start any number of times. */
 export interface Source {
+  /** Of a gzipped file, a guess at what it unpacks to. */
   size: number;
+  isGzipped?: boolean;
   chunks(): AsyncIterable<Uint8Array>;
   close(): Promise<void>;
 }
 
-async function fileSource(handle: FileHandle): Promise<Source> {
-  const { size, mtimeMs } = await handle.stat();
+export function memorySource(parts: readonly Uint8Array[]): Source {
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (let position = 0; position < size;) {
-      const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, size - position));
-      // Nothing else is waiting to run, and a round trip to the thread pool costs more than the read.
-      const bytesRead = readSync(handle.fd, buffer, { position });
-      if (bytesRead === 0 || fstatSync(handle.fd).mtimeMs !== mtimeMs) {
-        throw dataError("The file changed while it was being read. Try again when nothing is writing to it.");
+    for (const part of parts) {
+      for (let at = 0; at < part.length; at += CHUNK_SIZE) {
+        checkHeap();
+        yield part.subarray(at, at + CHUNK_SIZE);
       }
-      position += bytesRead;
-      checkHeap();
-      yield buffer.subarray(0, bytesRead);
     }
   }
-  return { size, chunks, close: () => handle.close() };
+  return { size: parts.reduce((sum, { length }) => sum + length, 0), chunks, close: async () => {} };
 }
 
-/** The file has no name from the start, so that nothing is left behind however the process ends. */
-async function openSpool(): Promise<FileHandle> {
-  const path = join(tmpdir(), `ogive-${randomUUID()}`);
-  const handle = await open(path, "wx+", 0o600);
-  await unlink(path);
-  return handle;
+/** How a source starts, with one character for each byte. */
+export async function firstBytes(source: Source, count: number): Promise<string> {
+  let start = "";
+  for await (const chunk of source.chunks()) {
+    start += String.fromCharCode(...chunk.subarray(0, count - start.length));
+    if (start.length === count) break;
+  }
+  return start;
 }
 
-async function pipeSource(stream: AsyncIterable<Uint8Array>): Promise<Source> {
-  const held: Uint8Array[] = [];
+export async function allBytes(source: Source): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
   let size = 0;
-  let spool: FileHandle | undefined;
-  for await (const chunk of stream) {
-    held.push(chunk);
+  for await (const chunk of source.chunks()) {
+    parts.push(chunk);
     size += chunk.length;
-    if (size <= MOST_IN_MEMORY) continue;
-    spool ??= await openSpool();
-    for (const part of held.splice(0)) await spool.writeFile(part);
-  }
-  if (spool) return fileSource(spool);
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (const chunk of held) {
-      checkHeap();
-      yield chunk;
+    if ((source.isGzipped ? size : source.size) > MAX_HELD) {
+      throw dataError("The file is over the limit of 2 GiB for a workbook or a Parquet file.");
     }
   }
-  return { size, chunks, close: async () => {} };
-}
-
-/** Opens a path, or standard input for "-". */
-export async function openSource(file: string): Promise<Source> {
-  if (file === "-") return pipeSource(process.stdin);
-  try {
-    const handle = await open(file);
-    return await ((await handle.stat()).isFile() ? fileSource(handle) : pipeSource(handle.createReadStream()));
-  } catch (error) {
-    throw explainFileError(CALLER, file, error);
-  }
+  return joinBytes(parts);
 }

@@ -10,7 +10,7 @@ export function joinNames(rows: readonly (readonly string[])[], width: number): 
   const carried = rows.map(() => "");
   return Array.from({ length: width }, (_, index) => {
     const own = rows.map((row) =>
-      trimCell(row[index] ?? "").replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)),
+      trimCell(row[index] ?? "").replace(/\s+/g, (gap) => (/[\r\n\u2028\u2029]/.test(gap) ? " " : gap)),
     );
     const top = own.findIndex((name) => name !== "");
     if (top < 0) return "";
