@@ -1,6 +1,8 @@
 // The models against scikit-learn and mljs, their digits on NIST's linear problems, and their growth with the rows.
-// Usage: learn.mjs [--full] [PART...], where a part is nist, regression, kmeans, pca, svm or scaling.
+// Usage: learn.mjs [--full] [PART...], where a part is nist, regression, mljs, kmeans, pca, svm or scaling.
+// regression and scaling give the median and range of five fresh processes.
 // ogive's times include reading the objects; the peers get ready arrays.
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -86,22 +88,41 @@ function nist() {
   }
 }
 
-function regression() {
+/** Runs one of `trials` in five fresh processes, and prints the median and the range of each figure. */
+function inFreshProcesses(trial) {
+  const words = [...process.execArgv, process.argv[1], `--trial=${trial}`, ...(isFull ? ["--full"] : [])];
+  const runs = Array.from({ length: 5 }, () => JSON.parse(execFileSync(process.execPath, words, { encoding: "utf8" })));
+  for (const name of Object.keys(runs[0])) {
+    const [least, , median, , most] = runs
+      .map((run) => run[name])
+      .sort((a, b) => a - b)
+      .map((value) => value.toPrecision(3));
+    console.log(`${name.padEnd(50)} ${median} (${least} to ${most})`);
+  }
+}
+
+function regressionTrial() {
+  const figures = {};
+  for (const [name, fit] of Object.entries({ linear: fitLinear, logistic: fitLogistic })) {
+    const { x, y, rows } = synthetic(100_000, name === "logistic");
+    const first = time(() => fit(rows, { target: "y" }), 1);
+    const ours = time(() => fit(rows, { target: "y" }), 7);
+    const theirs = scikit(name, { x, y });
+    agree(name, estimates(ours.result), theirs.result, 1e-8);
+    figures[`${name}, 100,000 x 20: first call, ms`] = first.ms;
+    figures[`${name}: best call, ms`] = ours.ms;
+    figures[`${name}: scikit-learn's time over ours`] = theirs.ms / ours.ms;
+  }
+  return figures;
+}
+
+function mljs() {
   const { x, y, rows } = synthetic(100_000, false);
-  const ours = time(() => fitLinear(rows, { target: "y" }), 15);
-  const theirs = scikit("linear", { x, y });
-  agree("linear", estimates(ours.result), theirs.result);
-  report("linear, 100,000 x 20", ours.ms, "scikit-learn", theirs.ms);
+  const ours = time(() => fitLinear(rows, { target: "y" }), 7);
   const column = y.map((value) => [value]);
   const ml = time(() => new MultivariateLinearRegression(x, column), 2);
   agree("linear", estimates(ours.result).slice(1), ml.result.weights.slice(0, -1), 1e-8);
   report("linear, 100,000 x 20", ours.ms, "ml-regression", ml.ms);
-
-  const binary = synthetic(100_000, true);
-  const logistic = time(() => fitLogistic(binary.rows, { target: "y" }), 15);
-  const peer = scikit("logistic", { x: binary.x, y: binary.y });
-  agree("logistic", estimates(logistic.result), peer.result, 1e-8);
-  report("logistic, 100,000 x 20", logistic.ms, "scikit-learn", peer.ms);
 
   // ml-logistic-regression takes a fixed number of gradient steps and has no intercept, so only accuracy can be compared.
   const few = synthetic(5000, true);
@@ -165,7 +186,7 @@ function svm() {
   }
 }
 
-function scaling() {
+function scalingTrial() {
   const count = isFull ? 1_000_000 : 200_000;
   const { rows } = synthetic(count, true);
   const tenth = rows.slice(0, count / 10);
@@ -177,14 +198,18 @@ function scaling() {
     "fitKMeans, 20 passes": (data) => fitKMeans(data, { k: 8, restarts: 1, maxIterations: 20 }),
     fitPca: (data) => fitPca(data),
   };
-  for (const [name, fit] of Object.entries(fits)) {
+  const growth = Object.entries(fits).map(([name, fit]) => {
     const runs = name.includes("Svm") ? 1 : 3;
     const [small, large] = [time(() => fit(tenth), 2 * runs).ms, time(() => fit(rows), runs).ms];
-    const times = `${tenth.length} rows ${small.toFixed(1)} ms, ${count} rows ${large.toFixed(1)} ms`;
-    console.log(`${name.padEnd(22)} ${times}: ${(large / small).toFixed(1)} times`);
-  }
+    return [`${name}: ${count} rows over ${tenth.length}`, large / small];
+  });
+  return Object.fromEntries(growth);
 }
 
-const parts = { nist, regression, kmeans: kMeans, pca, svm, scaling };
-const chosen = process.argv.slice(2).filter((word) => word !== "--full");
-for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) parts[name]();
+const trials = { regression: regressionTrial, scaling: scalingTrial };
+const [regression, scaling] = Object.keys(trials).map((trial) => () => inFreshProcesses(trial));
+const parts = { nist, regression, mljs, kmeans: kMeans, pca, svm, scaling };
+const trial = process.argv.find((word) => word.startsWith("--trial="))?.slice("--trial=".length);
+const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
+if (trial) console.log(JSON.stringify(trials[trial]()));
+else for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) parts[name]();

@@ -3,6 +3,8 @@ import type { Block, Family, Pieces } from "./family.js";
 
 function twoClasses(classes: Int32Array, { start, count, weights, floor }: Block, { scores, roots }: Pieces): number {
   let loss = 0;
+  // Without weights, one logarithm of the product of all 1 + odds serves the block. Less 1, it keeps its small digits.
+  let product = 0;
   for (let i = 0; i < count; i++) {
     const weight = weights ? weights[start + i] : 1;
     const sign = 2 * classes[start + i] - 1;
@@ -12,11 +14,13 @@ function twoClasses(classes: Int32Array, { start, count, weights, floor }: Block
     const likelier = 1 / (1 + odds);
     // Arithmetic in place of a branch on the margin's sign, which no processor could predict.
     const isWrong = Number(margin < 0);
-    loss += weight * (Math.log1p(odds) + isWrong * size);
+    if (weights) loss += weight * Math.log1p(odds);
+    else product += odds * (1 + product);
+    loss += weight * isWrong * size;
     scores[i] = weight * sign * likelier * (isWrong + (1 - isWrong) * odds);
     roots[i] = weight * odds < floor ? 0 : Math.sqrt(weight * odds) * likelier;
   }
-  return loss;
+  return loss + Math.log1p(product);
 }
 
 function manyClasses(classes: Int32Array, classCount: number, block: Block, pieces: Pieces): number {

@@ -1,5 +1,5 @@
 import { type Design, productError, sumError } from "@ogive/kernel/internal/least-squares";
-import type { Basis, BasisField } from "./basis.js";
+import type { Basis, BasisField, Term } from "./basis.js";
 
 /** Rounding blurs a field that lies far from zero, so a copy of it in other units is redundant only roughly. */
 function redundancyTolerance(fields: readonly BasisField[]): number {
@@ -7,15 +7,23 @@ function redundancyTolerance(fields: readonly BasisField[]): number {
   return Math.min(1e-6, Math.max(1e-9, 16 * Number.EPSILON * offset));
 }
 
-function writeScaled(out: Float64Array, cells: Float64Array, factor: number, shift: number): void {
-  let i = 0;
-  for (; i + 3 < cells.length; i += 4) {
-    out[i] = cells[i] * factor - shift;
-    out[i + 1] = cells[i + 1] * factor - shift;
-    out[i + 2] = cells[i + 2] * factor - shift;
-    out[i + 3] = cells[i + 3] * factor - shift;
+function writeScaled(
+  out: Float64Array,
+  at: number,
+  cells: Float64Array,
+  from: number,
+  count: number,
+  { center, unit }: BasisField,
+): void {
+  const [factor, shift] = [1 / unit, center / unit];
+  const end = from + count;
+  for (; from + 3 < end; from += 4, at += 4) {
+    out[at] = cells[from] * factor - shift;
+    out[at + 1] = cells[from + 1] * factor - shift;
+    out[at + 2] = cells[from + 2] * factor - shift;
+    out[at + 3] = cells[from + 3] * factor - shift;
   }
-  for (; i < cells.length; i++) out[i] = cells[i] * factor - shift;
+  while (from < end) out[at++] = cells[from++] * factor - shift;
 }
 
 function multiplyByScaled(out: Float64Array, cells: Float64Array, factor: number, shift: number): void {
@@ -33,20 +41,26 @@ export function makeDesign(
   rowCount: number,
   weights: Float64Array | undefined,
 ): Design {
+  // Most terms are one quantity as it stands. Those are written in a single pass, with no view to make for each block.
+  const plain = terms.map((term) =>
+    term.length === 1 && term[0][1] === 1 && !fields[term[0][0]].levels ? term[0][0] : -1,
+  );
+
+  function fillProduct(term: Term, start: number, column: Float64Array): void {
+    column.fill(1);
+    for (const [index, part] of term) {
+      const { levels, center, unit } = fields[index];
+      const cells = columns[index].subarray(start, start + column.length);
+      if (levels) multiplyByIndicator(column, cells, part);
+      else for (let k = 0; k < part; k++) multiplyByScaled(column, cells, 1 / unit, center / unit);
+    }
+  }
+
   function fill(start: number, count: number, out: Float64Array): void {
-    terms.forEach((term, j) => {
-      const column = out.subarray(j * count, (j + 1) * count);
-      // Most terms are one quantity as it stands, and are written in a single pass.
-      const isPlain = term.length === 1 && term[0][1] === 1 && !fields[term[0][0]].levels;
-      if (!isPlain) column.fill(1);
-      for (const [index, part] of term) {
-        const { levels, center, unit } = fields[index];
-        const cells = columns[index].subarray(start, start + count);
-        if (isPlain) writeScaled(column, cells, 1 / unit, center / unit);
-        else if (levels) multiplyByIndicator(column, cells, part);
-        else for (let k = 0; k < part; k++) multiplyByScaled(column, cells, 1 / unit, center / unit);
-      }
-    });
+    for (let j = 0; j < terms.length; j++) {
+      if (plain[j] < 0) fillProduct(terms[j], start, out.subarray(j * count, (j + 1) * count));
+      else writeScaled(out, j * count, columns[plain[j]], start, count, fields[plain[j]]);
+    }
   }
 
   function fillExact(start: number, count: number, high: Float64Array, low: Float64Array): void {

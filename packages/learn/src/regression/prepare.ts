@@ -3,7 +3,7 @@ import { type Design, factorDesign, type Factorization } from "@ogive/kernel/int
 import { unitFor } from "@ogive/kernel/internal/points";
 import type { Feature } from "../training/columns.js";
 import { summarize, type Training } from "../training/read.js";
-import { levelShares, meanAndDeviation, meanPower, reach, typicalValue } from "../training/scale.js";
+import { levelShares, meanAndDeviation, meanPower, reachAndDrift, typicalValue } from "../training/scale.js";
 import type { TrainingSummary } from "../training/types.js";
 import { type Basis, type BasisField, type Factor, type Term, termName } from "./basis.js";
 import { makeDesign } from "./design.js";
@@ -30,8 +30,13 @@ function placeField(
   if (levels) return { name, isDate, levels, center: 0, unit: 1, means: levelShares(values, levels.length, weights) };
   // Any centre gives the same fit, but for a penalty on powers and products.
   const center = !isCentered ? 0 : ridge > 0 ? meanAndDeviation(values, weights).mean : typicalValue(values);
-  const unit = unitFor(reach(values, center));
-  const means = Array.from({ length: degree + 1 }, (_, k) => (k > 0 ? meanPower(values, weights, center, unit, k) : 1));
+  const { reach, drift } = reachAndDrift(values, center);
+  const unit = unitFor(reach);
+  // The drift spares a pass, but knows nothing of weights, and loses its digits at the ends of the range of numbers.
+  const hasMean = !weights && reach > 1e-250 && reach < 1e250;
+  const means = Array.from({ length: degree + 1 }, (_, k) =>
+    k === 0 ? 1 : k === 1 && hasMean ? drift / unit : meanPower(values, weights, center, unit, k),
+  );
   return { name, isDate, levels, center, unit, means };
 }
 

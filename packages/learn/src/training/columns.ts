@@ -24,18 +24,31 @@ export function asQuantity(column: Column, rows: Int32Array, isDate: boolean): F
   return { name: column.name, isDate, levels: null, values: isDate ? values.map((time) => time / DAY) : values };
 }
 
+/** Whole numbers below this, as are the codes of labels, are looked up in an array. A map takes several times as long. */
+const SMALL_CODES = 1024;
+
 /** The levels are those of the chosen rows, sorted. */
 export function asCategory(column: Column, rows: Int32Array, isDate: boolean): Feature {
   const codes = pick(column.values, rows);
-  const labels = new Map<number, ClassLabel>();
-  for (let i = 0; i < codes.length; i++) {
-    if (codes[i] !== codes[i] || labels.has(codes[i])) continue;
-    const cell = column.get(rows[i]) as ClassLabel | Date;
-    labels.set(codes[i], cell instanceof Date ? cell.toISOString() : cell === 0 ? 0 : cell);
-  }
-  const sorted = [...labels].sort((a, b) => compareLabels(a[1], b[1]));
-  const indexes = new Map(sorted.map(([code], index) => [code, index]));
+  const small = new Int32Array(SMALL_CODES).fill(-1);
+  const seen = new Map<number, number>();
+  const labels: ClassLabel[] = [];
   const values = new Float64Array(codes.length);
-  for (let i = 0; i < codes.length; i++) values[i] = indexes.get(codes[i]) ?? NaN;
-  return { name: column.name, isDate, levels: sorted.map(([, label]) => label), values };
+  for (let i = 0; i < codes.length; i++) {
+    const code = codes[i];
+    const isSmall = (code & (SMALL_CODES - 1)) === code;
+    let index = isSmall ? small[code | 0] : code !== code ? NaN : (seen.get(code) ?? -1);
+    if (index < 0) {
+      const cell = column.get(rows[i]) as ClassLabel | Date;
+      index = labels.push(cell instanceof Date ? cell.toISOString() : cell === 0 ? 0 : cell) - 1;
+      if (isSmall) small[code | 0] = index;
+      else seen.set(code, index);
+    }
+    values[i] = index;
+  }
+  const order = [...labels.keys()].sort((a, b) => compareLabels(labels[a], labels[b]));
+  const ranks = new Int32Array(order.length);
+  order.forEach((index, rank) => (ranks[index] = rank));
+  for (let i = 0; i < values.length; i++) if (values[i] === values[i]) values[i] = ranks[values[i] | 0];
+  return { name: column.name, isDate, levels: order.map((index) => labels[index]), values };
 }

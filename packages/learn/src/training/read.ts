@@ -90,6 +90,7 @@ function completeRows(caller: string, columns: Column[], rowCount: number, weigh
   const isDropped = new Uint8Array(rowCount);
   let worst = { name: "", gaps: 0 };
   for (const { name, values } of weights ? [...columns, weights] : columns) {
+    if (!values.includes(NaN)) continue;
     let gaps = 0;
     for (let i = 0; i < rowCount; i++) if (values[i] !== values[i]) gaps += isDropped[i] = 1;
     if (gaps > worst.gaps) worst = { name, gaps };

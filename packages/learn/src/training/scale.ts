@@ -10,6 +10,18 @@ export function reach(values: Float64Array, center: number): number {
   return most;
 }
 
+/** The `reach` of values that have no gap, and their mean distance from `center` with its sign, in one pass. */
+export function reachAndDrift(values: Float64Array, center: number): { reach: number; drift: number } {
+  let most = 0;
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) {
+    const step = values[i] - center;
+    sum += step;
+    if (Math.abs(step) > most) most = Math.abs(step);
+  }
+  return { reach: most, drift: sum / values.length };
+}
+
 /** The median of a few evenly spaced values: a centre that costs nothing, and that no outlier drags away. */
 export function typicalValue(values: Float64Array): number {
   const count = Math.min(values.length, 63);
