@@ -221,3 +221,28 @@ describe("bad input", () => {
     expectRefusal(() => fitLinear(rows, { target: "y", degree: 3 }).predict({ x: 1e200 }), "NOT_FINITE", /overflows/);
   });
 });
+
+test("many noisy rows give the fit of the few that they repeat, whatever was fitted before them", () => {
+  const few = zip({ x: [1, 2, 3, 4, 5], z: [2, -1, 0, 3, 1], y: [3, -1, 4, -1, 5] });
+  const many = (change) => Array(4000).fill(few.map(change)).flat();
+  const before = fitLinear(
+    many((row) => ({ ...row, y: 9 * row.x })),
+    { target: "y" },
+  );
+  // The last rows' gaps lie where the fit before had values.
+  const model = fitLinear(many((row) => row).fill({ x: 5, y: 5 }, -5), { target: "y" });
+  const small = fitLinear(few, { target: "y" });
+  expectNear(
+    [...Object.values(model.coefficients), model.rSquared],
+    [...Object.values(small.coefficients), small.rSquared],
+    1e-12,
+  );
+  expect([model.rowsDropped, before.coefficients.x]).toEqual([5, expect.closeTo(9, 12)]);
+});
+
+test("an exact fit's zero is zero", () => {
+  expect(fitLinear(zip({ x: [1, 2, 3], y: [2, 4, 6] }), { target: "y" }).coefficients).toEqual({
+    "(Intercept)": 0,
+    x: 2,
+  });
+});

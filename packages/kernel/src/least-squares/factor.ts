@@ -14,6 +14,10 @@ export interface Factorization {
   penalties: Float64Array;
   /** XᵀWy, if a response was given. */
   moments: Float64Array;
+  /** yᵀWy, likewise. */
+  squares: number;
+  /** The largest factor by which the other columns inflate a coefficient's variance. Infinite after QR. */
+  inflation: number;
 }
 
 /** A pivot this small is mostly rounding, since cross products square the condition number. */
@@ -69,6 +73,7 @@ export function factorDesign(design: Design, ridge: number, response?: Float64Ar
   const stride = size + (response ? 1 : 0);
   const lower = crossProducts(design, response);
   const moments = lower.slice(size * stride, size * stride + size);
+  const squares = response ? lower[stride * stride - 1] : 0;
   const penalties = ridgePenalties(design, lower, stride, ridge);
   const diagonal = penalties.map((penalty, j) => (lower[j * stride + j] += penalty));
 
@@ -76,7 +81,8 @@ export function factorDesign(design: Design, ridge: number, response?: Float64Ar
   const inverse = inverseRows(triangle);
   // Standard errors lose about as many digits as the largest inflation has.
   const mostInflation = isSmall(design) ? 1e3 : 1e7;
-  let isSound = inverse.every((row, k) => euclideanNorm(row) ** 2 * diagonal[kept[k]] <= mostInflation);
+  const inflation = inverse.reduce((most, row, k) => Math.max(most, euclideanNorm(row) ** 2 * diagonal[kept[k]]), 0);
+  let isSound = inflation <= mostInflation;
   if (isSound && passedOver.length > 0) {
     const combinations = passedOver.map(({ combination }) => combination);
     const left = squaredLengths(design, combinations);
@@ -86,9 +92,18 @@ export function factorDesign(design: Design, ridge: number, response?: Float64Ar
   }
   if (isSound) {
     const redundant = passedOver.map(({ column }) => column);
-    return { redundant, triangle, inverse, method: "cholesky", penalties, moments };
+    return { redundant, triangle, inverse, method: "cholesky", penalties, moments, squares, inflation };
   }
   const qr = factorInSlabs(design, penalties);
   const redundant = qr.order.slice(qr.rank).sort((a, b) => a - b);
-  return { redundant, triangle: qr, inverse: inverseRows(qr), method: "qr", penalties, moments };
+  return {
+    redundant,
+    triangle: qr,
+    inverse: inverseRows(qr),
+    method: "qr",
+    penalties,
+    moments,
+    squares,
+    inflation: Infinity,
+  };
 }

@@ -1,4 +1,4 @@
-import { euclideanNorm } from "../qr/index.js";
+import { dotProduct, euclideanNorm } from "../qr/index.js";
 import { f64, withWorkspace } from "../wasm/index.js";
 import { BLOCK_ROWS, type Design, forEachBlock, isSmall } from "./design.js";
 import { ExactVector } from "./exact.js";
@@ -13,6 +13,8 @@ interface Misfit {
 }
 
 const MAX_REFINEMENTS = 10;
+/** The normal equations magnify rounding by the inflation, and by yᵀy over the squared error. This much leaves 13 digits. */
+const HARMLESS_LOSS = 100;
 
 function misfit(design: Design, response: Float64Array, coefficients: ExactVector): Misfit {
   const { columnCount: size, weights } = design;
@@ -68,18 +70,21 @@ function exactMisfit(design: Design, response: Float64Array, coefficients: Exact
 
 /**
  * Least squares on a design of full rank, factored with its response. The normal equations give a start, which is
- * corrected from the residuals: once for a large, well-conditioned problem, and otherwise in extended precision until
- * the corrections die away. That yields more digits than a double holds, for callers that change the basis.
+ * corrected from the residuals: at most once for a large, well-conditioned problem, and otherwise in extended precision
+ * until the corrections die away. That yields more digits than a double holds, for callers that change the basis.
  */
 export function solveLeastSquares(
   design: Design,
   response: Float64Array,
-  { triangle, method, penalties, moments }: Factorization,
+  { triangle, method, penalties, moments, squares, inflation }: Factorization,
 ): { coefficients: ExactVector; rss: number } {
   const coefficients = new ExactVector(design.columnCount);
   const { high, low } = coefficients;
   high.set(solveNormal(triangle, moments.slice()));
   const isCareful = method === "qr" || isSmall(design);
+  const left = squares - dotProduct(high, moments);
+  const isExactEnough = inflation * squares < HARMLESS_LOSS * left && penalties.every((penalty) => penalty === 0);
+  if (!isCareful && isExactEnough) return { coefficients, rss: left };
   for (let round = 1, previous = Infinity; ; round++) {
     const { rss, gradient } = (isCareful ? exactMisfit : misfit)(design, response, coefficients);
     penalties.forEach((penalty, j) => gradient.addProduct(j, -penalty, 0, high[j], low[j]));

@@ -1,6 +1,6 @@
 import { rangeError, show, typeError } from "../base/index.js";
 import { type Census, convertNumerals, holdsMeasurements } from "../profile/index.js";
-import { type Column, countKinds, mixedField } from "../table/index.js";
+import { type Column, countKinds, mixedField, releaseColumns } from "../table/index.js";
 import { readSelection, type Selection } from "./selection.js";
 
 /** The chosen fields of some rows as one matrix, row by row, with NaN for gaps. */
@@ -67,5 +67,7 @@ export function readFields(caller: string, rows: readonly unknown[], selection: 
 
   const columns = fields.map((name) => numbersOf(caller, table.require(caller, name), rowCount));
   const chosen = new Set(fields);
-  return { values: interleave(columns, rowCount), fields, ignored: names.filter((name) => !chosen.has(name)) };
+  const values = interleave(columns, rowCount);
+  releaseColumns(table.columns);
+  return { values, fields, ignored: names.filter((name) => !chosen.has(name)) };
 }

@@ -1,3 +1,5 @@
+import { takeGaps } from "./spare.js";
+
 /** A cell that is neither a gap, a number nor a date. */
 export type Label = string | boolean | readonly unknown[];
 
@@ -26,7 +28,7 @@ export class Column {
     readonly path: readonly string[],
     capacity: number,
   ) {
-    this.values = new Float64Array(capacity).fill(NaN);
+    this.values = takeGaps(capacity);
   }
 
   resize(capacity: number): void {

@@ -45,5 +45,6 @@ export function fitNaiveBayes<Row extends object, Target extends FieldName<Row>>
     return [field];
   });
   const summary = summarize(training, fields.filter(varies));
+  training.release();
   return naiveBayesModel({ summary, smoothing, classes, sizes, fields }) as NaiveBayesModel<ClassOf<Row, Target>>;
 }

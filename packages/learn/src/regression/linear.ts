@@ -95,6 +95,10 @@ export function fitLinear<Row extends object>(
   }
   const { high, low } = coefficients;
   const { matrix, rows: stride } = factorization.triangle;
+  const analysis = describeAnalysis(formula, training, [values], inference);
+  const aic =
+    canTest && rss > 0 ? akaike(Math.log(rss) + 2 * Math.log(unit), response.length, high.length, weights) : null;
+  training.release();
   return linearModel({
     summary: {
       ...summary,
@@ -108,10 +112,9 @@ export function fitLinear<Row extends object>(
       degreesOfFreedom,
       fStatistic: overall.statistic,
       fPValue: overall.pValue,
-      aic:
-        canTest && rss > 0 ? akaike(Math.log(rss) + 2 * Math.log(unit), response.length, high.length, weights) : null,
+      aic,
     },
-    analysis: describeAnalysis(formula, training, [values], inference),
+    analysis,
     basis,
     center,
     unit,

@@ -1,5 +1,6 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import { ExactVector } from "@ogive/kernel/internal/least-squares";
+import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { loadNumberOrNull } from "../training/saved.js";
 import { type Basis, termName } from "./basis.js";
@@ -25,6 +26,7 @@ export interface Estimates {
 export function tabulate(caller: string, basis: Basis, estimates: Estimates): RegressionTerm[] {
   const { high, low, center, unit, inference, level, offset = 0 } = estimates;
   const critical = inference ? criticalValue(level, inference.df) : NaN;
+  const size = euclideanNorm(high);
   return contributions(basis).map((parts, j) => {
     const term = basis.terms[j];
     const name = termName(basis.fields, term);
@@ -42,7 +44,9 @@ export function tabulate(caller: string, basis: Basis, estimates: Estimates): Re
     const sum = new ExactVector(1);
     if (term.length === 0) sum.high[0] = center / unit;
     for (const part of parts) sum.addProduct(0, part.high, part.low, high[part.from], low?.[part.from] ?? 0);
-    const scaled = sum.normalize().high[0];
+    const exact = sum.normalize().high[0];
+    // Where an exact fit has a zero, extended precision leaves its rounding.
+    const scaled = Math.abs(exact) < 1e-32 * size ? 0 : exact;
     const estimate = toUserUnits(scaled);
     const contrast = parts.map((part) => ({ from: offset + part.from, high: part.high }));
     const error = inference && standardErrorOf(contrast, inference);

@@ -89,6 +89,7 @@ export function fitSvm<Row extends object, Target extends FieldName<Row>>(
   const dimension = dimensionOf(fields);
   checkSize(indexes.length, dimension, kernel);
   const points = encodeAll(features, fields, indexes.length);
+  training.release();
   const gamma = kernel === "rbf" ? (chosenGamma ?? 1 / totalVariance(fields)) : null;
 
   const vectors: number[][] = [];

@@ -1,7 +1,7 @@
 import { checkNames, rangeError, show } from "@ogive/kernel/internal/base";
 import { convertNumerals, holdsMeasurements } from "@ogive/kernel/internal/profile";
 import { isConstant, notNumbers, readSelection } from "@ogive/kernel/internal/points";
-import { type Column, type Table, toArray } from "@ogive/kernel/internal/table";
+import { type Column, releaseColumns, type Table, toArray } from "@ogive/kernel/internal/table";
 import { asCategory, asQuantity, type Feature, pick } from "./columns.js";
 import { checkFieldName } from "./options.js";
 import type { IgnoredField, TrainingSummary } from "./types.js";
@@ -20,6 +20,8 @@ export interface Training {
   features: (Feature & { isConstant: boolean })[];
   ignored: IgnoredField[];
   rowsDropped: number;
+  /** Offers the columns' memory to the next fit. No cell may be read afterwards. */
+  release(): void;
 }
 
 interface Request {
@@ -101,7 +103,7 @@ function completeRows(caller: string, columns: Column[], rowCount: number, weigh
   if (count >= 2) return rows.subarray(0, count);
   const cause =
     worst.gaps > 0
-      ? `Field ${show(worst.name)} has ${worst.gaps} gaps: leave it out, or fill them first with fillMissing.`
+      ? `Field ${show(worst.name)} has ${worst.gaps} gaps: leave it out, or supply rows that have it.`
       : "Give more rows a weight above zero.";
   throw rangeError("TOO_FEW_ROWS", `${caller}: a fit needs 2 complete rows, but has ${count} of ${rowCount}. ${cause}`);
 }
@@ -160,6 +162,7 @@ export function readTraining(caller: string, data: Iterable<unknown>, request: R
     features,
     ignored,
     rowsDropped,
+    release: () => releaseColumns(table.columns),
   };
 }
 
