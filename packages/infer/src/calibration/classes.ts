@@ -63,11 +63,11 @@ export class ClassPredictive implements Predictive {
 }
 
 export const classTask: Task<ClassCombiner> = {
-  calibrate(trials, priors, data) {
+  calibrate(trials, priors, data, scales = []) {
     const { levelOf, classes } = data.target;
     const ballots = trials.map((evidence) => evidence.ballot(priors.length, data));
     const truths = trials.map(({ query }) => levelOf[classes[query.example]]);
-    const shares = fitPowers(ballots, truths, priors);
+    const shares = fitPowers(ballots, truths, priors).map((power, p) => power * (scales[p] ?? 1));
     const bests = ballots.map((ballot) => likeliest(pool(ballot, shares)));
     const right = bests.filter((best, i) => ballots[i].levels[best] === truths[i]).length;
     const expected = (sharpness: number): number =>

@@ -27,7 +27,10 @@ export interface Grounds {
 
 /** The side of an ensemble that differs between numbers and classes. */
 export interface Task<Own extends Combiner = Combiner> {
-  /** Fits a combiner to the evidence on held-out queries. An estimate whose prior is zero gets no share. */
-  calibrate(trials: Evidence[], priors: number[], data: TrainingSet): Own;
+  /**
+   * Fits a combiner to the evidence on held-out queries. An estimate whose prior is zero gets no share.
+   * For classes, each share is then multiplied by its entry in `scales`, if any.
+   */
+  calibrate(trials: Evidence[], priors: number[], data: TrainingSet, scales?: number[]): Own;
   combine(combiner: Own, grounds: Grounds): Predictive;
 }

@@ -77,7 +77,7 @@ export class Ensemble {
       data.errors.set(learner.name, Math.min(...errors));
       if (model.finder && isPointless?.()) return false;
     }
-    state.overall = this.#task.calibrate(this.#trials, this.#priors, data);
+    state.overall = this.#task.calibrate(this.#trials, this.#priors, data, this.#scales());
     state.importance = this.#weighFeatures();
     return true;
   }
@@ -102,6 +102,12 @@ export class Ensemble {
     return importance.map((amount) => (sum > 1e-200 ? amount / sum : 1 / importance.length));
   }
 
+  /** For each estimate: what its fitted share is multiplied by. */
+  #scales(): number[] {
+    const scale = Math.min(...this.#entries.map(({ model }) => model.neighborScale ?? 1));
+    return this.#entries.flatMap(({ model }) => model.priors.map(() => (model.finder ? scale : 1)));
+  }
+
   #stratumOf({ cells }: Query): number {
     return this.data.grouping.hasCopy(cells) ? COPIES : lossStratum(this.state.importance, cells);
   }
@@ -120,7 +126,8 @@ export class Ensemble {
     const isOverall = taken.size === this.#trials.length || trials.length < MIN_STRATUM_QUERIES;
     // All held-out queries say more about the shares than the learners' own priors do.
     const priors = this.#priors.map((prior, p) => (prior + 3 * overall.shares[p]) / 4);
-    state.strata[stratum] = isOverall ? overall : this.#task.calibrate(trials, priors, data);
+    const scales = stratum === COPIES ? [] : this.#scales();
+    state.strata[stratum] = isOverall ? overall : this.#task.calibrate(trials, priors, data, scales);
   }
 
   /** Calibrates every stratum that has not been needed yet. Nothing is left to learn afterwards. */

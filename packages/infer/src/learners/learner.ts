@@ -26,6 +26,10 @@ export interface Model {
   importance(): Float64Array;
   /** Takes in the rows inserted since, up to `end`. The result must not depend on when it is called. */
   absorb?(end: number): void;
+  /** Takes a stored row's part out of the answers to real queries. Its cells must still be in the table. */
+  forget?(row: number): void;
+  /** For classes: what the neighbours' fitted powers are multiplied by, if this model does their work better. */
+  readonly neighborScale?: number;
   /** Hands on kernel memory at once. */
   release?(): void;
   /** What it offers to later learners, which find it on the training set. */

@@ -87,7 +87,13 @@ export const neighbors: Learner<NeighborState> = {
   *fit(data, random) {
     const { rowsEach, least } = WIDE_FEATURES;
     const kept = screenFeatures(data, data.isWide ? Math.max(least, data.count / rowsEach) : Infinity);
-    const folds = yield* learnDistance(data, new Space(data.features, kept), random);
+    const space = new Space(data.features, kept);
+    if (kept.length === 1 && data.features[kept[0]].corpus) {
+      // A lone text has nothing to be weighed against.
+      const even = space.evenWeights();
+      return { kept, weights: even, folds: Array<Float64Array>(data.foldCount).fill(even), contrast: 1 };
+    }
+    const folds = yield* learnDistance(data, space, random);
     const weights = folds[0].map((_, k) =>
       Math.exp(folds.reduce((sum, own) => sum + Math.log(own[k]) / folds.length, 0)),
     );
