@@ -38,6 +38,8 @@ export class Completion {
   #gaussian: Gaussian | undefined;
   readonly #row: Float64Array;
   readonly #noDoubt: Float32Array;
+  #spare = new Float32Array(0);
+  #used = 0;
 
   private constructor(featureCount: number, terms: Term[], getGaussian: () => Gaussian) {
     this.#terms = terms;
@@ -79,6 +81,12 @@ export class Completion {
     return term < 0 ? -1 : this.#noDoubt.length + term;
   }
 
+  /** A view costs a tenth of what an array with a buffer of its own does. */
+  #allocate(length: number): Float32Array {
+    if (this.#used + length > this.#spare.length) [this.#spare, this.#used] = [new Float32Array(length + 4096), 0];
+    return this.#spare.subarray(this.#used, (this.#used += length));
+  }
+
   complete(cells: Float32Array): Completed {
     const { length } = cells;
     let f = 0;
@@ -86,8 +94,8 @@ export class Completion {
     if (f === length) return { filled: cells, doubt: this.#noDoubt };
 
     const terms = this.#terms;
-    const filled = new Float32Array(2 * length + terms.length);
-    const doubt = filled.subarray(length + terms.length);
+    const filled = this.#allocate(length + terms.length);
+    const doubt = this.#allocate(length);
     for (f = 0; f < length; f++) {
       if (cells[f] === cells[f]) filled[f] = cells[f];
       else doubt[f] = 1;

@@ -16,6 +16,7 @@ export function maskFeature(features: readonly Feature[], cells: Float32Array, f
 export function findMasks(waiting: readonly Float32Array[], examples: Float32Array, width: number): number[][] {
   const [own, theirs] = [new Float64Array(width), new Float64Array(width)];
   const count = examples.length / width;
+  if (waiting.length === 0) return [];
   for (let at = 0; at < examples.length; at++) if (examples[at] !== examples[at]) own[at % width] += 1 / count;
   for (const cells of waiting)
     for (let f = 0; f < width; f++) if (cells[f] !== cells[f]) theirs[f] += 1 / waiting.length;

@@ -1,6 +1,6 @@
 import { type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
 import type { Table } from "@ogive/kernel/internal/table";
-import type { Completion } from "../encoding/completion.js";
+import type { Completed, Completion } from "../encoding/completion.js";
 import type { Encoding } from "../encoding/encoding.js";
 import type { Feature } from "../encoding/feature.js";
 import { type Baseline, type NeighborFinder, Query } from "../learners/learner.js";
@@ -12,6 +12,7 @@ import { Target } from "./target.js";
 /** Beyond these, doubling the examples gained under a percent on the large tables tried. */
 const MAX_EXAMPLES = 100_000;
 const MAX_CELLS = 3_000_000;
+const MAX_KEPT_EXAMPLES = 20_000;
 const MAX_FOLDS = 5;
 /** Enough held-out rows to pin a 90% interval's coverage to about one point. */
 const HELD_OUT = 1000;
@@ -19,6 +20,8 @@ const HELD_OUT = 1000;
 const ONE_FOLD = { examples: 5000, share: 1 / 12 };
 /** With more features than this, each fold is dear, and the rows that no fold holds out must choose the features. */
 const WIDE_FEATURES = 100;
+/** Masked copies are at most this share of a large table's examples. More gained nothing on the tables tried. */
+const MASKED_SHARE = 0.3;
 /** The rows lacking the target whose gaps are looked at. */
 export const MAX_WAITING = 1000;
 
@@ -63,6 +66,9 @@ export class TrainingSet {
   readonly #encoding: Encoding;
   readonly #places: Int32Array;
   #heldOut: Query[] | undefined;
+  readonly #completed: Completed[];
+  /** One more than the unmasked example of each stored row, or 0. */
+  readonly #exampleOf: Int32Array;
 
   constructor(encoding: Encoding, { places, outcome, isNumber, masking }: TrainingOptions, random: Random) {
     const { table, rowCount } = (this.#encoding = encoding);
@@ -90,7 +96,7 @@ export class TrainingSet {
     for (let i = 0; i < unmasked; i++) encoding.read(table, this.shuffled[i], places, own, i * width);
     const masks = masking ? [] : findMasks(this.waiting, own.subarray(0, width * ONE_FOLD.examples), width);
     // Enough copies to learn from, however rare the masks, and not so many that they double the time.
-    const wanted = Math.max(100, (masks.length / this.waiting.length) * Math.max(500, unmasked / 2));
+    const wanted = Math.max(100, (masks.length / this.waiting.length) * Math.max(400, MASKED_SHARE * unmasked));
     const count = (this.count = unmasked + (masks.length && Math.min(unmasked, Math.round(wanted))));
     const originalOf = (i: number): number =>
       i < unmasked ? i : Math.floor(((i - unmasked) * unmasked) / (count - unmasked));
@@ -101,6 +107,10 @@ export class TrainingSet {
       if (masking) masking.apply(cells, random);
       else for (const f of masks[Math.floor(random() * masks.length)]) cells[f] = NaN;
     }
+
+    this.#completed = Array(count > MAX_KEPT_EXAMPLES ? 0 : count);
+    this.#exampleOf = new Int32Array(rowCount);
+    for (let i = 0; i < unmasked && !masking; i++) this.#exampleOf[this.rows[i]] = i + 1;
 
     const numbers = new Int32Array(rowCount);
     let unitCount = 0;
@@ -139,6 +149,18 @@ export class TrainingSet {
     return this.cells.subarray(example * length, (example + 1) * length);
   }
 
+  /** An example, completed. Those with gaps are worked out once, unless there are very many. */
+  completedOf(example: number, cells = this.cellsOf(example)): Completed {
+    if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells);
+    return (this.#completed[example] ??= this.completion.complete(this.cellsOf(example)));
+  }
+
+  /** The same for a row of any table, given its cells. */
+  complete(table: Table, row: number, cells: Float32Array): Completed {
+    const example = table === this.table ? this.#exampleOf[row] - 1 : -1;
+    return example >= 0 ? this.completedOf(example, cells) : this.completion.complete(cells);
+  }
+
   /** At most so many examples, evenly from all folds. */
   spread(most: number, among: Int32Array = new Int32Array(this.count).map((_, i) => i)): Int32Array {
     if (among.length <= most) return among;
@@ -152,8 +174,9 @@ export class TrainingSet {
   }
 
   /** A held-out example as a query: answered by the fold that never saw it, and blind to its own unit. */
-  query(example: number, cells = this.cellsOf(example)): Query {
-    const query = new Query(this.table, this.rows[example], cells, this.completion);
+  query(example: number, cells?: Float32Array): Query {
+    const completion = cells ? this.completion : { complete: () => this.completedOf(example) };
+    const query = new Query(this.table, this.rows[example], cells ?? this.cellsOf(example), completion);
     query.fold = this.folds[example];
     query.example = example;
     query.hidden = this.grouping.rowsOf(query.row);
@@ -164,7 +187,7 @@ export class TrainingSet {
   get heldOut(): Query[] {
     if (this.#heldOut) return this.#heldOut;
     const examples = this.spread(
-      Math.round(1.25 * HELD_OUT),
+      Math.max(HELD_OUT, Math.min(2 * HELD_OUT, Math.round(this.count / 20))),
       this.spread(Infinity).filter((i) => this.folds[i] >= 0),
     );
     // A multiplicative hash mixes the folds and the masked copies, so that the first so many are a fair sample.

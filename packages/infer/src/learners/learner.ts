@@ -83,7 +83,7 @@ export class Query {
   /** Rows of another table among which to find the neighbours, in place of the stored rows. */
   candidates: { table: Table; rows: Int32Array } | undefined;
   neighbors: Neighbors | undefined;
-  readonly #completion: Completion;
+  readonly #completion: Pick<Completion, "complete">;
   #completed: Completed | undefined;
 
   constructor(
@@ -91,7 +91,7 @@ export class Query {
     readonly row: number,
     /** One number for each feature of the training set. NaN is unknown. */
     readonly cells: Float32Array,
-    completion: Completion,
+    completion: Pick<Completion, "complete">,
   ) {
     this.#completion = completion;
   }

@@ -29,6 +29,7 @@ export class Kriging implements Model, NeighborFinder {
   #indexed = 0;
   readonly #inserted: number[] = [];
   #end: number;
+  #cells: Float32Array | undefined;
   /** For the final fit and each fold's: the stored rows' residuals in each form, worked out when first needed. */
   readonly #residuals: Float32Array[] = [];
 
@@ -150,8 +151,8 @@ export class Kriging implements Model, NeighborFinder {
     const at = isKept ? row * length : 0;
     // Zero stands for not yet known. A residual that really is zero is merely worked out again.
     if (kept[at + form] === 0) {
-      const cells = data.read(table, row);
-      const estimates = data.baseline!.estimate(cells, data.completion.complete(cells), fold);
+      const cells = data.read(table, row, (this.#cells ??= new Float32Array(data.features.length)));
+      const estimates = data.baseline!.estimate(cells, data.complete(table, row, cells), fold);
       for (let k = 0; k < length; k++) kept[at + k] = data.target.encode(value, k) - estimates[k];
     }
     return kept[at + form];

@@ -57,7 +57,7 @@ export class Neighborhood {
   #write(place: number, row: number, out: Float32Array, at: number): void {
     const data = this.#data;
     const cells = data.read(this.#table, row, this.#cells);
-    this.#space.write(this.#table, row, cells, data.completion.complete(cells), this.#weights, out, at);
+    this.#space.write(this.#table, row, cells, data.complete(this.#table, row, cells), this.#weights, out, at);
     this.#rows[place] = row;
     this.#values[place] = data.target.read(this.#table, row);
   }

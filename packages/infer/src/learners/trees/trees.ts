@@ -64,7 +64,7 @@ function categoryBins({ counts, indicators }: Feature): (cell: number) => number
 
 /** What the trees learn of a number, by fold and form: what the baseline leaves of each example. */
 function residualsOf(data: TrainingSet, isFromBaseline: boolean): (form: number, fold: number) => ArrayLike<number> {
-  const { target, baseline, completion } = data;
+  const { target, baseline } = data;
   const found: Float64Array[][] = [];
   return (form, fold) => {
     if (!isFromBaseline) return target.forms[form];
@@ -72,7 +72,7 @@ function residualsOf(data: TrainingSet, isFromBaseline: boolean): (form: number,
       const residuals = (found[fold + 1] = target.forms.map((values) => values.slice()));
       for (let i = 0; i < data.count; i++) {
         const cells = data.cellsOf(i);
-        const estimates = baseline!.estimate(cells, completion.complete(cells), fold);
+        const estimates = baseline!.estimate(cells, data.completedOf(i, cells), fold);
         for (let k = 0; k < estimates.length; k++) residuals[k][i] -= estimates[k];
       }
     }

@@ -3,9 +3,12 @@ import type { TrainingSet } from "../learner.js";
 import { associations } from "../screening.js";
 
 /** Solving costs the cube of the columns: a table gets one for every so many rows, within these bounds. */
-const COLUMNS = { rowsEach: 4, least: 72, most: 200 };
+const COLUMNS = { rowsEach: 4, least: 72, most: 128 };
 /** Curved columns are added for the most telling numbers first, up to this many. */
 const MAX_CURVED_COLUMNS = 54;
+/** Past this many terms, an indicator must explain about as much as four rows' variance, which chance seldom does. */
+const FREE_TERMS = 48;
+const MIN_ASSOCIATION = 4;
 /** Knots near the tertiles of a standard normal. */
 const KNOTS = [-0.6, 0.6];
 
@@ -32,6 +35,7 @@ export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColum
   if (terms.length > Math.min(most, MAX_CURVED_COLUMNS / 3)) {
     const scores = associations(data);
     terms = terms.sort((a, b) => scores[b.f][b.k] - scores[a.f][a.k]).slice(0, most);
+    terms = terms.filter(({ f, level, k }, rank) => level < 0 || rank < FREE_TERMS || scores[f][k] > MIN_ASSOCIATION);
   }
   const curved: BasisColumn[] = [];
   const plain = terms.map(({ f, level }): BasisColumn => {

@@ -21,7 +21,7 @@ export const trend: Learner<TrendState> = {
   name: "trend",
 
   *fit(data) {
-    const { target, folds, foldCount, completion } = data;
+    const { target, folds, foldCount } = data;
     const examples = data.spread(MAX_EXAMPLES);
     const basis = chooseBasis(data, examples);
     const size = basis.length;
@@ -36,7 +36,7 @@ export const trend: Learner<TrendState> = {
     }));
     function write(i: number, row: Float64Array): void {
       const cells = data.cellsOf(i);
-      expand(cells, completion.complete(cells), row);
+      expand(cells, data.completedOf(i, cells), row);
       for (let c = 0; c < outputs; c++) {
         row[size + c] = target.classCount ? +(c === Math.min(target.classes[i], outputs - 1)) : target.forms[c][i];
       }
