@@ -91,5 +91,8 @@ export function fitWarp(sorted: Float64Array): Warp {
       if (bent.fit > Math.max(best.fit, straight.fit + MIN_GAIN)) best = bent;
     }
   }
-  return best;
+  if (!best.isBent || best.center !== min || min <= 0) return best;
+  // Products and ratios of positive amounts are straight only in their logarithms, so those win unless they fit clearly worse.
+  const logarithm = warp(0, min / 4, true);
+  return logarithm.fit > best.fit - MIN_GAIN ? logarithm : best;
 }

@@ -42,7 +42,15 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
   const even = space.evenWeights();
   for (let k = 0; k < examples.length; k++) {
     const cells = data.cellsOf(examples[k]);
-    space.write(table, rows[examples[k]], cells, data.completedOf(examples[k], cells), even, points, k * (space.width + 1));
+    space.write(
+      table,
+      rows[examples[k]],
+      cells,
+      data.completedOf(examples[k], cells),
+      even,
+      points,
+      k * (space.width + 1),
+    );
     if (k % 1024 === 1023) yield;
   }
   const truths = target.forms.at(-1) ?? target.classes;

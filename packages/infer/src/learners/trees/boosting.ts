@@ -14,6 +14,8 @@ const COLUMN_SHARE = 0.5;
 /** Boosting stops after this many rounds with no gain worth having, which is this share of the loss. */
 const PATIENCE = 10;
 const MIN_GAIN = 0.002;
+/** Held-out errors are raised to this power. With squares, one wild row would decide when to stop. */
+const LOSS_POWER = 1.5;
 /** The round at which boosting is given up if it still does far worse than another learner. */
 const PILOT_ROUNDS = 10;
 
@@ -129,7 +131,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       for (let k = 0; k < own.length; k++) {
         const at = (fold * count + own[k]) * stride;
         if (!classes) {
-          for (let j = 0; j < outputs; j++) losses[j] += scores[at + 1 + j] ** 2;
+          for (let j = 0; j < outputs; j++) losses[j] += Math.abs(scores[at + 1 + j]) ** LOSS_POWER;
           continue;
         }
         // The floor keeps one hopeless row from ending the boosting for all.

@@ -6,7 +6,7 @@ import type { Learner, TrainingSet } from "../learner.js";
 import { screenFeatures } from "../screening.js";
 import { binOf, fitCuts } from "./bins.js";
 import { boost } from "./boosting.js";
-import { divide, LevelMeans } from "./level-means.js";
+import { divide, LevelMeans } from "../level-means.js";
 import { type BoostedTrees, openTrees } from "./predictor.js";
 
 /** A category is split on directly by this many levels. With the gap and the rest, each has a bit of one word. */

@@ -1,6 +1,7 @@
 import type { Completed } from "../../encoding/completion.js";
 import type { TrainingSet } from "../learner.js";
 import { associations } from "../screening.js";
+import type { RidgeColumn } from "./ridge.js";
 
 /** Solving costs the cube of the columns: a table gets one for every so many rows, within these bounds. */
 const COLUMNS = { rowsEach: 4, least: 72, most: 128 };
@@ -11,6 +12,8 @@ const FREE_TERMS = 48;
 const MIN_ASSOCIATION = 4;
 /** Knots near the tertiles of a standard normal. */
 const KNOTS = [-0.6, 0.6];
+/** A bend must earn its place. */
+const HINGE_CAUTION = 10;
 
 export const enum Shape {
   Indicator,
@@ -60,6 +63,15 @@ export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColum
   });
   return [...plain, ...curved];
 }
+
+/** A feature's columns of one shape share a penalty. */
+export const ridgeColumns = (basis: BasisColumn[]): RidgeColumn[] =>
+  basis.map(([feature, shape]) => ({
+    group: 4 * feature + shape,
+    kind: shape,
+    caution: shape === Shape.Hinge ? HINGE_CAUTION : 1,
+    isIndicator: shape === Shape.Indicator,
+  }));
 
 /** Gives a function that writes a row's columns. */
 export function expander(

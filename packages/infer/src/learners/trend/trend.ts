@@ -3,15 +3,13 @@
 import type { Completed } from "../../encoding/completion.js";
 import { outputCount, reportScores } from "../common-classes.js";
 import type { Learner } from "../learner.js";
-import { type BasisColumn, chooseBasis, expander, Shape } from "./basis.js";
+import { type BasisColumn, chooseBasis, expander, ridgeColumns } from "./basis.js";
 import { applyRidge, fitRidge, type RidgeFit } from "./ridge.js";
 
 /** With a few dozen rows for each column, more rows no longer move the fit. */
 const MAX_EXAMPLES = 6000;
 /** A discriminant is often too sure of itself, so its log likelihoods are scaled by this. */
 const COOLING = 0.6;
-/** A bend must earn its place. */
-const HINGE_CAUTION = 10;
 
 export interface TrendState extends RidgeFit {
   basis: BasisColumn[];
@@ -28,12 +26,7 @@ export const trend: Learner<TrendState> = {
     if (size === 0) return undefined;
     const expand = expander(data, basis);
     const outputs = outputCount(data) || target.forms.length;
-    const columns = basis.map(([feature, shape]) => ({
-      group: 4 * feature + shape,
-      kind: shape,
-      caution: shape === Shape.Hinge ? HINGE_CAUTION : 1,
-      isIndicator: shape === Shape.Indicator,
-    }));
+    const columns = ridgeColumns(basis);
     function write(i: number, row: Float64Array): void {
       const cells = data.cellsOf(i);
       expand(cells, data.completedOf(i, cells), row);

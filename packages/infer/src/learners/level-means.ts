@@ -1,10 +1,8 @@
-// A category with too many levels to split on directly is known to the trees by what its level's other rows hold.
-import type { TrainingSet } from "../learner.js";
+// A category with too many levels to give each an indicator is known by what its level's other rows hold.
+import type { TrainingSet } from "./learner.js";
 
 /** A training row's statistics leave out its own part of the rows, so that it never sees its own target. */
 const PARTS = 8;
-/** A level's mean is drawn toward the overall one by this many rows. */
-const SHRINKAGE = 1;
 
 /** Sums of some amounts by level, over the examples that one fold trains on, or with -1 over all. */
 export class LevelMeans {
@@ -16,7 +14,14 @@ export class LevelMeans {
   readonly #sums: Float64Array;
   readonly #center: number;
 
-  constructor(data: TrainingSet, feature: number, fold: number, amount: (example: number) => number) {
+  /** A level's mean is drawn toward the overall one by `shrinkage` rows. */
+  constructor(
+    data: TrainingSet,
+    feature: number,
+    fold: number,
+    amount: (example: number) => number,
+    readonly shrinkage = 1,
+  ) {
     this.#data = data;
     this.#feature = feature;
     this.#fold = fold;
@@ -42,7 +47,9 @@ export class LevelMeans {
   /** NaN for a level with no rows. */
   meanOf(level: number): number {
     const count = level >= 0 && level < this.#counts.length ? this.#counts[level] : 0;
-    return count > 0 ? Math.fround((this.#sums[level] + SHRINKAGE * this.#center) / (count + SHRINKAGE)) : NaN;
+    return count > 0
+      ? Math.fround((this.#sums[level] + this.shrinkage * this.#center) / (count + this.shrinkage))
+      : NaN;
   }
 
   /** The statistic of each example, as the fold may see it. */
