@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { fillMissing, fillMissingAsync, Guesser, loadModel } from "@ogive/infer";
-import { Store } from "../src/store.js";
+import { readSettings, Store } from "../src/store.js";
 import { errorOf, makeRows } from "./tables.js";
 
 const DAY = 86_400_000;
@@ -41,7 +41,7 @@ describe("formulas", () => {
     ],
     ["cm = 2.54 × inches", ({ whole }) => ({ inches: whole(5, 90) }), ({ inches }) => ({ cm: 2.54 * inches })],
     [
-      "end = start + nights",
+      "end = nights + start",
       ({ whole }) => ({ start: day(whole(0, 900)), nights: whole(0, 20) }),
       (row) => ({ end: new Date(Date.parse(row.start) + row.nights * DAY).toISOString().slice(0, 10) }),
     ],
@@ -51,13 +51,33 @@ describe("formulas", () => {
       ({ kg, m }) => ({ bmi: round(kg / m / m, 1) }),
     ],
     [
-      "paid = price × count × (1 - off)",
+      "paid = count × (1 - off) × price",
       ({ whole, pick, normal }) => ({
         count: whole(1, 9),
         price: round(Math.exp(3 + normal()), 2),
         off: pick(0, 0, 0.1, 0.25, 0.4),
       }),
       ({ count, price, off }) => ({ paid: round(count * price * (1 - off), 2) }),
+    ],
+    [
+      "pct = 100 × hits / tries",
+      ({ whole }) => ({ hits: whole(1, 90), tries: whole(90, 900) }),
+      ({ hits, tries }) => ({ pct: round((100 * hits) / tries, 1) }),
+    ],
+    [
+      "mean = a / 3 + b / 3 + c / 3",
+      ({ whole }) => ({ a: whole(0, 99), b: whole(0, 99), c: whole(0, 99) }),
+      ({ a, b, c }) => ({ mean: round((a + b + c) / 3, 1) }),
+    ],
+    [
+      "area = depth × width",
+      ({ uniform }) => ({ depth: Math.fround(1 + 9 * uniform()), width: Math.fround(1 + 9 * uniform()) }),
+      ({ depth, width }) => ({ area: Math.fround(depth * width) }),
+    ],
+    [
+      "total = fare + toll + 0.5",
+      ({ whole, i }) => ({ fare: whole(5, 60), toll: i % 40 ? 0 : 6 }),
+      ({ fare, toll }) => ({ total: fare + toll + 0.5 }),
     ],
   ])("%s is found, and gives its result", (text, given, derive) => {
     const rows = table(260, (draws) => ({ ...given(draws), noise: draws.normal() })).map((row) => ({
@@ -75,7 +95,7 @@ describe("formulas", () => {
       if (typeof value === "number") expect(Math.abs(value - row[name])).toBeLessThan(0.0101);
       else expect(value).toBe(row[name]);
     }
-    if (formulas[0].fields[0] === name) expect(formulas[0].text).toBe(text);
+    expect(formulas[0].text).toBe(text);
   });
 
   test("any sum with signs is found among other fields, despite gaps and wrong cells", () => {
@@ -105,7 +125,7 @@ describe("formulas", () => {
   test("a guess from a rule is whole", () => {
     const guesser = new Guesser(costs);
     const [rule] = guesser.rules();
-    expect(rule).toMatchObject({ kind: "formula", text: "spent = rent + fuel + food", support: 240 });
+    expect(rule).toMatchObject({ kind: "formula", text: "spent = food + fuel + rent", support: 240 });
     const guess = guesser.guess("fuel", { food: 10, rent: 200, spent: 250 });
     expect(guess).toMatchObject({
       value: 40,
@@ -326,6 +346,19 @@ describe("evidence", () => {
       );
     });
     expect(found.filter((rules) => rules.length > 0).length, found.flat().join("; ")).toBeLessThanOrEqual(2);
+  });
+
+  test("a stored row is judged without its own vote", () => {
+    const rows = visits.map((row, i) => (i === 5 ? { ...row, height: 17 } : row));
+    const store = new Store(readSettings("test", {})).insert("test", rows);
+    const { book } = store.rules();
+    const [rule] = book.about("height");
+    const breaks = (row) => book.holds(rule, book.read(store.table, row), row) === false;
+    expect([...rows.keys()].filter(breaks)).toEqual([5]);
+    expect(book.imply(rule, "height", book.read(store.table, 5), 5)).toMatchObject({
+      value: visits[5].height,
+      rows: [4, 6, 7],
+    });
   });
 
   test("the order of keys changes no rule", () => {

@@ -12,20 +12,27 @@ export interface Deduction extends Implied {
   rule: Rule;
 }
 
+function isMeasured(book: Rulebook, name: string): boolean {
+  const field = book.fields.get(name)!;
+  return isQuantitative(field) && field.census.max - field.census.min !== 1;
+}
+
 function deduceCell(book: Rulebook, name: string, cells: Cells, bounds?: Range): Deduction | undefined {
   const said = book.about(name).flatMap((rule) => {
+    // The exceptions to a label or a flag within a large group may have a cause, which the learners would find.
+    if (rule.kind === "constant" && rule.broken > 0 && !rule.isBand && !isMeasured(book, name)) return [];
     const implied = book.imply(rule, name, cells);
     return implied?.value === undefined ? [] : [{ ...implied, rule } as Deduction];
   });
   const answers = said.filter((deduction) => {
     const { rule, low, high } = deduction;
-    // A label's exceptions within a large group may have a cause, which the learners would find.
-    if (rule.kind === "constant") return rule.broken === 0 || isQuantitative(book.fields.get(name)!);
     if (rule.kind !== "formula") return true;
     const outcome = book.outcome(name);
     const value = (deduction.value = outcome.round(deduction.value as number) + 0);
     // Only a difference turns negative for the first time. Parts that exceed their total hold a wrong cell.
-    const isDifference = name === rule.fields[0] && Math.min(rule.constant, ...rule.weights.slice(1)) < 0;
+    const isShifted = rule.fields.length === 2 && !rule.isProduct && rule.constant !== 0;
+    const isDifference =
+      isShifted || (name === rule.fields[0] && Math.min(rule.constant, ...rule.weights.slice(1)) < 0);
     if (value < 0 && outcome.min >= 0 && !isDifference) return false;
     return +high - +low <= Math.max(2 * outcome.step, SHARP * (outcome.max - outcome.min));
   });

@@ -117,6 +117,7 @@ export function guessByRules(
     .flatMap(({ fields }) => fields.filter((other) => other !== name && together.includes(other)));
   const kept = keptAnswers.get(table) ?? new Map<string, Answer>();
   if (partners.length > 0) keptAnswers.set(table, kept);
+  if (!isLimited && book.rules.length === 0) return (row) => ask(name, table, row, explain);
   return (row) => {
     const cells = book.read(table, row).set(name, undefined);
     const deduced = deduce(book, cells, bounds, name);

@@ -16,7 +16,7 @@ export class KeyIndex {
 
   #keyOf(read: (field: Field) => Cell | undefined): Cell | undefined {
     const cells = this.fields.map((field, i) => partOf(read(field), this.parts[i]));
-    return cells.includes(undefined) ? undefined : cells.length > 1 ? JSON.stringify(cells) : cells[0];
+    return cells.includes(undefined) ? undefined : cells.length > 1 ? cells.join("\0") : cells[0];
   }
 
   /** Takes in the stored rows up to `end`. */

@@ -38,7 +38,7 @@ export interface Limits {
 
 /** Reads a number field's limits from its values in the first `rowCount` rows. */
 export function findLimits(outcome: Outcome, rowCount: number): Limits {
-  const rows = outcome.rows.filter((row) => row < rowCount);
+  const rows = outcome.rows.slice(0, outcome.rows.findLastIndex((row) => row < rowCount) + 1);
   const length = Math.min(rows.length, 1000);
   const isBinary = outcome.countDistinct(rows, 2) === 2;
   if (length < MIN_ROWS) return { ceiling: Infinity, values: [], isBinary };

@@ -122,8 +122,8 @@ export class Reconciler {
   }
 
   /**
-   * Fills `cells` until they have the field `wanted`, and returns it. The gaps among `together` that rules link to it are settled one by one,
-   * and what follows from each is deduced. The order is the same whichever of them is wanted, so they agree.
+   * Fills `cells` until they have the field `wanted`, and returns it. The gaps among `together` that rules link to it are
+   * settled one by one, and what follows from each is deduced. The order is the same whichever is wanted, so they agree.
    */
   reconcile(wanted: string, cells: Cells, propose: Propose, together: readonly string[]): Cell {
     const { book } = this;

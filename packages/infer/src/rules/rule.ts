@@ -33,8 +33,9 @@ export interface Formula {
   weights: number[];
   /** Where one is not 0, the factor is `1 + rate·x`, as for a tax or a discount. */
   rates: number[];
-  /** How far rounding may have moved each field. */
+  /** How far rounding may have moved each field: by its error, and by the share `precision` of its size. */
   errors: number[];
+  precision: number;
 }
 
 /** The first field is at most the second. */
@@ -93,4 +94,10 @@ export function solveFor({ isProduct, constant, weights, rates }: Formula, index
 export function effectsOf(formula: Formula, index: number, values: number[], shifts: number[]): number[] {
   const value = solveFor(formula, index, values);
   return shifts.map((shift, i) => shift && solveFor(formula, index, values.with(i, values[i] + shift)) - value);
+}
+
+/** How far from `solveFor` rounding may have left the field at `index`. */
+export function toleranceOf(formula: Formula, index: number, values: number[]): number {
+  const shifts = values.map((value, i) => formula.errors[i] + formula.precision * Math.abs(value));
+  return effectsOf(formula, index, values, shifts).reduce((sum, effect) => sum + Math.abs(effect), shifts[index]);
 }

@@ -2,12 +2,10 @@ import type { Table } from "@ogive/kernel/internal/table";
 import { type Field, isQuantitative } from "../schema/field.js";
 import { Outcome } from "../schema/outcome.js";
 import { KeyIndex, vote } from "./key-index.js";
-import { type Cell, cellAt, type Cells, type Claim, effectsOf, type Rule, solveFor } from "./rule.js";
+import { type Cell, cellAt, type Cells, type Claim, type Rule, solveFor, toleranceOf } from "./rule.js";
 
 /** The dissent that a key's group may have. Learners can explain a minority label, but seldom hit a number exactly. */
 const SLACK = { label: 0.01, number: 0.1 };
-/** Arithmetic in doubles is trusted this far, relative to the largest term. */
-const PRECISION = 1e-13;
 
 /** What a rule says of one cell: that it is from `low` to `high`, and with `value`, what it is. */
 export interface Implied {
@@ -86,7 +84,7 @@ export class Rulebook {
     if (rule.kind === "key") {
       if (index > 0) return undefined;
       const [field, ...keys] = rule.fields.map((each) => this.fields.get(each)!);
-      const id = JSON.stringify([rule.fields.slice(1), rule.parts]);
+      const id = [...rule.fields.slice(1), ...rule.parts].join("\0");
       if (!this.#indexes.has(id)) this.#indexes.set(id, new KeyIndex(keys, rule.parts));
       const group = this.#indexes
         .get(id)!
@@ -97,11 +95,9 @@ export class Rulebook {
       return value === undefined ? value : { value, low: value, high: value, rows };
     }
     if (rule.kind === "formula") {
-      const values = rule.fields.map((each, i) => (i === index ? 0 : (cells.get(each) as number)));
-      const value = solveFor(rule, index, values);
-      const shifts = values.map((each, i) => rule.errors[i] + PRECISION * Math.abs(each));
-      const own = rule.errors[index] + PRECISION * Math.abs(value);
-      const error = effectsOf(rule, index, values, shifts).reduce((sum, effect) => sum + Math.abs(effect), own);
+      const values = rule.fields.map((each) => cells.get(each) as number);
+      const value = (values[index] = solveFor(rule, index, values));
+      const error = toleranceOf(rule, index, values);
       return Number.isFinite(error) ? { value, low: value - error, high: value + error } : undefined;
     }
     const other = cells.get(rule.fields[1 - index]);

@@ -9,8 +9,9 @@ const short = (value: number): number => Number(value.toPrecision(6));
 /** Dates count in days. */
 function formulaText({ fields, isProduct, constant, weights, rates }: Formula, units: number[]): string {
   const terms = fields.map((name, i) => {
-    const size = short((Math.abs(weights[i]) * units[i]) / units[0]);
-    if (!isProduct) return size === 1 ? name : `${size} × ${name}`;
+    const size = (Math.abs(weights[i]) * units[i]) / units[0];
+    const [times, over] = [`${short(size)} × ${name}`, `${name} / ${short(1 / size)}`];
+    if (!isProduct) return short(size) === 1 ? name : over.length < times.length - 2 ? over : times;
     const rate = `(1 ${rates[i] < 0 ? "-" : "+"} ${name}${Math.abs(rates[i]) < 1 ? " / 100" : ""})`;
     return (rates[i] ? rate : name) + (size === 1 ? "" : `^${size}`);
   });

@@ -6,11 +6,11 @@ import { findBands, findConstants } from "./constants.js";
 import { findFormulas } from "./formulas.js";
 import { findKeys } from "./keys.js";
 import { findOrders } from "./orders.js";
-import { sampleField } from "./sample.js";
+import { HEAD_ROWS, sampleField } from "./sample.js";
 
 const MAX_FIELDS = 1000;
 const MIN_ROWS = 12;
-/** A claim from the sample is then tried on up to this many rows. */
+/** A claim from the sample is then tried on up to this many rows. A key is slower to try, and has had the whole sample. */
 const MAX_TESTED = 2000;
 /** The keys, constants or orders that are kept for a field. More would mostly repeat those. */
 const MAX_ALIKE = 3;
@@ -19,8 +19,8 @@ const MAX_ALIKE = 3;
 export function findRules(book: Rulebook, seed: number): Rule[] {
   const { end } = book;
   if (end < MIN_ROWS) return [];
-  // As with birthdays: 25√n rows hold about 300 pairs, even if each key has only two rows.
-  const size = Math.min(end, Math.ceil(25 * Math.sqrt(end)));
+  // As with birthdays: 16√n rows hold about 130 pairs, even if each key has only two rows.
+  const size = Math.min(end, Math.max(HEAD_ROWS, Math.ceil(16 * Math.sqrt(end))));
   const tried = sampleIndexes(end, Math.max(size, MAX_TESTED), createRandom(seed));
   const rows = tried.subarray(0, size);
   const fields = [...book.fields.keys()]
@@ -50,7 +50,7 @@ export function findRules(book: Rulebook, seed: number): Rule[] {
           ? kind !== "constant" && names.every((name) => rule.fields.includes(name))
           : rule.fields.length === 2 && names.length === 2 && rule.fields.every((name, i) => name === names[i]);
       if (count >= most || stronger.some(covers)) continue;
-      const rule = book.test(claim, tried.subarray(0, MAX_TESTED));
+      const rule = book.test(claim, tried.subarray(0, kind === "key" ? HEAD_ROWS : MAX_TESTED));
       // Many orders, constants and pairs of fields hold of most rows by the way, so those are allowed fewer exceptions.
       const isLoose = kind !== "formula" && (kind !== "key" || names.length > 2);
       if (rule.tested === 0 || isRefuted(rule.tested, rule.broken * (isLoose ? 2 : 1))) continue;

@@ -1,8 +1,11 @@
 import { DAY } from "../../schema/spelling.js";
-import { effectsOf, type Formula, solveFor } from "../rule.js";
+import { type Formula, solveFor, toleranceOf } from "../rule.js";
 import { weigh } from "./evidence.js";
 import { quantile, type Sampled, sortPresent } from "./sample.js";
 import { type Fit, stepwise } from "./stepwise.js";
+
+/** Rounding moves a value by half a step. The rest allows for the error in fitted weights. */
+const ROUNDING = 0.6;
 
 /** A field as a term of a sum, or by its logarithm as a factor of a product. */
 interface Term {
@@ -43,22 +46,29 @@ function simplify(y: Term, xs: Term[], fit: Fit, isProduct: boolean): [Term[], n
     const mean = left.reduce((sum, each) => sum + (each - left[0]) / rows.length, left[0]);
     return [mean, Math.sqrt(left.reduce((sum, each) => sum + (each - mean) ** 2 / rows.length, 0))];
   };
-  const allowed = 1.2 * scatter(exact)[1] + 1e-9 * y.spread;
-  // A product's exponents are whole or halves.
+  // Moving k weights to their true values adds about k / n to the variance.
+  const allowed = (1 + (3 + xs.length) / rows.length) * scatter(exact)[1] + 1e-9 * y.spread;
+  // A product's exponents are whole or halves. Its rounding errors are uneven, so the fit is a looser guide.
   for (let digits = 1; digits <= (isProduct ? 1 : 15); digits++) {
     const weights = exact.map((weight, j) => {
       if (isProduct) return Math.round(2 * weight) / 2;
       const ratio = unit(xs[j]) / unit(y);
-      return Math.abs(fit.weights[j]) < 10 ** -digits ? 0 : Number((weight * ratio).toPrecision(digits)) / ratio;
+      const [direct, inverse] = [1, -1].map(
+        (power) => Number(((weight * ratio) ** power).toPrecision(digits)) ** power / ratio,
+      );
+      // A third, or an inch in centimetres, is short only as a divisor.
+      const isDivisor = 10 * Math.abs(inverse - weight) < Math.abs(direct - weight) - 1e-12 * Math.abs(weight);
+      return Math.abs(fit.weights[j]) < 10 ** -digits ? 0 : isDivisor ? inverse : direct;
     });
     const [mean, deviation] = scatter(weights);
-    if (!(deviation <= allowed)) continue;
+    if (!(deviation <= allowed * (isProduct ? 2 : 1))) continue;
     const slack = (4 * deviation) / Math.sqrt(rows.length) + 1e-13 * (y.spread + Math.abs(mean));
     const shortened = Array.from({ length: 17 }, (_, i) =>
       Number((isProduct ? Math.exp(mean) : mean).toPrecision(i + 1)),
     );
     const constant = [+isProduct, ...shortened].find((c) => Math.abs((isProduct ? Math.log(c) : c) - mean) <= slack)!;
-    return [[y, ...xs.filter((_, j) => weights[j])], [-1, ...weights.filter(Boolean)], constant, digits];
+    const kept = [...xs.keys()].filter((j) => weights[j]).sort((a, b) => fit.terms[a] - fit.terms[b]);
+    return [[y, ...kept.map((j) => xs[j])], [-1, ...kept.map((j) => weights[j])], constant, digits];
   }
   return undefined;
 }
@@ -73,31 +83,38 @@ function confirm(y: Term, xs: Term[], fit: Fit, isProduct: boolean, fieldCount: 
   const width = quantile(sorted, 0.9) - quantile(sorted, 0.1);
   // Nothing may have been rounded; or the result; or the decimals too; or, in a sum, everything.
   for (let level = 0; level < 4 - +isProduct; level++) {
-    const errors = steps.map((step, j) => (level > (j === 0 ? 0 : step < 1 ? 1 : 2) ? step / 2 : 0));
+    const errors = steps.map((step, j) => (level > (j === 0 ? 0 : step < 1 ? 1 : 2) ? ROUNDING * step : 0));
     const [fields, rates] = [sources.map(({ name }) => name), terms.map(({ rate }) => rate)];
-    const formula: Formula = { kind: "formula", fields, isProduct, constant, weights, rates, errors };
+    // Decimals may have been kept to six digits, or as 32-bit floats. Otherwise only the arithmetic is inexact.
+    const precision = level > 1 && steps[0] < 1e-3 ? 5e-6 : 1e-13;
+    const formula: Formula = { kind: "formula", fields, isProduct, constant, weights, rates, errors, precision };
     // As many rows as there are weights went into fitting those, and confirm nothing.
     let spent = terms.length;
     const evidence = weigh(numbers.length, fieldCount ** terms.length, (i) => {
       const values = sources.map((source) => source.numbers[i]);
       const miss = Math.abs(solveFor(formula, 0, values) - values[0]);
       if (!(miss >= 0) || spent-- > 0) return 0;
-      const shifts = values.map((value, j) => errors[j] + 1e-13 * Math.abs(value));
-      const error = effectsOf(formula, 0, values, shifts).reduce((sum, effect) => sum + Math.abs(effect), shifts[0]);
+      const error = toleranceOf(formula, 0, values);
       const chance = Math.min(1, Math.max(shares[codes[i]], (2 * error) / width || 0));
       return miss <= error ? chance : -chance;
     });
-    const negatives = weights.filter((weight) => weight < 0).length;
-    if (evidence) return [formula, level + digits + negatives + +isProduct / 2];
+    if (evidence) {
+      // The field that was really rounded is the one whose rounding excuses least. After that, few digits and few minus signs.
+      const sizes = sources.map((source) => (isProduct ? quantile(source.sorted, 0.5) || 1 : 1));
+      const blur = Math.hypot(...errors.map((error, j) => (error * weights[j]) / sizes[j]));
+      const whole = Math.hypot(...terms.map(({ spread }, j) => spread * weights[j]));
+      const negatives = weights.filter((weight) => weight < 0).length;
+      return [formula, 10 * Math.log(blur / whole + precision) + digits + negatives + +isProduct / 2];
+    }
     // Rounding that is coarse beside the spread would excuse anything.
-    if ((terms.length > 2 ? 8 : 20) * steps[0] > width) break;
+    if ((terms.length > 2 && weights.every((weight) => weight ** 2 === 1) ? 8 : 20) * steps[0] > width) break;
   }
   return undefined;
 }
 
 /** Finds sums and products by writing each field in terms of the others. Of two ways to write one, it keeps the plainer. */
 export function findFormulas(fields: Sampled[]): Formula[] {
-  const rowCount = Math.max(80, Math.min(200, Math.floor(4e7 / fields.length ** 2)));
+  const rowCount = fields.length > 300 ? 80 : fields.length > 30 ? 128 : 200;
   const found = new Map<string, [Formula, number]>();
   for (const isProduct of [false, true]) {
     const terms = fields.flatMap((source) => {
@@ -110,17 +127,16 @@ export function findFormulas(fields: Sampled[]): Formula[] {
     for (const y of terms) {
       if (y.rate) continue;
       const others = terms.filter(({ source }) => source !== y.source);
-      for (const fit of stepwise(
-        y.scaled,
-        others.map(({ scaled }) => scaled),
-      )) {
+      const columns = others.map(({ scaled }) => scaled);
+      // A later fit may explain the exceptions of an earlier one, such as a toll that few rows have.
+      let entry: [Formula, number] | undefined;
+      for (const fit of stepwise(y.scaled, columns)) {
         const xs = fit.terms.map((j) => others[j]);
-        const entry = confirm(y, xs, fit, isProduct, fields.length);
-        if (!entry) continue;
-        const id = JSON.stringify(entry[0].fields.toSorted());
-        if (entry[1] < (found.get(id)?.[1] ?? Infinity)) found.set(id, entry);
-        break;
+        entry = confirm(y, xs, fit, isProduct, fields.length) ?? entry;
       }
+      if (!entry) continue;
+      const id = JSON.stringify(entry[0].fields.toSorted());
+      if (entry[1] < (found.get(id)?.[1] ?? Infinity)) found.set(id, entry);
     }
   }
   return [...found.values()].map(([formula]) => formula);

@@ -10,6 +10,14 @@ const MAX_PAIRED = 32;
 const MANY_MISSES = 10;
 const SLOTS = 2 ** 16;
 
+interface Found {
+  keys: Sampled[];
+  /** The share of the rows read that repeated the key, and how many of those broke it. */
+  rate: number;
+  misses: number;
+  isReplaced?: boolean;
+}
+
 /**
  * Finds keys by guessing each row from the last one that had its key, so that no row confirms itself. Each field's keys come
  * in the order of how often they repeat.
@@ -18,40 +26,47 @@ export function findKeys(targets: Sampled[], sources: Sampled[], leastRepeats: n
   const rowCount = targets[0].codes.length;
   const last = new Int32Array(SLOTS);
   const [rows, earlier] = [0, 0].map(() => new Int32Array(MAX_REPEATS));
-  const found = targets.map((): { keys: Sampled[]; rate: number; misses: number }[] => []);
+  const found = targets.map((): Found[] => []);
+
+  /** How many repeats differ from their earlier row. It is Infinity once they are plainly too many. */
+  function countMisses(codes: Int32Array, count: number): number {
+    let misses = 0;
+    for (let i = 0; i < count; i++) {
+      const own = codes[rows[i]];
+      const other = codes[earlier[i]];
+      if (own !== other && own >= 0 && other >= 0 && ++misses > 3 + i / 8) return Infinity;
+    }
+    return misses;
+  }
 
   function tryKey(keys: Sampled[]): void {
     const [a, b] = [keys[0].codes, keys.at(-1)!.codes];
+    const needed = Math.min(MAX_REPEATS, leastRepeats * keys.length ** 2);
     let count = 0;
     let row = 0;
     for (; row < rowCount && count < MAX_REPEATS; row++) {
+      // Repeats grow with the square of the rows read, so a quarter of the way tells whether there will be enough.
+      if (row === rowCount >> 2 && count < needed / 40) return;
       if (a[row] < 0 || b[row] < 0) continue;
       // What the slot holds is checked, so a clash of hashes only loses a repeat, and no clearing is needed.
-      const slot = (a[row] * 40_503 + b[row] * 2) % SLOTS;
+      const slot = (Math.imul(a[row], 40_503) + 2 * b[row]) & (SLOTS - 1);
       const before = last[slot];
       last[slot] = row;
       if (before >= row || a[before] !== a[row] || b[before] !== b[row]) continue;
       rows[count] = row;
       earlier[count++] = before;
     }
-    if (count < leastRepeats * keys.length ** 2 && count < MAX_REPEATS) return;
+    if (count < needed) return;
     const rate = count / row;
     const rivals = targets.length * sources.length ** keys.length;
     targets.forEach(({ field, codes, shares }, t) => {
-      if (keys.some((key) => key.field === field)) return;
+      const misses = countMisses(codes, count);
+      if (misses > count || keys.some((key) => key.field === field)) return;
       // A pair must be needed: it reaches rows that no one field does, or explains all the exceptions of one.
       const wider = keys.length > 1 ? found[t].filter((other) => other.keys.length < 2 && other.rate > 0.7 * rate) : [];
-      if (wider.some((other) => other.misses < MANY_MISSES)) return;
-      let misses = 0;
-      const isKey = weigh(count, rivals, (i) => {
-        const chance = match(shares, codes[earlier[i]], codes[rows[i]]);
-        if (chance < 0) misses++;
-        return chance;
-      });
-      if (!isKey || (wider.length > 0 && misses > 0)) return;
-      found[t] = found[t].filter(
-        (other) => !wider.includes(other) || !keys.includes(other.keys[0]) || rate < 0.7 * other.rate,
-      );
+      if (wider.some((other) => misses > 0 || other.misses < MANY_MISSES)) return;
+      if (!weigh(count, rivals, (i) => match(shares, codes[earlier[i]], codes[rows[i]]))) return;
+      for (const other of wider) other.isReplaced ||= keys.includes(other.keys[0]) && rate > 0.7 * other.rate;
       found[t].push({ keys, rate, misses });
     });
   }
@@ -61,6 +76,7 @@ export function findKeys(targets: Sampled[], sources: Sampled[], leastRepeats: n
   paired.forEach((a, i) => paired.slice(0, i).forEach((b) => tryKey([a, b])));
   return targets.flatMap(({ name }, t) =>
     found[t]
+      .filter(({ isReplaced }) => !isReplaced)
       .sort((a, b) => b.rate - a.rate)
       .filter(({ keys }, place) => keys.length < 2 || place < 2)
       .map(({ keys }) => ({
