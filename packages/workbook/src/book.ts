@@ -1,5 +1,6 @@
 // The workbook's own part: its sheets, its date system, and when it calculates.
 import { ByteList, decode } from "./bytes.js";
+import type { Codec } from "./codec.js";
 import { damaged, encrypted, unsupported } from "./errors.js";
 import { Xml } from "./xml.js";
 import { Zip } from "./zip.js";
@@ -12,6 +13,7 @@ export interface Book {
   stylesPath: string | undefined;
   bytes: Uint8Array;
   is1904: boolean;
+  definedNames: [name: string, formula: string][];
   /** The sheets that have cells, as opposed to one chart. */
   sheets: { name: string; path: string; isHidden: boolean }[];
 }
@@ -31,8 +33,10 @@ function refuseOldOffice(bytes: Uint8Array): void {
 }
 
 /** The parts that a part refers to. `kind` is the last word of a relationship's type. */
-async function relationsOf(zip: Zip, path: string): Promise<{ id?: string; kind: string; path: string }[]> {
-  const xml = new Xml(await zip.unpack(path.replace(/[^/]*$/, "_rels/$&.rels")));
+export async function relationsOf(zip: Zip, path: string): Promise<{ id?: string; kind: string; path: string }[]> {
+  const list = path.replace(/[^/]*$/, "_rels/$&.rels");
+  if (!zip.has(list)) return [];
+  const xml = new Xml(await zip.unpack(list));
   const relations = [];
   while (xml.find("Relationship")) {
     const target = xml.attribute("Target") ?? "";
@@ -47,9 +51,9 @@ async function relationsOf(zip: Zip, path: string): Promise<{ id?: string; kind:
   return relations;
 }
 
-export async function openBook(file: Uint8Array): Promise<Book> {
+export async function openBook(file: Uint8Array, codec: Codec): Promise<Book> {
   refuseOldOffice(file);
-  const zip = new Zip(file);
+  const zip = new Zip(file, codec);
   if (zip.has("content.xml")) throw unsupported("an OpenDocument file");
   if (!zip.has("_rels/.rels") && !zip.has("xl/workbook.xml")) throw unsupported("a zip archive", "Unpack it first.");
   const path = (await relationsOf(zip, "")).find(({ kind }) => kind === "officeDocument")?.path;
@@ -62,17 +66,19 @@ export async function openBook(file: Uint8Array): Promise<Book> {
   const [stringsPath, stylesPath] = ["sharedStrings", "styles"].map(
     (wanted) => relations.find(({ kind, path: part }) => kind === wanted && zip.has(part))?.path,
   );
-  const book: Book = { zip, path, stringsPath, stylesPath, bytes, is1904: false, sheets: [] };
+  const book: Book = { zip, path, stringsPath, stylesPath, bytes, is1904: false, definedNames: [], sheets: [] };
   for (const { level } = xml; xml.nextChild(level);) {
     if (xml.is("workbookPr")) book.is1904 = /^(?:1|true)$/.test(xml.attribute("date1904") ?? "");
-    if (!xml.is("sheets")) continue;
     for (const { level: list } = xml; xml.nextChild(list);) {
+      if (xml.is("definedName")) book.definedNames.push([xml.attribute("name") ?? "", xml.text()]);
+      if (!xml.is("sheet")) continue;
       const relation = relations.find(({ id }) => id === xml.attribute("id"));
       const isHidden = (xml.attribute("state") ?? "visible") !== "visible";
       if (relation?.kind === "worksheet")
         book.sheets.push({ name: xml.attribute("name") ?? "", path: relation.path, isHidden });
     }
   }
+  if (book.sheets.length === 0) throw damaged("it lists no sheet of cells");
   return book;
 }
 

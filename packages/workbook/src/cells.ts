@@ -4,7 +4,7 @@ import type { Xml } from "./xml.js";
 
 /** A sheet's own limits. */
 export const MAX_ROW = 1_048_576;
-const MAX_COLUMN = 16_383;
+export const MAX_COLUMN = 16_383;
 
 /** A rectangle of cells. Rows count from 1 as a sheet shows them, and columns from 0. */
 export interface Range {
@@ -34,6 +34,14 @@ export function wholeAt(bytes: Uint8Array, start: number): number {
   return value;
 }
 
+/** The number of the row that the current tag opens, given that of the one before. */
+export function rowNumber(xml: Xml, previous: number): number {
+  const reference = xml.attributeStart("r");
+  const row = reference < 0 ? previous + 1 : wholeAt(xml.bytes, reference);
+  if (row <= previous || row > MAX_ROW) throw damaged("the rows of a sheet are out of order");
+  return row;
+}
+
 /** Goes through the cells of a row, one at a time. */
 export class Cells {
   column = -1;
@@ -51,12 +59,21 @@ export class Cells {
   /** Where the element lies. */
   start = 0;
   end = 0;
+  /** Where its formula's element starts, or -1, and where its value's element lies. */
+  formulaStart = -1;
+  resultStart = 0;
+  resultEnd = 0;
   #level = 0;
 
   constructor(readonly xml: Xml) {}
 
   get hasValue(): boolean {
     return this.text === undefined ? this.valueEnd > this.valueStart : this.text !== "";
+  }
+
+  /** Whether a formula's result is stored. Only text may be empty. */
+  get hasResult(): boolean {
+    return this.resultEnd > this.resultStart;
   }
 
   /** Starts on the row that the current tag opens. */
@@ -74,12 +91,14 @@ export class Cells {
     this.start = xml.start;
     this.#readAttributes();
     this.text = this.spill = undefined;
-    this.valueStart = this.valueEnd = 0;
+    this.valueStart = this.valueEnd = this.resultStart = this.resultEnd = 0;
+    this.formulaStart = -1;
     for (const { level } = xml; xml.nextChild(level);) {
       if (xml.is("v")) this.#readValue();
       else if (xml.is("is")) this.text = readString(xml);
       else if (xml.is("f")) {
         this.isComputed = true;
+        this.formulaStart = xml.start;
         const kind = xml.attribute("t");
         if (kind === "array" || kind === "dataTable") this.spill = readRange(xml.attribute("ref"));
       }
@@ -105,13 +124,17 @@ export class Cells {
   #readValue(): void {
     const { xml } = this;
     const { bytes } = xml;
-    if (xml.isEmpty) return;
+    const { start } = xml;
     let end = xml.end;
     while (bytes[end] >= 45 && bytes[end] <= 57) end++;
     // The two bytes that start a closing tag.
-    if (bytes[end] === 60 && bytes[end + 1] === 47) {
+    if (!xml.isEmpty && bytes[end] === 60 && bytes[end + 1] === 47) {
       this.valueStart = xml.end;
       this.valueEnd = end;
     } else this.text = unescapeText(xml.text());
+    xml.skip();
+    if (!this.hasValue && this.type !== "str") return;
+    this.resultStart = start;
+    this.resultEnd = xml.end;
   }
 }

@@ -2,7 +2,7 @@
 import { rangeError } from "@ogive/kernel/internal/base";
 import { MAX_CELLS } from "@ogive/kernel/internal/table";
 import { ByteList, decode } from "./bytes.js";
-import { Cells, columnName, MAX_ROW, type Range, readRange, wholeAt } from "./cells.js";
+import { Cells, columnName, type Range, readRange, rowNumber, wholeAt } from "./cells.js";
 import { CALLER, damaged, MAX_UNPACKED, tooLargeUnpacked } from "./errors.js";
 import { type Meaning, spellNumber } from "./formats.js";
 import { Xml } from "./xml.js";
@@ -84,10 +84,7 @@ export function readGrid(bytes: Uint8Array, context: Context): Grid {
   if (!xml.find("sheetData")) throw damaged("a sheet has no list of cells");
   let row = 0;
   for (const { level } = xml; xml.nextChild(level);) {
-    const reference = xml.attributeStart("r");
-    const next = reference < 0 ? row + 1 : wholeAt(bytes, reference);
-    if (next <= row || next > MAX_ROW) throw damaged("the rows of a sheet are out of order");
-    row = next;
+    row = rowNumber(xml, row);
     grid.rowStarts[row] = xml.start;
     const start = ragged.length;
     let width = 0;
@@ -100,7 +97,7 @@ export function readGrid(bytes: Uint8Array, context: Context): Grid {
         addValue(ragged, cell, row, context);
         // One long shared string may stand in every cell.
         if (ragged.length > MAX_UNPACKED) throw tooLargeUnpacked(ragged.length);
-      } else if (cell.isComputed && cell.type !== "str") grid.uncalculated++;
+      } else if (cell.isComputed && !cell.hasResult) grid.uncalculated++;
     }
     if (width === 0) continue;
     if (width * row > MAX_CELLS) throw tooLarge(width, row);

@@ -2,20 +2,21 @@ import { rangeError, show } from "@ogive/kernel/internal/base";
 import { type Book, markedForCalculation, openBook } from "./book.js";
 import { ByteList } from "./bytes.js";
 import type { Range } from "./cells.js";
+import { type Codec, PLATFORM_CODEC } from "./codec.js";
 import { CALLER } from "./errors.js";
 import { readMeanings } from "./formats.js";
 import { type Context, flattenText, type Grid, readGrid } from "./grid.js";
 import { type Habit, habitOf, patchSheet, type RowEdit } from "./patch.js";
+import { Changes, dropStaleResults } from "./stale.js";
 import { sharedStrings } from "./strings.js";
-import { type Gzip, platformGzip } from "./zip.js";
 
 export interface SheetOptions {
   /** By default, the first visible sheet that has a value. */
   name?: string;
   /** The mark with which numbers are spelled in `text`. It matters where other numbers are stored as text. */
   decimal?: "." | ",";
-  /** A faster way to pack than the platform's stream, whose level cannot be set. */
-  gzip?: Gzip;
+  /** A faster one than the platform's streams, whose level and chunk size cannot be set. */
+  codec?: Codec;
 }
 
 /** One sheet of a workbook. Rows count from 1, as a spreadsheet shows them, and columns from 0. */
@@ -67,9 +68,27 @@ function takenRows({ computed, spills, merges, rowStarts }: Grid, column: number
   return rows;
 }
 
+function* noted(edits: Iterable<RowEdit>, sheet: string, changes: Changes): Generator<RowEdit> {
+  const key = sheet.toLowerCase();
+  for (const edit of edits) {
+    for (const { column } of edit.cells) changes.add(key, edit.row, column);
+    yield edit;
+  }
+}
+
+/** By path. One that is too large to unpack, or is damaged, is left out, and so is copied as it is. */
+async function otherSheets({ zip, sheets }: Book, own: string): Promise<Map<string, Uint8Array>> {
+  const parts = new Map<string, Uint8Array>();
+  for (const { path } of sheets) {
+    const bytes = path === own ? undefined : await zip.unpack(path).catch(() => undefined);
+    if (bytes) parts.set(path, bytes);
+  }
+  return parts;
+}
+
 /** Opens one sheet of an .xlsx or .xlsm file. */
 export async function openSheet(file: Uint8Array, options: SheetOptions = {}): Promise<Sheet> {
-  const book = await openBook(file);
+  const book = await openBook(file, options.codec ?? PLATFORM_CODEC);
   const sheets = candidates(book, options.name);
   const context = await readContext(book, options.decimal ?? ".");
   for (const { name, path } of sheets) {
@@ -83,11 +102,24 @@ export async function openSheet(file: Uint8Array, options: SheetOptions = {}): P
       async write(edits, examples) {
         const habits: Habit[] = [];
         const habitAt = (column: number): Habit => (habits[column] ??= habitOf(bytes, grid, column, examples(column)));
-        const patched = patchSheet(bytes, grid, edits, habitAt, context);
+        const mayHaveFormulas = book.sheets.length > 1 || grid.computed.length > 0;
+        const changes = new Changes();
+        const patched = patchSheet(
+          bytes,
+          grid,
+          mayHaveFormulas ? noted(edits, name, changes) : edits,
+          habitAt,
+          context,
+        );
         if (!patched) return file;
         const parts = new Map([[path, patched]]);
-        if (book.sheets.length > 1 || grid.computed.length > 0) parts.set(book.path, markedForCalculation(book));
-        return book.zip.repack(parts, options.gzip ?? platformGzip);
+        if (mayHaveFormulas) {
+          const sheets = await otherSheets(book, path);
+          if (grid.computed.length > 0) sheets.set(path, patched);
+          for (const part of await dropStaleResults(book, sheets, changes)) parts.set(...part);
+          parts.set(book.path, markedForCalculation(book));
+        }
+        return book.zip.repack(parts);
       },
     };
   }

@@ -1,7 +1,8 @@
-// A workbook is a zip archive. Parts that do not change are copied still packed. The platform's gzip streams do the
-// packing: a gzip file is a zip entry's data, checksum and size in other wrapping, so they check and compute those too.
+// A workbook is a zip archive. Parts that do not change are copied still packed. A gzip codec does the packing: a gzip
+// file is a zip entry's data, checksum and size in other wrapping, so the codec checks and computes those too.
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import { ByteList, decode } from "./bytes.js";
+import type { Codec } from "./codec.js";
 import { CALLER, damaged, encrypted, MAX_UNPACKED, tooLargeUnpacked } from "./errors.js";
 
 const [LOCAL, CENTRAL, END, END_64] = [0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50];
@@ -10,9 +11,6 @@ const [IS_ENCRYPTED, HAS_UTF8_NAME] = [1, 0x800];
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);
 /** In the place of a size or an offset that is in the entry's Zip64 field. */
 const ELSEWHERE = 0xffffffff;
-
-/** Gives a gzip file with the plain ten-byte header. */
-export type Gzip = (bytes: Uint8Array) => Promise<Uint8Array>;
 
 interface Entry {
   name: Uint8Array;
@@ -30,33 +28,6 @@ const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes
 function fields(...pairs: [width: 2 | 4, value: number][]): Uint8Array {
   return Uint8Array.from(pairs.flatMap(([width, value]) => Array.from({ length: width }, (_, i) => value >>> (8 * i))));
 }
-
-async function pump(
-  parts: Uint8Array[],
-  stream: GenericTransformStream,
-  output: ByteList,
-  most: number,
-): Promise<void> {
-  const source = new ReadableStream({
-    pull: (controller) => (parts.length > 0 ? controller.enqueue(parts.shift()) : controller.close()),
-  });
-  const reader = source.pipeThrough<Uint8Array>(stream).getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    output.add(next.value);
-    if (output.length > most) return reader.cancel();
-  }
-}
-
-/** In slices, since a stream unpacks all of one before its reader has a say. */
-function slices(bytes: Uint8Array, size = 262_144): Uint8Array[] {
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
-}
-
-export const platformGzip: Gzip = async (bytes) => {
-  const output = new ByteList();
-  await pump(slices(bytes), new CompressionStream("gzip"), output, Infinity);
-  return output.bytes;
-};
 
 function readEntries(bytes: Uint8Array): Entry[] {
   const view = viewOf(bytes);
@@ -97,7 +68,10 @@ export class Zip {
   readonly #byName: Map<string, Entry>;
   #unpacked = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(
+    bytes: Uint8Array,
+    readonly codec: Codec,
+  ) {
     try {
       this.#entries = readEntries(bytes);
     } catch {
@@ -118,25 +92,26 @@ export class Zip {
     const entry = this.#byName.get(keyOf(name));
     if (!entry) throw damaged(`its part ${show(name)} is missing`);
     const { method, data, checksum, size } = entry;
+    if (this.#unpacked + size > MAX_UNPACKED) throw tooLargeUnpacked(this.#unpacked + size);
     this.#unpacked += size;
-    if (this.#unpacked > MAX_UNPACKED) throw tooLargeUnpacked(this.#unpacked);
     if (method === STORED) return data;
-    const output = new ByteList(size);
-    const parts = [GZIP_HEADER, ...slices(data), fields([4, checksum], [4, size])];
-    const isWhole = await pump(parts, new DecompressionStream("gzip"), output, size).then(
-      () => output.length === size,
-      () => false,
-    );
-    if (!isWhole) throw damaged(`its part ${show(name)} does not unpack to what was stored`);
-    return output.bytes;
+    const packed = new ByteList(data.length + 18);
+    for (const part of [GZIP_HEADER, data, fields([4, checksum], [4, size])]) packed.add(part);
+    try {
+      const bytes = await this.codec.gunzip(packed.bytes, size);
+      if (bytes.length === size) return bytes;
+    } catch {
+      // Reported below, as a wrong size is.
+    }
+    throw damaged(`its part ${show(name)} does not unpack to what was stored`);
   }
 
   /** The archive with some parts replaced, in the order that it had. */
-  async repack(replaced: ReadonlyMap<string, Uint8Array>, gzip: Gzip): Promise<Uint8Array> {
+  async repack(replaced: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
     const fresh = new Map<Entry, Entry>();
     for (const [name, bytes] of replaced) {
       const old = this.#byName.get(keyOf(name))!;
-      const packed = await gzip(bytes);
+      const packed = await this.codec.gzip(bytes);
       const checksum = viewOf(packed).getUint32(packed.length - 8, true);
       const data = packed.subarray(GZIP_HEADER.length, -8);
       fresh.set(old, { ...old, method: DEFLATED, checksum, size: bytes.length, data });

@@ -135,6 +135,57 @@ describe("writing", () => {
   });
 });
 
+describe("a formula loses its stored result if it reads a filled cell", () => {
+  const formula = (text: string, attributes = "") => `<c><f${attributes}>${text}</f><v>7</v></c>`;
+
+  /** Fills B2 of the sheet "My data", and lists the formulas' cells that have no result afterwards. */
+  async function outdated(own: (string | null)[], others: string[] = []) {
+    const data = sheetXml([1, 2, 3].map((row, i) => [row, row === 2 ? null : row, own[i] ?? null]));
+    const parts = workbookParts({ "My data": data, Sums: sheetXml(others.map((cell) => [cell])) });
+    const names = `<definedNames><definedName name="Prices">'My data'!$B:$B</definedName></definedNames>`;
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace("<extLst", `${names}<extLst`);
+    parts["xl/_rels/sheet0.xml.rels"] =
+      '<Relationships><Relationship Type="x/table" Target="table.xml"/></Relationships>';
+    parts["xl/table.xml"] =
+      '<table displayName="Sales" ref="A1:C3"><tableColumn name="n"/><tableColumn name="unit price"/></table>';
+    const sheet = await openSheet(zip(parts));
+    const after = unzip(await sheet.write([{ row: 2, cells: [{ column: 1, value: 2, text: "2" }] }], () => []));
+    const bare = (xml: string) => Array.from(xml.matchAll(/<c r="(\w+)"><f[^<]*<\/f><\/c>/g), ([, cell]) => cell);
+    return [...bare(after["xl/sheet0.xml"]), ...bare(after["xl/sheet1.xml"])].join(" ");
+  }
+
+  test.each([
+    "B2",
+    "$B$2*2",
+    "SUM(A1:B3)",
+    "SUM(B:B)",
+    "SUM(2:2)",
+    "SUM(prices)",
+    "SUM(Sales[unit price])",
+    "ROWS(Sales[])",
+  ])("%s does", async (text) => expect(await outdated([formula(text)])).toBe("C1"));
+
+  test.each(["B1+B3+AB2+B20", '"B2"', "SUM(A:A)", "Sums!B2", "LOG10(Sales[n])", "Sales[[#This Row],[unit price]]"])(
+    "%s does not",
+    async (text) => expect(await outdated([formula(text)])).toBe(""),
+  );
+
+  test("a shared formula does so row by row", async () => {
+    const shared = (text: string) => [text, "", ""].map((own) => formula(own, ' t="shared" si="0"'));
+    expect(await outdated(shared("2*B1"))).toBe("C2");
+    expect(await outdated(shared("SUM(B$1:B1)"))).toBe("C2 C3");
+  });
+
+  test("so does one that reads what an outdated array formula fills", async () => {
+    expect(await outdated([formula("B1:B3", ' t="array" ref="C1:C3"')], [formula("'My data'!C3")])).toBe("C1 A1");
+  });
+
+  test("so does one that reads such a formula, in any sheet and order", async () => {
+    const others = ["A2", "A3", "'my data'!C2", "B2"].map((text) => formula(text));
+    expect(await outdated([formula("Sums!A1"), formula("B2")], others)).toBe("C1 C2 A1 A2 A3");
+  });
+});
+
 describe("bad input", () => {
   const parts = workbookParts({ Data: sheetXml([[1, 2]]) });
   const oldOffice = (stream: string) =>

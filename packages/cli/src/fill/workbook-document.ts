@@ -62,7 +62,7 @@ export async function openXlsx(source: Source, given: Settings, choices: FieldCh
     const { name } = [...plans.values()].find((plan) => plan.index === index)!;
     const rows = rowsWithValues(table.column(name)!, table.rowCount);
     const step = Math.ceil(rows.length / EXAMPLES);
-    return rows.flatMap((row, i) => (i % step === 0 ? lines[row] : []));
+    return Array.from({ length: Math.ceil(rows.length / step) }, (_, i) => lines[rows[i * step]]);
   }
 
   return {

@@ -1,9 +1,8 @@
 // A sheet is read as the text that it would export, so that titles, headers, totals and gap markers are found as in CSV.
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import type { Plan, Settings } from "@ogive/csv/internal";
 import { show } from "@ogive/kernel/internal/base";
-import { openSheet, type Sheet } from "@ogive/workbook";
+import { type Codec, openSheet, type Sheet } from "@ogive/workbook";
 import { formatCount } from "../output/numbers.js";
 import type { InputFlags } from "./flags.js";
 import { allBytes, type Source } from "./source.js";
@@ -15,12 +14,15 @@ export interface OpenedSheet {
   notes: string[];
 }
 
-/** On a sheet's XML, level 3 takes a third of the time of the usual 6. Excel itself packs at the fastest level. */
-const quickGzip = (bytes: Uint8Array): Promise<Uint8Array> => promisify(gzip)(bytes, { level: 3, chunkSize: 2 ** 20 });
+const ZLIB: Codec = {
+  // A sheet's XML repeats itself so much that a fast level packs it nearly as well as the usual 6.
+  gzip: (bytes) => gzipSync(bytes, { level: 2, chunkSize: 2 ** 20 }),
+  gunzip: (bytes, size) => gunzipSync(bytes, { chunkSize: size + 64, maxOutputLength: size + 1 }),
+};
 
 export async function openWorkbook(source: Source, given: Settings, flags: InputFlags): Promise<OpenedSheet> {
   const decimal = given.decimal ?? ".";
-  const sheet = await openSheet(await allBytes(source), { name: flags.sheet, decimal, gzip: quickGzip });
+  const sheet = await openSheet(await allBytes(source), { name: flags.sheet, decimal, codec: ZLIB });
   const notes: string[] = [];
   if (flags.sheet === undefined && sheet.otherNames.length > 0) {
     notes.push(
