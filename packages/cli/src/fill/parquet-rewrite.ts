@@ -10,7 +10,8 @@ import { serializeTCompactProtocol, ThriftStruct } from "hyparquet-writer/src/th
 import { unconvertStatistics } from "hyparquet-writer/src/unconvert.js";
 import { CompressionCodecs, Encodings } from "hyparquet/src/constants.js";
 import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
-import { asStored, chunkBytes, chunkStart, type ParquetFile, readChunk } from "../input/parquet/file.js";
+import { asStored, readChunk } from "../input/parquet/chunk.js";
+import { chunkBytes, chunkStart, type ParquetFile } from "../input/parquet/file.js";
 import type { FlatColumn } from "../input/parquet/table.js";
 import type { Cell, Stored } from "../input/parquet/types.js";
 

@@ -1,17 +1,8 @@
-// A Parquet file's footer, and its column chunks as the values that they store.
+// A Parquet file's footer, and where its column chunks lie.
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
-import {
-  type ColumnMetaData,
-  type Compressors,
-  type FileMetaData,
-  parquetMetadata,
-  type SchemaElement,
-} from "hyparquet";
+import { type ColumnMetaData, type Compressors, type FileMetaData, parquetMetadata } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { readColumn } from "hyparquet/src/column.js";
-import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { dataError } from "../../frame/errors.js";
-import type { Stored } from "./types.js";
 
 /** The most bytes that one column of one row group may unpack to. */
 const MAX_UNPACKED_CHUNK = 2 ** 30;
@@ -68,36 +59,4 @@ export function openParquetFile(bytes: Uint8Array): ParquetFile {
     }
   }
   return file;
-}
-
-/** An element with nothing that would make hyparquet convert its values. INT96 is stored as any 12 bytes are. */
-export function asStored({ name, type, type_length, repetition_type }: SchemaElement): SchemaElement {
-  if (type === "INT96") return { name, type: "FIXED_LEN_BYTE_ARRAY", type_length: 12, repetition_type };
-  return { name, type, type_length, repetition_type };
-}
-
-/** The values of a column that is not nested, in one row group. */
-export function readChunk(file: ParquetFile, group: number, leaf: number, given: SchemaElement): (Stored | null)[] {
-  const { columns, num_rows } = file.metadata.row_groups[group];
-  const chunk = columns[leaf].meta_data!;
-  const { buffer, byteOffset, length } = chunkBytes(file, chunk);
-  const element = asStored(given);
-  const node = { element, children: [], count: 1, path: [element.name] };
-  const root = { element: file.metadata.schema[0], children: [node], count: 2, path: [] };
-  try {
-    const { data } = readColumn(
-      { view: new DataView(buffer, byteOffset, length), offset: 0 },
-      { groupStart: 0, selectStart: 0, selectEnd: Number(num_rows), groupRows: Number(num_rows) },
-      {
-        ...{ pathInSchema: node.path, type: element.type!, element, schemaPath: [root, node] },
-        ...{ codec: chunk.codec, compressors: DECOMPRESSORS, parsers: DEFAULT_PARSERS, utf8: false },
-      },
-    );
-    const pages = data.map((page) => (Array.isArray(page) ? page : Array.from(page as ArrayLike<Stored>)));
-    const values = pages.length === 1 ? pages[0] : ([] as (Stored | null)[]).concat(...pages);
-    if (values.length !== Number(num_rows)) throw new Error(`column ${JSON.stringify(element.name)} is cut short`);
-    return values;
-  } catch (error) {
-    throw damaged(error);
-  }
 }

@@ -7,7 +7,8 @@ import { dataError, usageError } from "../../frame/errors.js";
 import { checkHeap } from "../heap.js";
 import { CALLER } from "../settings.js";
 import { allBytes, type Source } from "../source.js";
-import { DECOMPRESSORS, openParquetFile, type ParquetFile, readChunk } from "./file.js";
+import { readChunk } from "./chunk.js";
+import { DECOMPRESSORS, openParquetFile, type ParquetFile } from "./file.js";
 import { type Cell, type Conversion, conversionOf, type Stored } from "./types.js";
 
 /** A column that is not nested. `leaf` is its place among a row group's chunks. */
