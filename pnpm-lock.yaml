@@ -236,6 +236,9 @@ importers:
       rollup:
         specifier: 4.71.1
         version: 4.71.1
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@6.0.3)

@@ -1,5 +1,6 @@
 // Summaries of a plain array of a million numbers against simple-statistics, d3-array and NumPy; then accuracy.
 // Usage: node scripts/run-source.mjs bench/stats.mjs
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,6 +10,8 @@ import * as d3 from "d3-array";
 import * as ss from "simple-statistics";
 import { distributionErrors, nistDigits, readJson } from "../packages/stats/test/accuracy.ts";
 import { agree, python, report, time } from "./lib/race.mjs";
+
+const PROCESSES = 5;
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -56,22 +59,62 @@ function runNumPy() {
   }
 }
 
-const numpy = runNumPy();
-const ratios = Object.entries(tasks).map(([task, [runs, ...sides]]) => {
-  const [ours, simple, d3Array] = sides.map((side) => race(side, runs));
-  for (const [peer, theirs] of Object.entries({
-    "simple-statistics": simple,
-    "d3-array": d3Array,
-    NumPy: numpy[task],
-  })) {
-    if (!theirs) continue;
-    agree(task, ours.result, theirs.result);
-    report(task, ours.ms, peer, theirs.ms);
-  }
-  return Math.min(simple.ms, d3Array?.ms ?? Infinity) / ours.ms;
-});
-const [typical, least] = [ogive.geometricMean(ratios), ogive.min(ratios)].map((ratio) => ratio.toFixed(2));
-console.log(`\nAgainst the faster JavaScript peer: ${typical}x in geometric mean, ${least}x at the least`);
+/** One process's times by task, in the order of the sides. The answers are checked as it goes. */
+function raceAll() {
+  const entries = Object.entries(tasks).map(([task, [runs, ...sides]]) => {
+    const raced = sides.map((side) => race(side, runs));
+    for (const theirs of raced) agree(task, raced[0].result, theirs.result);
+    return [task, raced.map(({ ms }) => ms)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The first call in a process, before anything is compiled. */
+function firstCalls() {
+  const entries = Object.entries(tasks).map(([task, [, ours, simple]]) => [
+    task,
+    [ours, simple].map((side) => time(() => side(x, y), 1).ms),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+const CHILDREN = { "--race": raceAll, "--first": firstCalls };
+if (process.argv[2] in CHILDREN) {
+  console.log(JSON.stringify(CHILDREN[process.argv[2]]()));
+  process.exit(0);
+}
+
+const inFreshProcesses = (flag) =>
+  Array.from({ length: PROCESSES }, () => JSON.parse(execFileSync(process.execPath, [process.argv[1], flag])));
+const medianMs = (runs, task, side) => ogive.median(runs.map((run) => run[task][side]));
+const withRange = (ratios) =>
+  `${ogive.median(ratios).toFixed(2)}x (${ogive
+    .extent(ratios)
+    .map((ratio) => ratio.toFixed(2))
+    .join(" to ")})`;
+const ratioOf = ([ours, ...theirs]) => Math.min(...theirs) / ours;
+
+const [runs, numpy] = [inFreshProcesses("--race"), runNumPy()];
+console.log(`Medians of ${PROCESSES} fresh processes. NumPy runs in one.`);
+for (const [task, [, ours, ...peers]] of Object.entries(tasks)) {
+  const ms = medianMs(runs, task, 0);
+  peers.forEach((_, i) => report(task, ms, ["simple-statistics", "d3-array"][i], medianMs(runs, task, i + 1)));
+  if (!numpy[task]) continue;
+  agree(task, ours(x, y), numpy[task].result);
+  report(task, ms, "NumPy", numpy[task].ms);
+}
+
+console.log("\nAgainst the faster JavaScript peer, with the range over the processes");
+for (const task of Object.keys(tasks)) console.log(task.padEnd(40), withRange(runs.map((run) => ratioOf(run[task]))));
+console.log(
+  "Geometric mean".padEnd(40),
+  withRange(runs.map((run) => ogive.geometricMean(Object.values(run).map(ratioOf)))),
+);
+
+console.log("\nA first call, against simple-statistics");
+const firsts = inFreshProcesses("--first");
+for (const task of Object.keys(tasks))
+  report(task, medianMs(firsts, task, 0), "simple-statistics", medianMs(firsts, task, 1));
 
 console.log("\nWorst relative error against mpmath, in both tails down to 1e-300");
 const { distributions } = readJson(

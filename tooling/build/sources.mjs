@@ -10,7 +10,7 @@ export const aliases = [
   [/^@ogive\/kernel\/internal\/([\w-]+)$/, "kernel/src/$1/index.ts"],
   [/^@ogive\/(\w+)\/([\w-]+)$/, "$1/src/$2.ts"],
   [/^@ogive\/(\w+)$/, "$1/src/index.ts"],
-  [/^ogive\/([\w-]+)$/, "ogive/src/$1.ts"],
+  [/^ogive\/([\w/-]+)$/, "ogive/src/$1.ts"],
   [/^ogive$/, "ogive/src/index.ts"],
 ].map(([find, file]) => ({ find, replacement: join(packagesFolder, file) }));
 

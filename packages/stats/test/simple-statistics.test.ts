@@ -1,6 +1,8 @@
 // Expected values are exact arithmetic on the rules of simple-statistics 0.7.
 import * as ss from "@ogive/stats/simple-statistics";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import fc from "fast-check";
 import { expectClose } from "./close.js";
 
 const hundred = Array.from({ length: 100 }, (_, i) => i + 1);
@@ -71,4 +73,31 @@ test("only mixin touches Array.prototype", () => {
   for (const name of added) delete Array.prototype[name];
   expect(added).toHaveLength(10);
   expect(results).toEqual([2, 1, []]);
+});
+
+test("t_test_two_sample is correctly rounded", () => {
+  // Every double here is a whole number of 2^-60, so t² is an exact fraction. Its root is taken to 200 bits.
+  const exact = (value) => BigInt(value * 2 ** 60);
+  const total = (terms) => terms.reduce((sum, term) => sum + term);
+  const root = (square) => {
+    let guess = 1n << 300n;
+    for (let next; guess > 0n && (next = (guess + square / guess) / 2n) < guess; ) guess = next;
+    return guess;
+  };
+  const sample = fc.uniqueArray(fc.integer({ min: -500, max: 500 }), { minLength: 2, maxLength: 12 });
+  fc.assert(
+    fc.property(sample, sample, fc.integer({ min: -3, max: 3 }), fc.constantFrom(1, 10), (a, b, difference, unit) => {
+      const [x, y] = [a, b].map((values) => values.map((value) => value / unit));
+      const [[n, sumX, squaresX], [m, sumY, squaresY]] = [x, y].map((values) => [
+        BigInt(values.length),
+        total(values.map(exact)),
+        total(values.map((value) => exact(value) ** 2n)),
+      ]);
+      const gap = m * sumX - n * sumY - n * m * exact(difference);
+      const spread = (m * (n * squaresX - sumX ** 2n) + n * (m * squaresY - sumY ** 2n)) * (n + m);
+      const size = Number(root(((gap ** 2n * (n + m - 2n)) << 400n) / spread)) / 2 ** 200;
+      expect(ss.t_test_two_sample(x, y, difference)).toBe(gap < 0n ? -size : size);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -7,9 +7,10 @@ import * as fussy from "ogive/fussy";
 import * as objlearning from "ogive/objlearning";
 import * as potprox from "ogive/potprox";
 import * as ss from "ogive/simple-statistics";
+import * as ss8 from "ogive/simple-statistics/v8";
 
 const require = createRequire(import.meta.url);
-const imported = { agglo, fussy, objlearning, potprox, "simple-statistics": ss };
+const imported = { agglo, fussy, objlearning, potprox, "simple-statistics": ss, "simple-statistics/v8": ss8 };
 const potentials = ["Buckingham", "LennardJones", "Morse", "Rydberg", "Varshni3"];
 const alsoOnOgive = {
   fussy: ["Fussy"],
@@ -17,6 +18,7 @@ const alsoOnOgive = {
   objlearning: ["runKClustering", "runLinearReg", "runLogisticReg"],
   potprox: potentials,
   "simple-statistics": [],
+  "simple-statistics/v8": [],
 };
 
 assert.deepEqual({ ...ogive }, require("ogive"));
@@ -32,6 +34,13 @@ assert.equal(require("ogive/fussy"), ogive.Fussy);
 assert.equal(require("ogive/agglo"), ogive.agglo);
 assert.deepEqual(Object.keys(require("ogive/potprox")).sort(), potentials);
 assert.equal(require("ogive/simple-statistics").standard_deviation([2, 4, 4, 4, 5, 5, 7, 9]), 2);
+assert.deepEqual(
+  ss8.linearRegression([
+    [0, 1],
+    [2, 5],
+  ]),
+  { m: 2, b: 1 },
+);
 assert.ok(new ogive.Fussy() instanceof ogive.Guesser);
 for (const name of ["Guesser", "Fussy", "Moments", ...potentials]) assert.equal(ogive[name].name, name);
 

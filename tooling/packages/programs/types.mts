@@ -5,6 +5,7 @@ import Fussy, { Fussy as NamedFussy } from "ogive/fussy";
 import objlearning, { runLinearReg } from "ogive/objlearning";
 import potprox, { Morse as DropInMorse } from "ogive/potprox";
 import ss, { standard_deviation } from "ogive/simple-statistics";
+import { quantile } from "ogive/simple-statistics/v8";
 
 interface Car {
   weight: number;
@@ -15,6 +16,7 @@ declare const cars: Car[];
 
 export const name: Backend = backend();
 export const average: number | null = mean([1, 2]);
+export const quartiles: number[] = quantile([1, 2, 6], [0.25, 0.75]);
 export const weight: number = fillMissing(cars)[0].weight;
 export const guess: Guess | null = new Guesser(cars).guess("maker.country", { weight: 1200 });
 

@@ -2,6 +2,7 @@ import * as stats from "../index.js";
 import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { naturalClasses } from "../shape/breaks.js";
 import { orNull } from "./or-null.js";
+import { pooledT } from "./pooled-t.js";
 
 function ofPositive(x: Numbers, average: (values: Numbers) => number | null): number | null {
   return orNull(() => {
@@ -70,7 +71,7 @@ export function t_test(sample: Numbers, mean: number): number | null {
 
 /** The t statistic of two samples, with their variances pooled. */
 export function t_test_two_sample(x: Numbers, y: Numbers, difference?: number): number | null {
-  return orNull(() => stats.tTestTwoSample(x, y, { equalVariance: true, difference: difference ?? 0 }).statistic);
+  return orNull(() => pooledT(x, y, difference ?? 0));
 }
 
 /** The least value, then the greatest member of each natural class. The last repeats if distinct values run out. */

@@ -68,22 +68,6 @@ export function copyNumbers(caller: string, values: Numbers, name = "values"): F
   return count < copy.length ? copy.subarray(0, count) : copy;
 }
 
-/** The memory of the last long temporary copy. Fresh pages can cost more than a median does; this keeps none alive. */
-let spare: WeakRef<Float64Array> | undefined;
-
-/** Lends `use` a copy without the gaps, which it may reorder but not keep. Null for no values. */
-export function withNumbers<Result>(caller: string, values: Numbers, use: (x: Float64Array) => Result): Result | null {
-  const list = toList(caller, values);
-  const isLong = list.length > 10_000;
-  let copy = isLong ? spare?.deref() : undefined;
-  if (isLong) spare = undefined;
-  if (!copy || copy.length < list.length) copy = new Float64Array(list.length);
-  const count = copyPresent(caller, list, "values", copy);
-  const result = count > 0 ? use(count < copy.length ? copy.subarray(0, count) : copy) : null;
-  if (isLong) spare = new WeakRef(copy);
-  return result;
-}
-
 function copyPresent(caller: string, list: ArrayLike<unknown>, name: string, copy: Float64Array): number {
   let count = 0;
   for (let i = 0; i < list.length; i++) {

@@ -67,10 +67,17 @@ function recenter(sums: CrossSums): void {
   sums.xy -= stepX * y + stepY * sums.x;
 }
 
-/** One pass, in growing blocks that are each centered on the mean so far, as in `centralSums`. */
+/** As in `centralSums`, the first block is centered on its own mean, and each later one on the mean so far. */
 function scan(caller: string, [xs, ys]: PairedLists): CrossSums {
   const sums = new CrossSums();
-  for (let i = 0; i < xs.length;) {
+  const rough = new CrossSums();
+  const start = addRun(rough, xs, ys, 0, Math.min(xs.length, BLOCK));
+  if (start > 0) {
+    [sums.centerX, sums.centerY] = [rough.x / start, rough.y / start];
+    addRun(sums, xs, ys, 0, start);
+    recenter(sums);
+  }
+  for (let i = start; i < xs.length;) {
     const end = Math.min(xs.length, i + Math.min(BLOCK, sums.count * 4));
     i = addRun(sums, xs, ys, i, end);
     if (i < end || sums.count === 0) {

@@ -1,5 +1,5 @@
 import { checkFinite, checkFunction, constantData } from "../input/arguments.js";
-import { completePairs, type NumberPairs, splitPoints } from "../input/pairs.js";
+import { completePairs, type NumberPairs, type PairedLists, splitPoints } from "../input/pairs.js";
 import { rootMeanSquare } from "../summaries/means.js";
 import { standardDeviation } from "../summaries/spread.js";
 import { titled } from "../text.js";
@@ -22,17 +22,21 @@ export interface FittedLine {
  * @example fitLine([[0, 1], [1, 3], [2, 5]]).slope; // 2
  */
 export function fitLine(points: NumberPairs): FittedLine | null {
-  const sums = crossSums("fitLine", splitPoints("fitLine", points));
+  const line = lineThrough("fitLine", splitPoints("fitLine", points));
+  return line && titled("Least-squares line", line);
+}
+
+export function lineThrough(caller: string, lists: PairedLists): FittedLine | null {
+  const sums = crossSums(caller, lists);
   const { count, centerX, centerY, unitX, unitY } = sums;
   if (count < 2) return null;
-  if (sums.xx <= 0) throw constantData("fitLine", "the values of x");
+  if (sums.xx <= 0) throw constantData(caller, "the values of x");
   const slope = sums.xy / sums.xx;
   const lift = (sums.y - slope * sums.x) / count;
   const predict = (x: number): number =>
     (centerY + (lift + slope * (checkFinite("predict", "x", x) / unitX - centerX))) * unitY;
-  const explained = sums.yy > 0 ? correlationOf("fitLine", sums) ** 2 : 1;
-  const line = { slope: slope && slope * (unitY / unitX), intercept: predict(0), rSquared: explained, predict };
-  return titled("Least-squares line", line);
+  const explained = sums.yy > 0 ? correlationOf(caller, sums) ** 2 : 1;
+  return { slope: slope && slope * (unitY / unitX), intercept: predict(0), rSquared: explained, predict };
 }
 
 /**

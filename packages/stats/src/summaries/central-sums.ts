@@ -134,8 +134,19 @@ function blockSquares(list: ArrayLike<unknown>, start: number, center: number): 
   return { count: BLOCK, center, offset, unit: 1, squares: Math.max(0, s2 - offset * s1), cubes: 0, fourths: 0 };
 }
 
+/** The textbook's two passes, so that a short list whose variance is a round number gives exactly that. */
+function firstBlockSums(list: ArrayLike<unknown>, start: number, end: number): CentralSums | null {
+  const rough = blockSums(list, start, end, 0);
+  const sums = rough && blockSums(list, start, end, rough.offset);
+  if (!sums) return null;
+  const center = sums.center + sums.offset;
+  sums.offset -= center - sums.center;
+  sums.center = center;
+  return sums;
+}
+
 /**
- * One pass, with no copy. Each block is centered on the mean so far and is at most four times what came before it, so
+ * One pass, with no copy. Each later block is centered on the mean so far and is at most four times what came before it, so
  * whatever cancels within a block is small beside the total, even in sorted data. The cubes and fourth powers
  * are right only if `highestPower` is 4.
  */
@@ -143,9 +154,12 @@ export function centralSums(caller: string, values: Numbers, name = "values", hi
   const total = emptySums();
   const addChunk = (chunk: ArrayLike<unknown>, firstIndex: number): void => {
     for (let start = 0, end; start < chunk.length; start = end) {
-      end = Math.min(chunk.length, start + Math.min(BLOCK, total.count * 4 || 1));
-      let block = highestPower === 2 && end - start === BLOCK ? blockSquares(chunk, start, total.center) : null;
-      if (total.count > 0) block ??= blockSums(chunk, start, end, total.center);
+      end = Math.min(chunk.length, start + Math.min(BLOCK, total.count * 4 || BLOCK));
+      const isPlain = highestPower === 2 && end - start === BLOCK;
+      const block =
+        total.count === 0
+          ? firstBlockSums(chunk, start, end)
+          : (isPlain && blockSquares(chunk, start, total.center)) || blockSums(chunk, start, end, total.center);
       if (block) mergeSums(total, block);
       else {
         for (let i = start; i < end; i++) {

@@ -1,6 +1,7 @@
 import { checkInteger, checkOptions } from "@ogive/kernel/internal/base";
 import { checkNumber, checkProbabilities } from "../input/arguments.js";
-import { forEachNumber, type Numbers, withNumbers } from "../input/numbers.js";
+import { copyNumbers, forEachNumber, type Numbers, toList } from "../input/numbers.js";
+import { narrow } from "./narrow.js";
 import { selectRanks } from "./select.js";
 
 /** The options of `quantile` and `interquartileRange`. */
@@ -34,15 +35,32 @@ export function interpolate(low: number, high: number, share: number): number {
   return low === high ? low : (1 - share) * low + share * high;
 }
 
-/** The quantiles of at least one value. Reorders `x`. */
-export function quantilesOf(x: Float64Array, ps: readonly number[], rule = linearRule): number[] {
-  const places = ps.map((p) => Math.min(Math.max(rule(x.length, p), 0), x.length - 1));
+const placeOf = (rule: QuantileRule, n: number, p: number): number => Math.min(Math.max(rule(n, p), 0), n - 1);
+
+/** What lies at some places in sorted order. Reorders `x`. */
+function valuesAt(x: Float64Array, places: number[]): number[] {
   selectRanks(x, [...places.map(Math.floor), ...places.map(Math.ceil)]);
   return places.map((place) => interpolate(x[Math.floor(place)], x[Math.ceil(place)], place % 1));
 }
 
+/** The quantiles of at least one value. Reorders `x`. */
+export function quantilesOf(x: Float64Array, ps: readonly number[], rule = linearRule): number[] {
+  return valuesAt(
+    x,
+    ps.map((p) => placeOf(rule, x.length, p)),
+  );
+}
+
+function findQuantiles(caller: string, values: Numbers, ps: readonly number[], rule = linearRule): number[] | null {
+  const list = toList(caller, values);
+  const narrowed = narrow(caller, list, (count) => ps.map((p) => placeOf(rule, count, p)));
+  if (narrowed) return valuesAt(...narrowed);
+  const x = copyNumbers(caller, list as unknown as Numbers);
+  return x.length > 0 ? quantilesOf(x, ps, rule) : null;
+}
+
 /**
- * The value below which a share `p` of the data lies, or null for no values. Takes linear time and one copy.
+ * The value below which a share `p` of the data lies, or null for no values. Takes linear time, and one copy at most.
  * @example quantile([21, 3, 40, 8, 15, 7], 0.25); // 7.25
  */
 export function quantile(values: Numbers, p: number, options?: QuantileOptions): number | null;
@@ -55,29 +73,29 @@ export function quantile(
 ): number | number[] | null {
   const ps = checkProbabilities("quantile", p);
   const rule = ruleFor("quantile", options);
-  const found = withNumbers("quantile", values, (x) => quantilesOf(x, ps, rule));
+  const found = findQuantiles("quantile", values, ps, rule);
   return found && typeof p === "number" ? found[0] : found;
 }
 
 /** The middle value, or the mean of the middle two; null for no values. */
 export function median(values: Numbers): number | null {
-  return withNumbers("median", values, (x) => quantilesOf(x, [0.5])[0]);
+  return findQuantiles("median", values, [0.5])?.[0] ?? null;
 }
 
 /** The third quartile less the first, or null for no values. */
 export function interquartileRange(values: Numbers, options: QuantileOptions = {}): number | null {
   const rule = ruleFor("interquartileRange", options);
-  const quartiles = withNumbers("interquartileRange", values, (x) => quantilesOf(x, [0.25, 0.75], rule));
+  const quartiles = findQuantiles("interquartileRange", values, [0.25, 0.75], rule);
   return quartiles && quartiles[1] - quartiles[0];
 }
 
 /** The median distance from the median, or null for no values. It is not scaled: R's `mad` is 1.4826 times this. */
 export function medianAbsoluteDeviation(values: Numbers): number | null {
-  return withNumbers("medianAbsoluteDeviation", values, (x) => {
-    const [middle] = quantilesOf(x, [0.5]);
-    for (let i = 0; i < x.length; i++) x[i] = Math.abs(x[i] - middle);
-    return quantilesOf(x, [0.5])[0];
-  });
+  const x = copyNumbers("medianAbsoluteDeviation", values);
+  const middle = median(x);
+  if (middle === null) return null;
+  for (let i = 0; i < x.length; i++) x[i] = Math.abs(x[i] - middle);
+  return quantilesOf(x, [0.5])[0];
 }
 
 /**

@@ -26,17 +26,26 @@ function partitionEqual(x: Float64Array, start: number, end: number, pivot: numb
   return split;
 }
 
+/** The finite numbers among about `size` items from all over a range, sorted. */
+export function scatteredSample(list: ArrayLike<unknown>, start: number, length: number, size: number): Float64Array {
+  const sample = new Float64Array(Math.ceil(size));
+  let count = 0;
+  for (let i = 1; i <= sample.length; i++) {
+    // Golden-ratio steps cannot fall in step with periodic data.
+    const item = list[start + Math.floor(((i * 0.6180339887498949) % 1) * length)];
+    if (Number.isFinite(item)) sample[count++] = item as number;
+  }
+  return (count < sample.length ? sample.subarray(0, count) : sample).sort();
+}
+
 /** A pivot from a sample, aimed just past `rank` on the side of the middle, so that the rank lands in the short part. */
 function choosePivot(x: Float64Array, start: number, end: number, rank: number): number {
   const length = end - start;
-  const sample = new Float64Array(Math.ceil(Math.sqrt(length)));
-  // Golden-ratio steps cannot fall in step with periodic data.
-  for (let i = 0; i < sample.length; i++)
-    sample[i] = x[start + Math.floor((((i + 1) * 0.6180339887498949) % 1) * length)];
+  const sample = scatteredSample(x, start, length, Math.sqrt(length));
   const share = (rank - start) / length;
   const margin = 2 * Math.sqrt((share * (1 - share) + 1 / sample.length) / sample.length);
   const aim = share < 0.5 ? Math.min(0.5, share + margin) : Math.max(0.5, share - margin);
-  return sample.sort()[Math.floor(aim * sample.length)];
+  return sample[Math.floor(aim * sample.length)];
 }
 
 function selectIn(x: Float64Array, start: number, end: number, ranks: number[], depth: number): void {
