@@ -192,11 +192,11 @@ test("round results stay round", () => {
 test("the tables and the test that reads them", () => {
   const table = structuredClone(theirs.chiSquaredDistributionTable);
   // R 4.2's qchisq, for the cells that the original has misrounded.
-  const mended = "6 0.1 10.64, 8 0.005 21.95, 15 0.975 6.26, 18 0.9 10.86, 27 0.005 49.64, 28 0.99 13.56, 70 0.005 104.21, 70 0.01 100.43, 90 0.05 113.15";
+  const mended =
+    "6 0.1 10.64, 8 0.005 21.95, 15 0.975 6.26, 18 0.9 10.86, 27 0.005 49.64, 28 0.99 13.56, 70 0.005 104.21, 70 0.01 100.43, 90 0.05 113.15";
   for (const [df, p, value] of mended.split(", ").map((cell) => cell.split(" "))) table[df][p] = Number(value);
   expect(ours.chiSquaredDistributionTable).toEqual(table);
-  for (const name of ["epsilon", "standardNormalTable"])
-    expect(ours[name]).toEqual(theirs[name]);
+  for (const name of ["epsilon", "standardNormalTable"]) expect(ours[name]).toEqual(theirs[name]);
   fc.assert(
     fc.property(
       fc.array(whole(0, 7), { maxLength: 80, size: "max" }),
@@ -289,7 +289,11 @@ test("each corrected result is right", () => {
   }
   const flat = [0.1, 0.1, 0.1];
   expect([ours.sum([1, Infinity, 2]), ours.erf(0), ours.variance(flat)]).toEqual([Infinity, 0, 0]);
-  expect([ours.sampleSkewness(flat), ours.median([3, NaN, 1]), ours.linearRegression(zip([flat, [1, 2, 4]])).m]).toEqual([NaN, NaN, NaN]);
+  expect([
+    ours.sampleSkewness(flat),
+    ours.median([3, NaN, 1]),
+    ours.linearRegression(zip([flat, [1, 2, 4]])).m,
+  ]).toEqual([NaN, NaN, NaN]);
   expect(ours.jenks([0, 0, 1, 1], 3)).toEqual([0, 1, 1, 1]);
   expect(ours.kMeansCluster([[0], [0], [5]], 2, () => 0.99).centroids).toEqual([[0], [5]]);
   expect(ours.silhouette([[0], [1], [5]], [0, 0, 2])).toEqual([0.8, 0.75, 0]);

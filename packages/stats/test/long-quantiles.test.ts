@@ -20,18 +20,28 @@ const SHAPES = {
 test.each(Object.entries(SHAPES))("quantiles of %s", (_, shape) => {
   const random = createRandom(9);
   const values = Array.from({ length: LENGTH }, (_, i) => shape(random(), i));
-  const sorted = Float64Array.from(values.filter((value) => value != null && !Number.isNaN(value)), Number).sort();
+  const sorted = Float64Array.from(
+    values.filter((value) => value != null && !Number.isNaN(value)),
+    Number,
+  ).sort();
   const ps = [0, 0.0001, 0.2, 0.40001, 0.5, 0.77777, 0.9999, 1];
   const expected = ps.map((p) => {
     const place = (sorted.length - 1) * p;
     return sorted[Math.floor(place)] * (1 - (place % 1)) + sorted[Math.ceil(place)] * (place % 1);
   });
   expectClose(quantile(values, ps), expected, 1e-15);
-  expectClose(ps.map((p) => quantile(values, p)), expected, 1e-15);
+  expectClose(
+    ps.map((p) => quantile(values, p)),
+    expected,
+    1e-15,
+  );
 });
 
 test("a long list's bad item is named, and one of only gaps has no median", () => {
-  for (const [item, code] of [["9", "NOT_A_NUMBER"], [Infinity, "NOT_FINITE"]]) {
+  for (const [item, code] of [
+    ["9", "NOT_A_NUMBER"],
+    [Infinity, "NOT_FINITE"],
+  ]) {
     const values = Array.from({ length: LENGTH }, (_, i) => (i === 29_000 ? item : i));
     expectRefusal(() => median(values), code, /values\[29000\]/);
   }

@@ -81,7 +81,7 @@ test("t_test_two_sample is correctly rounded", () => {
   const total = (terms) => terms.reduce((sum, term) => sum + term);
   const root = (square) => {
     let guess = 1n << 300n;
-    for (let next; guess > 0n && (next = (guess + square / guess) / 2n) < guess; ) guess = next;
+    for (let next; guess > 0n && (next = (guess + square / guess) / 2n) < guess;) guess = next;
     return guess;
   };
   const sample = fc.uniqueArray(fc.integer({ min: -500, max: 500 }), { minLength: 2, maxLength: 12 });

@@ -8,11 +8,14 @@ function classesOf(x: List, count: number): number[][] {
   demand(!values.some(Number.isNaN), "cannot make classes of values that are not numbers");
   const classes = stats.ckmeans(values, Math.ceil(count)) as number[][];
   let lacking = Math.ceil(count) - classes.length;
-  return classes.reverse().flatMap((members) => {
-    const alone = members.splice(0, Math.min(lacking, members.length - 1));
-    lacking -= alone.length;
-    return [...alone.map((value) => [value]), members];
-  }).reverse();
+  return classes
+    .reverse()
+    .flatMap((members) => {
+      const alone = members.splice(0, Math.min(lacking, members.length - 1));
+      lacking -= alone.length;
+      return [...alone.map((value) => [value]), members];
+    })
+    .reverse();
 }
 
 const edgesOf = (classes: number[][]): number[] => [...classes.map(([least]) => least), classes.at(-1)!.at(-1)!];
