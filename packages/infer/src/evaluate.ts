@@ -1,6 +1,8 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
-import { createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
-import { Table } from "@ogive/kernel/internal/table";
+import { createRandom, type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
+import { type Column, Table } from "@ogive/kernel/internal/table";
+import { turnOf } from "./ensemble/angle.js";
+import { cutGaps } from "./learners/series/gaps.js";
 import { numberAt } from "./schema/field.js";
 import type { TargetModel } from "./ensemble/target-model.js";
 import { Store } from "./store.js";
@@ -9,33 +11,57 @@ import type { GuessEvaluation } from "./types.js";
 /** Testing stops here. The score's standard error is then below 0.004. */
 const MAX_TESTED = 20_000;
 
-function withoutRows(table: Table, omitted: Set<number>): Table {
+/** A series with no gaps of its own to go by is hidden in so many blocks. */
+const BLOCKS = 20;
+
+/** A copy of the table without some rows, or if a column is `blanked`, with them but without their cells in it. */
+function without(table: Table, omitted: Set<number>, blanked?: Column): Table {
   const part = new Table();
-  part.setRowCount("evaluate", table.rowCount - omitted.size);
+  part.setRowCount("evaluate", table.rowCount - (blanked ? 0 : omitted.size));
   for (const column of table.columns) {
     const copy = part.addColumn(column.path);
-    for (let row = 0, to = 0; row < table.rowCount; row++) if (!omitted.has(row)) copy.set(to++, column.get(row));
+    for (let row = 0, to = 0; row < table.rowCount; row++) {
+      if (!omitted.has(row)) copy.set(to++, column.get(row));
+      else if (blanked) copy.set(to++, column === blanked ? null : column.get(row));
+    }
   }
   return part;
 }
 
+/** The rows that are hidden together. In a series they are blocks as long as its real gaps, since a lone row is all too easy. */
+function blocksOf({ outcome, series }: TargetModel, random: Random): number[][] {
+  if (!series) return shuffleInPlace([...outcome.rows], random).map((row) => [row]);
+  const { timeline, runs } = series;
+  const has = new Set(outcome.rows);
+  const known = timeline.extend([], 0, timeline.table.rowCount, (row) => has.has(row));
+  const usual = Math.max(2, outcome.rows.length / known.filter(Boolean).length / BLOCKS);
+  const blocks = cutGaps(known, runs.length > 0 ? runs : [usual], random).map(([{ rows }, start, end]) =>
+    rows.slice(start, end),
+  );
+  return [...blocks, ...outcome.rows.filter((row) => !Number.isFinite(timeline.times[row])).map((row) => [row])];
+}
+
 /** Cross-validates a field. Each fold is guessed by a store that learns all anew, types and scales too, from the rest. */
-export function evaluateField(store: Store, { outcome, isNumber }: TargetModel, folds: number): GuessEvaluation {
+export function evaluateField(store: Store, model: TargetModel, folds: number): GuessEvaluation {
+  const { outcome, isNumber, series } = model;
   const { table, settings } = store;
   const { name, column } = outcome.field;
   if (outcome.rows.length < 2) {
     throw rangeError("TOO_FEW_ROWS", `evaluate: only one row has the field ${show(name)}, and it takes two to test.`);
   }
-  const rows = shuffleInPlace([...outcome.rows], createRandom(settings.seed));
-  const foldCount = Math.min(folds, rows.length);
+  const random = createRandom(settings.seed);
+  const blocks = blocksOf(model, random);
+  const foldCount = Math.min(folds, blocks.length);
   const tested: number[] = [];
   const answers = new Table();
-  answers.setRowCount("evaluate", Math.min(rows.length, MAX_TESTED));
+  answers.setRowCount("evaluate", Math.min(outcome.rows.length, MAX_TESTED));
   const guesses = answers.addColumn([name]);
   for (let fold = 0; fold < foldCount && tested.length < MAX_TESTED; fold++) {
-    const heldOut = rows.filter((_, i) => i % foldCount === fold);
-    const rest = new Store(settings, withoutRows(table, new Set(heldOut))).recount();
-    const guess = rest.guessing(name, table, false);
+    const heldOut = blocks.filter((_, i) => i % foldCount === fold).flat();
+    if (series) shuffleInPlace(heldOut, random);
+    // The rows of a series stay, as gaps, since they hold its order and its other fields.
+    const rest = new Store(settings, without(table, new Set(heldOut), series && column)).recount();
+    const guess = rest.guessing(name, series ? rest.table : table, false);
     for (const row of heldOut.slice(0, MAX_TESTED - tested.length)) {
       guesses.set(tested.push(row) - 1, guess(row).value as ReturnType<typeof column.get>);
     }
@@ -46,9 +72,19 @@ export function evaluateField(store: Store, { outcome, isNumber }: TargetModel, 
   const truths = isNumber ? tested.map((row) => outcome.numberAt(row)) : [];
   if (truths.some((truth) => truth !== truths[0])) {
     const unit = outcome.max / 2 - outcome.min / 2;
-    const mean = truths.reduce((sum, truth) => sum + truth / count, 0);
+    const turn = outcome.field.isAngle ? turnOf(outcome.field) / unit : 0;
+    const total = (term: (truth: number) => number): number => truths.reduce((sum, truth) => sum + term(truth), 0);
+    const radian = (turn * unit) / (2 * Math.PI);
+    const mean = turn
+      ? radian *
+        Math.atan2(
+          total((truth) => Math.sin(truth / radian)),
+          total((truth) => Math.cos(truth / radian)),
+        )
+      : total((truth) => truth / count);
+    const shortWay = (error: number): number => (turn ? error - turn * Math.round(error / turn) : error);
     const squares = (guess: (i: number) => number): number =>
-      truths.reduce((sum, truth, i) => sum + (truth / unit - guess(i) / unit) ** 2, 0);
+      truths.reduce((sum, truth, i) => sum + shortWay(truth / unit - guess(i) / unit) ** 2, 0);
     const score = 1 - squares((i) => numberAt(outcome.field, guesses, i)) / squares(() => mean);
     return { metric: "rSquared", score, baseline: 0, tested: count };
   }

@@ -48,7 +48,7 @@ export class Guesser<Row extends object = Record<string, unknown>> {
 
   constructor(rows: Iterable<Row> = [], options: GuesserOptions<NoInfer<Row>> = {}) {
     checkOptions("Guesser", options, GUESSER_OPTIONS);
-    this.#store = adopted ?? new Store(readSettings("Guesser", options)).insert("Guesser", rows);
+    this.#store = adopted ?? new Store(readSettings("Guesser", options)).insert("Guesser", rows).checkAxes("Guesser");
     adopted = undefined;
   }
 

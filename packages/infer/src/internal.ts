@@ -4,3 +4,4 @@ export { inferLoaders } from "./load-model.js";
 export { describeField, type Field } from "./schema/field.js";
 export { findStrayWords, type StrayWords } from "./schema/strays.js";
 export type { UsedRule } from "./rules/used.js";
+export type { UsedSeries } from "./learners/series/used.js";

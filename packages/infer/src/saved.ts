@@ -19,6 +19,8 @@ export interface SavedGuesser {
   /** From version 2. An open end of a bound is null. */
   rules?: boolean;
   bounds?: [field: string, min: number | null, max: number | null][];
+  time?: string | boolean;
+  by?: string[];
   rowCount: number;
   learnedRows: number;
   /** A cell is null for a gap, `{ date: milliseconds }` for a date, and otherwise itself. */
@@ -34,7 +36,7 @@ export function saveStore({ table, settings, learnedRows }: Store): SavedGuesser
       return cell instanceof Date ? { date: cell.getTime() } : cell;
     }),
   }));
-  const { seed, types, ignore, rules } = settings;
+  const { seed, types, ignore, rules, time, by } = settings;
   const toEnd = (end: number): number | null => (Number.isFinite(end) ? end : null);
   const bounds: SavedGuesser["bounds"] = [...settings.bounds].map(([name, [low, high]]) => [
     name,
@@ -50,6 +52,8 @@ export function saveStore({ table, settings, learnedRows }: Store): SavedGuesser
     ignore: [...ignore],
     rules,
     bounds,
+    ...(time !== undefined && { time }),
+    ...(by && { by: [...by] }),
     rowCount,
     learnedRows,
     columns,
@@ -80,6 +84,9 @@ export function loadStore(saved: SavedReader): Store {
     ignore: saved.at("ignore").list((name) => name.string()),
     rules: saved.at("rules").optional((rules) => rules.boolean()) ?? true,
     bounds: new Map(saved.at("bounds").optional((bounds) => bounds.list(readBound))),
+    time:
+      saved.at("time").optional((time) => (typeof time.value === "boolean" ? time.value : time.string())) ?? undefined,
+    by: saved.at("by").optional((by) => by.list((name) => name.string())) ?? undefined,
   });
   const rowCount = saved.at("rowCount").integer(0);
   store.learnedRows = saved.at("learnedRows").integer(0, rowCount);

@@ -1,10 +1,13 @@
 import type { Table } from "@ogive/kernel/internal/table";
 import { Encoding } from "./encoding/encoding.js";
+import { findAxes } from "./learners/series/detect.js";
+import type { SeriesSettings } from "./learners/series/settings.js";
+import { Timeline } from "./learners/series/timeline.js";
 import { emptyCensus, extendCensus } from "./schema/census.js";
 import { describeField, type Field } from "./schema/field.js";
 import type { FieldType } from "./types.js";
 
-export interface Settings {
+export interface Settings extends SeriesSettings {
   types: ReadonlyMap<string, FieldType>;
   seed: number;
 }
@@ -13,6 +16,7 @@ export interface Settings {
 export class Snapshot {
   readonly fields = new Map<string, Field>();
   #encoding: Encoding | undefined;
+  #timeline: Timeline | undefined | null = null;
 
   constructor(
     readonly table: Table,
@@ -30,6 +34,19 @@ export class Snapshot {
     if (!this.#encoding)
       (this.#encoding = new Encoding(this.table, this.rowCount, this.fields, this.settings.seed)).absorb();
     return this.#encoding;
+  }
+
+  /** The rows' times and groups, if the table is a series. */
+  get timeline(): Timeline | undefined {
+    if (this.#timeline !== null) return this.#timeline;
+    const { table, rowCount, fields, settings } = this;
+    const axes = findAxes(
+      table,
+      rowCount,
+      [...fields.keys()].sort().map((name) => fields.get(name)!),
+      settings,
+    );
+    return (this.#timeline = axes && new Timeline(table, rowCount, axes, settings.time !== undefined));
   }
 
   /** The fields whose values mostly differ, so that one picks out a row or two. */

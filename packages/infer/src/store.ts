@@ -12,11 +12,12 @@ import { Rulebook } from "./rules/rulebook.js";
 import { findRules } from "./rules/search/find.js";
 import { type Settings, Snapshot } from "./snapshot.js";
 import { TargetModel } from "./ensemble/target-model.js";
+import { checkAxes, readSeriesSettings } from "./learners/series/settings.js";
 import type { FieldType, GuesserOptions } from "./types.js";
 
 export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];
 export const LEARNING_OPTIONS = ["types", "ignore", "seed"];
-export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds"];
+export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds", "time", "by"];
 
 /** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */
 const RELEARN_GROWTH = 1.25;
@@ -39,6 +40,7 @@ export function readSettings(caller: string, options: GuesserOptions): StoreSett
     seed: checkSeed(caller, seed),
     rules: checkChoice(caller, "rules", options.rules ?? true, [true, false]),
     bounds: readBounds(caller, options.bounds),
+    ...readSeriesSettings(caller, options),
   };
 }
 
@@ -77,6 +79,14 @@ export class Store {
     return this;
   }
 
+  /** Refuses a `time` or a `by` that none of the rows has, once there are rows. */
+  checkAxes(caller: string): this {
+    const { table, settings } = this;
+    if (table.rowCount > 0 && (settings.time || settings.by))
+      checkAxes(caller, table, this.snapshot().fields, settings);
+    return this;
+  }
+
   count(column: Column): number {
     return this.#census.get(column)?.count ?? 0;
   }
@@ -108,6 +118,7 @@ export class Store {
   model(name: string): TargetModel | undefined {
     const snapshot = this.snapshot(name);
     if (!this.#models.has(name) && this.hasValues(name)) {
+      this.checkAxes("Guesser");
       this.#models.set(name, new TargetModel(snapshot, snapshot.fields.get(name)!));
     }
     return this.#models.get(name)?.absorb();

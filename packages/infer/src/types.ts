@@ -10,6 +10,10 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
   ignore?: readonly (FieldName<Row> | (keyof Row & string))[];
   /** Seeds the sampling. The same rows and seed give the same guesses. */
   seed?: number;
+  /** The field that orders the rows in time. `true` is their order in the input, and `false` turns series off. It is found when absent. */
+  time?: FieldName<Row> | boolean;
+  /** The field or fields that tell one series or subject from another. They are found when absent, and `[]` means none. */
+  by?: FieldName<Row> | readonly FieldName<Row>[];
   /** `false` turns off the search for keys, formulas and other rules. */
   rules?: boolean;
   /** The least and the greatest value that a number or date may be guessed as. `null` leaves an end open. */

@@ -5,7 +5,7 @@ import { keepToGaps } from "../fill/fills.js";
 import { jsonRowChunks } from "../fill/json-rows.js";
 import { OPENERS } from "../fill/open.js";
 import { reportChunks } from "../fill/report.js";
-import { rulesLines, summarise, summarySentence } from "../fill/summary.js";
+import { rulesLines, seriesSentence, summarise, summarySentence } from "../fill/summary.js";
 import type { CommonFlags } from "../frame/command.js";
 import { reword, setRowLines, usageError } from "../frame/errors.js";
 import { formatByName, formatOf } from "../input/format.js";
@@ -29,12 +29,16 @@ interface FillFlags extends CommonFlags, InputFlags {
   threads?: number;
   seed?: number;
   rules: boolean;
+  time?: string | false;
+  by?: string[];
 }
 
 interface Choices {
   fields: string[] | undefined;
   ignore: string[];
   types: Record<string, FieldType>;
+  time: string | false | undefined;
+  by: string[] | undefined;
 }
 
 function checkOutputs(file: string, { output = "-", report, json }: FillFlags): void {
@@ -57,7 +61,11 @@ function resolveChoices({ table, unread = [] }: Document, flags: FillFlags): Cho
   const types = Object.fromEntries(
     (flags.type ?? []).flatMap(([typed, type]) => resolveFields(named, [typed]).map((name) => [name, type])),
   );
-  return { fields, ignore, types };
+  const time = flags.time && resolveFields(named, [flags.time])[0];
+  const by = flags.by && resolveFields(named, flags.by);
+  const needed = [time, ...(by ?? [])].find((name) => name && ignore.includes(name));
+  if (needed) throw usageError(`${JSON.stringify(needed)} cannot both arrange the series and be ignored.`);
+  return { fields, ignore, types, time, by };
 }
 
 /** The output is packed like the input, unless its name says otherwise or it is to be read on a screen or as JSON. */
@@ -122,9 +130,15 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     await write(document, fills, flags, shouldGzip(file, source.isGzipped ?? false, flags));
     const summary = summarise(document, fills, choices);
     status(summarySentence(summary));
+    if (result.series) status(seriesSentence(result.series));
     rulesLines(result.rules).forEach(status);
     if (flags.json && output !== "-")
-      await printJson({ ...summary, rules: result.rules, notes: [...notes, ...fillNotes] });
+      await printJson({
+        ...summary,
+        series: result.series ?? null,
+        rules: result.rules,
+        notes: [...notes, ...fillNotes],
+      });
   } finally {
     await source.close();
   }

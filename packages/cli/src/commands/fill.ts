@@ -15,9 +15,12 @@ export function fillCommand(): Command {
       new Option("-f, --field <NAME>", "fill only this field; repeatable").argParser(repeated),
       new Option("--report <REPORT.csv>", "list each guess, how sure it is and the rows behind it"),
       new Option("--ignore <NAME>", "neither fill nor guess from this field; repeatable").argParser(repeated),
-      new Option("--type <NAME=TYPE>", "guess as number, category, text or date; repeatable").argParser(
-        namedType(["number", "category", "text", "date"]),
+      new Option("--type <NAME=TYPE>", "guess as number, category, text, date or angle").argParser(
+        namedType(["number", "category", "text", "date", "angle"]),
       ),
+      new Option("--time <NAME>", "the field that orders the rows (default: found)"),
+      new Option("--no-time", "do not treat the table as a series"),
+      new Option("--by <NAME>", "a field that tells the series apart; repeatable").argParser(repeated),
       new Option("--no-rules", "do not look for keys, formulas and other rules"),
       new Option("--threads <N>", "how many cores to use (default: all, for a large file)").argParser(
         wholeNumber(1, 256),
@@ -25,7 +28,7 @@ export function fillCommand(): Command {
       new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
     ],
     json: "print the filled rows as JSON; with -o, a summary",
-    flagNames: { fields: "--field", types: "--type" },
+    flagNames: { fields: "--field", types: "--type", time: "--time", by: "--by" },
     examples: [
       ["Fill every gap", "ogive fill penguins.csv -o filled.csv"],
       ["Fill one field, and list the guesses", "ogive fill penguins.csv -f sex -o filled.csv --report guesses.csv"],

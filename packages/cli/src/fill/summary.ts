@@ -1,4 +1,4 @@
-import type { FieldFill, UsedRule } from "@ogive/infer/internal";
+import type { FieldFill, UsedRule, UsedSeries } from "@ogive/infer/internal";
 import { parentNames } from "../input/names.js";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
@@ -51,6 +51,12 @@ export function summarySentence({ rows, filled, left, fields }: Summary): string
   };
   const done = `Filled ${formatCount(filled, "gap")} in a table of ${formatCount(rows, "row")}${filled > 0 ? `: ${where("filled")}` : ""}.`;
   return left === 0 ? done : `${done} Left ${formatCount(left, "gap")}: ${where("left")}.`;
+}
+
+export function seriesSentence({ time, by }: UsedSeries): string {
+  const list = (names: string[]): string => names.map((name) => shorten(name, 30)).join(" and ");
+  const order = time.length > 0 ? `order of ${list(time)}` : "the order of its rows";
+  return `Took the table as a series in ${order}${by.length > 0 ? `, one for each ${list(by)}` : ""}.`;
 }
 
 /** The rules that filled gaps, one to a line, with how many each filled. */

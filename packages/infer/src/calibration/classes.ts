@@ -57,7 +57,7 @@ export class ClassPredictive implements Predictive {
       confidence: this.combiner.trust * chances[best],
       neighbors: toNeighbors(grounds.evidence.query.neighbors!.rows, weights),
       fallback: false,
-      basis: "similar",
+      basis: grounds.basis,
     };
   }
 }

@@ -42,7 +42,9 @@ export class NumberPredictive implements Predictive {
   }
 
   restore(standard: number): number {
-    return this.grounds.outcome.bound(this.grounds.data.target.restore(standard));
+    const { outcome, data, evidence } = this.grounds;
+    const estimate = outcome.bound(data.target.restore(standard));
+    return data.series?.bound(evidence.query.window!, estimate) ?? estimate;
   }
 
   value(): unknown {
@@ -74,7 +76,7 @@ export class NumberPredictive implements Predictive {
       ),
       neighbors: toNeighbors(rows, weights),
       fallback: false,
-      basis: "similar",
+      basis: this.grounds.basis,
     };
   }
 }
@@ -82,7 +84,7 @@ export class NumberPredictive implements Predictive {
 export const numberTask: Task<NumberCombiner> = {
   calibrate(trials, priors, { target }) {
     const residuals = trials.map(({ numbers, query }) =>
-      numbers.map((value) => target.forms[0][query.example] - value),
+      priors.map((_, p) => target.forms[0][query.example] - (numbers[p] ?? 0)),
     );
     const shares = blendShares(residuals, priors);
     const variances = Float64Array.from(trials, (evidence) => varianceOf(shares, evidence));

@@ -21,6 +21,7 @@ export interface Grounds {
   outcome: Outcome;
   /** What the learners that have a share say. */
   evidence: Evidence;
+  basis: Guess["basis"];
   /** Consults the neighbours too, if they have none, and gives each one's weight in the guess. */
   weighNeighbors(): number[];
 }

@@ -5,6 +5,8 @@ import type { Combiner, Predictive, Task } from "../calibration/predictive.js";
 import { COPIES, lossStratum, makeQueries, STRATA } from "../calibration/strata.js";
 import type { Learner, Model, Query, TrainingSet } from "../learners/learner.js";
 import { LEARNERS } from "../learners/list.js";
+import { anchorsOf, series } from "../learners/series/learner.js";
+import { makeSeriesQueries, SERIES_STRATA, seriesStratum } from "../learners/series/strata.js";
 import type { Outcome } from "../schema/outcome.js";
 import { finish, type Steps } from "../steps.js";
 import { Evidence, STEP_QUERIES, tryModel } from "./evidence.js";
@@ -13,6 +15,9 @@ import { Evidence, STEP_QUERIES, tryModel } from "./evidence.js";
 const STRATUM_QUERIES = 250;
 /** With fewer than this, a stratum takes the combiner of all held-out queries. */
 const MIN_STRATUM_QUERIES = 30;
+/** A stratum of a series with fewer than the first has its gaps cut anew, and then needs the second. */
+const MIN_CUT_QUERIES = 80;
+const MIN_RECUT_QUERIES = 10;
 
 /** All that an ensemble has learned, as plain data. */
 export interface EnsembleState {
@@ -66,7 +71,7 @@ export class Ensemble {
   *fit(isPointless?: () => boolean): Steps<boolean> {
     const { data, state } = this;
     this.#trials = data.heldOut.map((query) => new Evidence(query));
-    for (const learner of LEARNERS) {
+    for (const learner of data.features.length > 0 ? LEARNERS : [series]) {
       // Each learner draws its own numbers, so that adding one changes no other.
       const seed = [...learner.name].reduce((sum, letter) => sum + letter.charCodeAt(0), this.seed);
       const learned = yield* learner.fit(data, createRandom(seed));
@@ -108,31 +113,47 @@ export class Ensemble {
     return this.#entries.flatMap(({ model }) => model.priors.map(() => (model.finder ? scale : 1)));
   }
 
-  #stratumOf({ cells }: Query): number {
+  #stratumOf(query: Query): number {
+    const { cells, window } = query;
+    if (window) return seriesStratum(this.state.importance, query);
     return this.data.grouping.hasCopy(cells) ? COPIES : lossStratum(this.state.importance, cells);
   }
 
   *#calibrate(stratum: number): Steps<void> {
     const { data, state } = this;
     const { importance, overall } = state;
-    const trials = this.#trials.filter(({ query }) => lossStratum(importance, query.cells) === stratum);
+    const stratumOf = (query: Query): number =>
+      data.series ? seriesStratum(importance, query) : lossStratum(importance, query.cells);
+    const trials = this.#trials.filter(({ query }) => stratumOf(query) === stratum);
     const taken = new Set(trials.map(({ query }) => query.example));
     const random = createRandom(this.seed + stratum);
-    for (const query of makeQueries(stratum, data, importance, taken, STRATUM_QUERIES - trials.length, random)) {
+    const wanted = STRATUM_QUERIES - trials.length;
+    const make = data.series ? makeSeriesQueries : makeQueries;
+    let queries = make(stratum, data, importance, taken, wanted, random, false);
+    // Where few cut gaps have this reach, new ones are cut. The other learners would see into those, so they get no share.
+    const isRecut =
+      Boolean(data.series) && trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
+    if (isRecut) queries = make(stratum, data, importance, taken, wanted, random, true);
+    const entries = this.#entries.filter(({ model }) => model.isSeries || !isRecut);
+    for (const query of queries) {
       const evidence = new Evidence(query);
-      for (const { model, offset } of this.#entries) evidence.consult(model, offset);
+      for (const { model, offset } of entries) evidence.consult(model, offset);
       if (trials.push(evidence) % STEP_QUERIES === 0) yield;
     }
-    const isOverall = taken.size === this.#trials.length || trials.length < MIN_STRATUM_QUERIES;
+    const isOverall =
+      taken.size === this.#trials.length || trials.length < (isRecut ? MIN_RECUT_QUERIES : MIN_STRATUM_QUERIES);
     // All held-out queries say more about the shares than the learners' own priors do.
-    const priors = this.#priors.map((prior, p) => (prior + 3 * overall.shares[p]) / 4);
-    const scales = stratum === COPIES ? [] : this.#scales();
+    const isOpen = (p: number): boolean =>
+      entries.some(({ model, offset }) => p >= offset && p < offset + model.priors.length);
+    const priors = this.#priors.map((prior, p) => (+isOpen(p) * (prior + 3 * overall.shares[p])) / 4);
+    const scales = stratum === COPIES && !data.series ? [] : this.#scales();
     state.strata[stratum] = isOverall ? overall : this.#task.calibrate(trials, priors, data, scales);
   }
 
   /** Calibrates every stratum that has not been needed yet. Nothing is left to learn afterwards. */
   *complete(): Steps<void> {
-    for (let stratum = 0; stratum < STRATA; stratum++) if (!this.state.strata[stratum]) yield* this.#calibrate(stratum);
+    for (let stratum = 0; stratum < (this.data.series ? SERIES_STRATA : STRATA); stratum++)
+      if (!this.state.strata[stratum]) yield* this.#calibrate(stratum);
     this.#trials = [];
   }
 
@@ -142,6 +163,22 @@ export class Ensemble {
     for (const { model } of this.#entries) model.absorb?.(end);
   }
 
+  /** Whether most of a stack's weight lies on the series learner, or on what the others make of the time and the groups. */
+  #restsOnTime(combiner: Combiner): boolean {
+    const { series, features, finder } = this.data;
+    if (!series) return false;
+    const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
+    const own =
+      sum(
+        sharesOf(
+          this.#entries.find(({ model }) => model.isSeries)!,
+          combiner,
+        ),
+      ) / sum(combiner.shares);
+    const ofTime = sum(features.map(({ field }, f) => (series.timeline.has(field) ? this.state.importance[f] : 0)));
+    return !finder || Math.max(own, ofTime) > 0.5;
+  }
+
   predict(query: Query, outcome: Outcome): Predictive {
     const { data, state } = this;
     const stratum = this.#stratumOf(query);
@@ -149,7 +186,9 @@ export class Ensemble {
     const combiner = state.strata[stratum];
     const evidence = new Evidence(query);
     for (const entry of this.#entries) if (hasShare(entry, combiner)) evidence.consult(entry.model, entry.offset);
+    const isSeries = this.#restsOnTime(combiner);
     const weighNeighbors = (): number[] => {
+      if (isSeries) return anchorsOf(query, data);
       const entry = this.#entries.find(({ model }) => model.finder)!;
       if (!hasShare(entry, combiner) && !data.target.classCount) evidence.consult(entry.model, entry.offset);
       const total = combiner.shares.reduce((sum, share) => sum + share, 1e-300);
@@ -158,7 +197,13 @@ export class Ensemble {
         sharesOf(entry, combiner).map((share) => share / total),
       );
     };
-    return this.#task.combine(combiner, { data, outcome, evidence, weighNeighbors });
+    return this.#task.combine(combiner, {
+      data,
+      outcome,
+      evidence,
+      weighNeighbors,
+      basis: isSeries ? "series" : "similar",
+    });
   }
 
   release(): void {

@@ -137,7 +137,7 @@ export function matchedGuess(outcome: Outcome, isNumber: boolean, rows: readonly
   return weightedGuess(outcome, isNumber, rows, Array<number>(rows.length).fill(1));
 }
 
-function weightedGuess(outcome: Outcome, isNumber: boolean, rows: readonly number[], weights: number[]): Guess {
+export function weightedGuess(outcome: Outcome, isNumber: boolean, rows: readonly number[], weights: number[]): Guess {
   const neighbors = toNeighbors(rows, weights);
   const distribution = valuesOf(outcome, neighbors, isNumber);
   if (!isNumber) {

@@ -5,13 +5,15 @@ import { LOSS_STRATA, lossStratum, maskToStratum } from "../calibration/strata.j
 import { HANDFUL } from "../encoding/encoding.js";
 import type { Feature } from "../encoding/feature.js";
 import { Query } from "../learners/learner.js";
+import { type Series, seriesOf } from "../learners/series/series.js";
 import { type Field, isQuantitative, numberAt } from "../schema/field.js";
 import { Outcome } from "../schema/outcome.js";
 import type { Snapshot } from "../snapshot.js";
 import { finish, type Steps } from "../steps.js";
 import type { Guess } from "../types.js";
+import { anglePredictive, componentsOf } from "./angle.js";
 import { Ensemble } from "./ensemble.js";
-import { closestGuess, distancesTo, fallbackGuess, matchedGuess, type Reading } from "./few-rows.js";
+import { closestGuess, distancesTo, fallbackGuess, matchedGuess, type Reading, weightedGuess } from "./few-rows.js";
 import { Lookup } from "./lookup.js";
 import { centralRange, isNominal } from "./nominal.js";
 import { MAX_WAITING, type TrainingOptions, TrainingSet } from "./training-set.js";
@@ -40,21 +42,32 @@ export class TargetModel {
   #sparse: Ensemble | undefined;
   #fallback: { rowCount: number; guess: Guess } | undefined;
 
-  constructor(snapshot: Snapshot, field: Field) {
+  /** The target along the table's timeline, and the model for the queries that are not on it. */
+  readonly series: Series | undefined;
+  #timeless: TargetModel | undefined;
+  /** For an angle: the models of its cosine and its sine, which do all the guessing. */
+  readonly #components: TargetModel[];
+
+  constructor(snapshot: Snapshot, field: Field, isTimeless = false) {
     const { encoding, rowCount } = (this.#snapshot = snapshot);
     const isNumbered = field.type === "identifier" && !field.column.tags;
     const outcome = (this.outcome = new Outcome(isNumbered ? { ...field, type: "number" } : field).absorb(rowCount));
     const { rows } = outcome;
     this.isNumber = isQuantitative(outcome.field) && outcome.countDistinct(rows, 2) !== 2;
-    this.#lookups = snapshot.keyFields().flatMap((key) => (key === field ? [] : new Lookup(key)));
+    this.#lookups = snapshot.keyFields().flatMap((key) => (key.column === field.column ? [] : new Lookup(key)));
     // Among a handful of rows, even a field that only one of them has is worth comparing.
     const isUsable = ({ sources, spread }: Feature): boolean =>
       (spread > 0 || rows.length <= HANDFUL) &&
-      !sources.includes(field) &&
+      !sources.some(({ column }) => column === field.column) &&
       rows.some((row) => sources.every(({ column }) => !Number.isNaN(column.values[row])));
     const places = Int32Array.from(encoding.features.keys()).filter((f) => isUsable(encoding.features[f]));
     this.#features = Array.from(places, (f) => encoding.features[f]);
-    this.#options = { places, outcome, isNumber: this.isNumber };
+    this.#components =
+      field.isAngle && this.isNumber ? componentsOf(field).map((part) => new TargetModel(snapshot, part)) : [];
+    this.series = isTimeless
+      ? undefined
+      : (this.#components[0]?.series ?? seriesOf(snapshot.timeline, outcome, snapshot.settings.seed));
+    this.#options = { places, outcome, isNumber: this.isNumber, series: this.series };
   }
 
   /** Takes in the rows inserted since the snapshot. What is learned keeps to the snapshot's, whenever it is learned. */
@@ -67,7 +80,7 @@ export class TargetModel {
   }
 
   get #canLearn(): boolean {
-    return this.#options.outcome.rows.length > HANDFUL && this.#features.length > 0;
+    return this.#options.outcome.rows.length > HANDFUL && (this.#features.length > 0 || Boolean(this.series));
   }
 
   *#fit(masking?: TrainingOptions["masking"]): Steps<Ensemble> {
@@ -87,13 +100,14 @@ export class TargetModel {
 
   /** Learns what the usual queries need, unless that is done or there is too little to learn from. */
   *learn(): Steps<void> {
-    if (this.#usual || !this.#canLearn) return;
+    for (const component of this.#components) yield* component.learn();
+    if (this.#usual || !this.#canLearn || this.#components.length > 0) return;
     const usual = yield* this.#fit();
     const { heldOut, waiting } = usual.data;
     const strata = (rows: Float32Array[]): number[] =>
       rows.map((cells) => lossStratum(usual.state.importance, cells)).sort((a, b) => b - a);
     const taught = strata(heldOut.map(({ cells }) => cells))[Math.floor(MIN_STRATUM_SHARE * heldOut.length)];
-    this.#reach = waiting.length > MAX_WAITING / 2 ? LOSS_STRATA : Math.max(taught, ...strata(waiting));
+    this.#reach = this.series || waiting.length > MAX_WAITING / 2 ? LOSS_STRATA : Math.max(taught, ...strata(waiting));
     this.#usual = usual;
   }
 
@@ -117,6 +131,7 @@ export class TargetModel {
 
   /** Each field's share in the guesses. What a derived feature has is split among its sources. */
   importance(): Map<string, number> {
+    if (this.#components.length > 0) return this.#components[1].importance();
     finish(this.learn());
     const varying = this.#features.filter(({ spread }) => spread > 0);
     const shares = new Map<string, number>();
@@ -140,7 +155,13 @@ export class TargetModel {
   /** What is believed of a row of any table. */
   predict(table: Table, row: number): Predictive {
     const { outcome, isNumber } = this;
+    if (this.#components.length > 0)
+      return anglePredictive(
+        outcome,
+        this.#components.map((part) => part.absorb().predict(table, row)),
+      );
     const reading = this.#read(table, row);
+    if (this.series) return this.#predictInSeries(this.series, reading);
     const matches = this.#lookUp(reading);
     let guess: Guess;
     if (matches) guess = matchedGuess(outcome, isNumber, matches);
@@ -150,6 +171,24 @@ export class TargetModel {
       const [ensemble, query] = this.#query(reading);
       return ensemble.predict(query, outcome);
     }
+    return { value: () => guess.value, explain: () => guess };
+  }
+
+  #predictInSeries(series: Series, reading: Reading): Predictive {
+    const { table, row, cells } = reading;
+    const snapshot = this.#snapshot;
+    // Learning must come before the rows inserted since are taken in.
+    if (snapshot.table.rowCount > snapshot.rowCount && this.#canLearn) this.#ensembleFor(cells);
+    series.absorb(snapshot.table.rowCount);
+    const window = series.windowOf(table, row);
+    if (!window)
+      return (this.#timeless ??= new TargetModel(snapshot, this.outcome.field, true)).absorb().predict(table, row);
+    if (this.#canLearn) {
+      const [ensemble, query] = this.#query(reading);
+      query.window = window;
+      return ensemble.predict(query, this.outcome);
+    }
+    const guess: Guess = { ...weightedGuess(this.outcome, this.isNumber, window.rows, window.line), basis: "series" };
     return { value: () => guess.value, explain: () => guess };
   }
 
@@ -243,6 +282,7 @@ export class TargetModel {
   release(): void {
     this.#usual?.release();
     this.#sparse?.release();
+    for (const model of [this.#timeless, ...this.#components]) model?.release();
     this.#usual = this.#sparse = undefined;
   }
 }

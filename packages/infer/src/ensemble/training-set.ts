@@ -4,6 +4,7 @@ import type { Completed, Completion } from "../encoding/completion.js";
 import type { Encoding } from "../encoding/encoding.js";
 import type { Feature } from "../encoding/feature.js";
 import { type Baseline, type NeighborFinder, Query } from "../learners/learner.js";
+import type { Series } from "../learners/series/series.js";
 import type { Outcome } from "../schema/outcome.js";
 import { findMasks } from "./masks.js";
 import { findRepeats, type Units } from "./repeats.js";
@@ -31,6 +32,8 @@ export interface TrainingOptions {
   /** The target, as of the encoding's rows and no later. */
   outcome: Outcome;
   isNumber: boolean;
+  /** The target along its timeline, if the queries lie on one. */
+  series?: Series;
   /** Masks every example in place of the usual copies of some, for queries unlike any stored row. It takes fewer examples. */
   masking?: { most: number; apply(cells: Float32Array, random: Random): void };
 }
@@ -46,6 +49,7 @@ export class TrainingSet {
   readonly isWide: boolean;
   /** All rows that have the target, in random order. */
   readonly shuffled: Int32Array;
+  readonly series: Series | undefined;
   readonly grouping: Units;
   /** Some of the rows that lack the target and have a feature. They are what most queries will look like. */
   readonly waiting: Float32Array[];
@@ -70,7 +74,7 @@ export class TrainingSet {
   /** One more than the unmasked example of each stored row, or 0. */
   readonly #exampleOf: Int32Array;
 
-  constructor(encoding: Encoding, { places, outcome, isNumber, masking }: TrainingOptions, random: Random) {
+  constructor(encoding: Encoding, { places, outcome, isNumber, series, masking }: TrainingOptions, random: Random) {
     const { table, rowCount } = (this.#encoding = encoding);
     const width = (this.#places = places).length;
     [this.table, this.rowCount, this.outcome] = [table, rowCount, outcome];
@@ -80,11 +84,14 @@ export class TrainingSet {
     this.shuffled = shuffleInPlace(new Int32Array(outcome.rows), random);
     const scratch = new Float32Array(width);
     const { values } = outcome.field.column;
-    this.grouping = findRepeats(
-      outcome.rows,
-      (row) => this.read(table, row, scratch),
-      (row) => values[row],
-    );
+    this.series = series;
+    this.grouping =
+      series ??
+      findRepeats(
+        outcome.rows,
+        (row) => this.read(table, row, scratch),
+        (row) => values[row],
+      );
     this.waiting = this.#findWaiting();
 
     const unmasked = (this.unmasked = Math.min(
@@ -180,6 +187,7 @@ export class TrainingSet {
     query.fold = this.folds[example];
     query.example = example;
     query.hidden = this.grouping.rowsOf(query.row);
+    query.window = this.series?.hide(query.row);
     return query;
   }
 
@@ -192,6 +200,6 @@ export class TrainingSet {
     );
     // A multiplicative hash mixes the folds and the masked copies, so that the first so many are a fair sample.
     const mixed = [...examples].sort((a, b) => Math.imul(a, 0x9e3779b1) - Math.imul(b, 0x9e3779b1));
-    return (this.#heldOut = mixed.map((example) => this.query(example)));
+    return (this.#heldOut = mixed.map((example) => this.query(example)).filter(({ window }) => window || !this.series));
   }
 }

@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
+import { findUsedSeries, type UsedSeries } from "../learners/series/used.js";
 import { fillOnWorkers } from "../parallel/pool.js";
 import { coreCount } from "../parallel/thread.js";
 import { findUsedRules, type UsedRule } from "../rules/used.js";
@@ -78,7 +79,7 @@ export async function fillMissingAsync<Row extends object>(
   const caller = "fillMissingAsync";
   checkOptions(caller, options, [...GUESSER_OPTIONS, ...FILL_OPTIONS, "threads", "signal", "onProgress"]);
   const list = [...toArray(caller, rows)];
-  const store = new Store(readSettings(caller, options)).insert(caller, list);
+  const store = new Store(readSettings(caller, options)).insert(caller, list).checkAxes(caller);
   const { gaps } = await fillStore(caller, store, options, options.onFill ? "full" : "value");
   return fillCopies(list, store.table, store.table, gaps, options.onFill);
 }
@@ -96,15 +97,19 @@ export interface FieldFill {
 export async function fillTable(
   table: Table,
   options: Omit<FillMissingAsyncOptions, "onFill"> & { explain?: boolean } = {},
-): Promise<{ notes: string[]; fills: FieldFill[]; rules: UsedRule[] }> {
+): Promise<{ notes: string[]; fills: FieldFill[]; rules: UsedRule[]; series: UsedSeries | undefined }> {
   const caller = "fillMissing";
   const settings = readSettings(caller, options);
   const columns = table.columns.filter(({ name }) => !isWithin(name, settings.ignore));
-  const store = new Store(settings, table.withColumns(columns)).recount(caller);
+  const store = new Store(settings, table.withColumns(columns)).recount(caller).checkAxes(caller);
   const { gaps, notes } = await fillStore(caller, store, options, options.explain ? "brief" : "value");
   const fills = gaps.map(({ field, rows, results }): FieldFill => {
     const guess = (index: number): Guess => results[index] as Guess;
     return { field, rows, guess, value: (index) => (options.explain ? guess(index).value : results[index]) };
   });
-  return { notes, fills, rules: findUsedRules(store.rules(), gaps) };
+  const series = findUsedSeries(
+    store.snapshot(),
+    gaps.map(({ field }) => field),
+  );
+  return { notes, fills, rules: findUsedRules(store.rules(), gaps), series };
 }

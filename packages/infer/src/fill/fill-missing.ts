@@ -18,7 +18,7 @@ export function fillMissing<Row extends object>(
   const caller = "fillMissing";
   checkOptions(caller, options, [...GUESSER_OPTIONS, ...FILL_OPTIONS]);
   const list = toArray(caller, rows);
-  const store = new Store(readSettings(caller, options)).insert(caller, list);
+  const store = new Store(readSettings(caller, options)).insert(caller, list).checkAxes(caller);
   const { gaps } = findGaps(caller, store, store.table, options);
   for (const gap of gaps) {
     gap.results = guessRows(store, store.table, gap, options.onFill ? "full" : "value");

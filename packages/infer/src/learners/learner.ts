@@ -4,6 +4,7 @@ import type { Table } from "@ogive/kernel/internal/table";
 import type { Completed, Completion } from "../encoding/completion.js";
 import type { TrainingSet } from "../ensemble/training-set.js";
 import type { Steps } from "../steps.js";
+import type { Window } from "./series/window.js";
 
 export type { TrainingSet };
 
@@ -21,6 +22,8 @@ export interface Learner<State = unknown> {
 export interface Model {
   /** For each estimate that it gives: the weight in the stack before any row is seen. */
   readonly priors: readonly number[];
+  /** Whether it guesses from neighbouring times. */
+  readonly isSeries?: true;
   predict(query: Query, out: Estimates): void;
   /** How much each feature counts, on any scale. */
   importance(): Float64Array;
@@ -83,6 +86,8 @@ export class Query {
   /** Rows of another table among which to find the neighbours, in place of the stored rows. */
   candidates: { table: Table; rows: Int32Array } | undefined;
   neighbors: Neighbors | undefined;
+  /** In a series: the row's time, and the known points around it. */
+  window: Window | undefined;
   readonly #completion: Pick<Completion, "complete">;
   #completed: Completed | undefined;
 

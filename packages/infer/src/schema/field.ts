@@ -12,6 +12,8 @@ export interface Field extends GuesserField {
   spelled: boolean;
   /** Whether the numbers go round a circle. */
   isAngle: boolean;
+  /** For a component of an angle: what `numberAt` makes of each number. */
+  project?: (value: number) => number;
   /** How text is read as a number. */
   notation: Notation;
   /** What each of the column's labels reads as, so far as they have been asked for. */
@@ -19,6 +21,9 @@ export interface Field extends GuesserField {
   /** Values that stand for "unknown". `numberAt` gives NaN for them, but they are not gaps. */
   sentinels: number[];
 }
+
+/** A field of such a name is an angle if it also spans most of a circle in degrees. */
+const BEARING_NAME = /dir|bearing|heading|azimuth|course|aspect|angle|yaw|phase|hue|^w_?d$|wind.?deg/i;
 
 function declareType(column: Column, census: Census, declared: FieldType): Inference {
   if (declared === "category" || declared === "text") return { type: declared };
@@ -50,6 +55,15 @@ export function describeField(column: Column, rowCount: number, census: Census, 
   if (type === "number" && declared !== "number" && !isCode(field)) {
     field.sentinels = findSentinels((row) => numberAt(field, column, row), rowCount, census);
   }
+  const { min, max } = census;
+  field.isAngle ||=
+    !declared &&
+    type === "number" &&
+    BEARING_NAME.test(column.name) &&
+    max - min > 270 &&
+    max - min <= 360 &&
+    min >= -180 &&
+    max <= 360;
   return field;
 }
 
@@ -94,5 +108,5 @@ function readingOf(field: Field, column: Column, code: number): number {
 export function numberAt(field: Field, column: Column, row: number): number {
   const cell = column.values[row];
   const value = column.tags?.[row] === LABEL ? readingOf(field, column, cell) : cell;
-  return field.sentinels.length > 0 && field.sentinels.includes(value) ? NaN : value;
+  return field.sentinels.length > 0 && field.sentinels.includes(value) ? NaN : (field.project?.(value) ?? value);
 }

@@ -40,7 +40,7 @@ export class Sample {
       // An engine casts only plain numerals and whole dates, so it can compare "$5" or "09:30" only as a label.
       if (inferType(table.columns[i], rows.length, census).notation) settled.set(name, "category");
     });
-    this.store = new Store({ ...source.settings, types: settled, ignore: [] }, table).recount();
+    this.store = new Store({ ...source.settings, types: settled, ignore: [], time: false }, table).recount();
   }
 
   /** Draws from the rows that meet a condition. */

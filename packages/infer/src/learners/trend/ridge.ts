@@ -94,6 +94,12 @@ export function applyRidge(coefficients: Float32Array, row: Float64Array, out: F
   return out;
 }
 
+/** The coefficients of one output, whose moments follow those of the columns. */
+export function solveRidge(columns: RidgeColumn[], moments: Moments): Float64Array {
+  const [matrix, sides] = equations(moments, choosePenalties(columns, moments, [0]), [0]);
+  return solve(matrix, columns.length, sides);
+}
+
 /** The columns' scatter with the penalties on its diagonal, and their products with each output of the `set`. */
 function equations({ means, scatter }: Moments, penalties: number[], set: number[]): [Float64Array, Float64Array] {
   const size = penalties.length;
