@@ -75,21 +75,32 @@ function assign(list: ArrayLike<unknown>, start: number, low: number, scale: num
   return end;
 }
 
-function countRun(buckets: Uint8Array, start: number, counts: Int32Array): void {
-  for (let i = start, end = Math.min(buckets.length, i + RUN); i < end; i++) counts[buckets[i]]++;
+/** Reading four buckets at a time halves the cost of this pass and the next. */
+function countRun(fours: Int32Array, start: number, counts: Int32Array): void {
+  for (let i = start, end = Math.min(fours.length, i + RUN); i < end; i++) {
+    const four = fours[i];
+    counts[four & 255]++;
+    counts[(four >> 8) & 255]++;
+    counts[(four >> 16) & 255]++;
+    counts[four >>> 24]++;
+  }
 }
 
 /** Adds a run's wanted values to the `size` that are kept, and gives the new size. */
 function gatherRun(
   list: ArrayLike<unknown>,
   buckets: Uint8Array,
+  fours: Int32Array,
   start: number,
   isWanted: Uint8Array,
   kept: Float64Array,
   size: number,
 ): number {
-  for (let i = start, end = Math.min(buckets.length, i + RUN); i < end; i++) {
-    if (isWanted[buckets[i]] === 1) kept[size++] = Number(list[i]);
+  for (let i = start, end = Math.min(fours.length, i + RUN); i < end; i++) {
+    const four = fours[i];
+    if (!(isWanted[four & 255] | isWanted[(four >> 8) & 255] | isWanted[(four >> 16) & 255] | isWanted[four >>> 24]))
+      continue;
+    for (let j = 4 * i; j < 4 * i + 4; j++) if (isWanted[buckets[j]]) kept[size++] = Number(list[j]);
   }
   return size;
 }
@@ -101,13 +112,14 @@ function byBuckets(caller: string, list: ArrayLike<unknown>, placesFor: Places):
   const low = probes[0];
   const scale = BUCKETS / (probes[probes.length - 1] - low);
   if (!(scale > 0 && scale < Infinity)) return undefined;
-  const buckets = new Uint8Array(list.length);
+  const fours = new Int32Array(Math.ceil(list.length / 4));
+  const buckets = new Uint8Array(fours.buffer).fill(BUCKETS, list.length);
+  const counts = new Int32Array(BUCKETS + 1);
   for (let i = 0; (i = assign(list, i, low, scale, buckets)) < list.length; i++) {
     const value = toNumber(caller, list[i], i);
     buckets[i] = value === value ? bucketAt((value - low) * scale) : BUCKETS;
   }
-  const counts = new Int32Array(BUCKETS + 1);
-  for (let i = 0; i < list.length; i += RUN) countRun(buckets, i, counts);
+  for (let i = 0; i < fours.length; i += RUN) countRun(fours, i, counts);
   let [total, size] = [0, 0];
   const ends = counts.map((count) => (total += count));
   const places = placesFor(ends[BUCKETS - 1]);
@@ -115,7 +127,7 @@ function byBuckets(caller: string, list: ArrayLike<unknown>, placesFor: Places):
   for (const place of places) isWanted[countAtMost(ends, place)] = isWanted[countAtMost(ends, Math.ceil(place))] = 1;
   const passedOver = counts.map((count, bucket) => ends[bucket] - (size += count * isWanted[bucket]));
   const kept = new Float64Array(size);
-  for (let i = 0, end = 0; i < list.length; i += RUN) end = gatherRun(list, buckets, i, isWanted, kept, end);
+  for (let i = 0, end = 0; i < fours.length; i += RUN) end = gatherRun(list, buckets, fours, i, isWanted, kept, end);
   return [kept, places.map((place) => place - passedOver[countAtMost(ends, place)])];
 }
 
