@@ -22,7 +22,7 @@ for (const pkg of packages.filter(({ id }) => positionals.length === 0 || positi
   rmSync("dist", { recursive: true, force: true });
   const parts = await survey(pkg);
   const steps = [buildForBundlers, buildForNode];
-  if (pkg.id === "ogive") steps.push(buildCommand, buildScriptTag, () => buildSubjectScripts(pkg, values["no-types"]));
+  if (pkg.id === "ogive") steps.push(buildCommand, buildScriptTag, buildSubjectScripts);
   if (!values["no-types"]) steps.push(buildTypes);
   await Promise.all(steps.map((step) => step(pkg, parts)));
 }

@@ -8,7 +8,7 @@ import { sourceOf } from "./sources.mjs";
 /** The packages that get a script. One that holds other people's code would also need `writeNotices`. */
 const SUBJECTS = ["stats"];
 
-async function buildSubjectScript({ folder, manifest }, subject, isQuick) {
+async function buildSubjectScript({ folder, manifest }, subject) {
   const specifier = `@ogive/${subject}`;
   const shared = { bundle: true, format: "esm", target: "es2022", write: false, tsconfig };
   const { metafile } = await build({ ...shared, entryPoints: [sourceOf(specifier)], metafile: true });
@@ -21,11 +21,9 @@ async function buildSubjectScript({ folder, manifest }, subject, isQuick) {
     format: "iife",
     minify: true,
   });
-  // Terser's names gzip 3% smaller than esbuild's. Its other passes gain 1% and take seconds, so a quick build skips
-  // them. They must not inline functions: hot loops are kept apart so that each is compiled whole.
-  const { code } = await minify(outputFiles[0].text, { compress: !isQuick && { reduce_funcs: false, inline: 1 } });
+  // Terser's output gzips 4% smaller than esbuild's. It must not inline: hot loops are apart so that each is compiled whole.
+  const { code } = await minify(outputFiles[0].text, { compress: { reduce_funcs: false, inline: 1 } });
   write(join(folder, "dist", `ogive.${subject}.min.js`), `/*! ogive ${manifest.version}, MIT licence. */\n${code}\n`);
 }
 
-export const buildSubjectScripts = (pkg, isQuick) =>
-  Promise.all(SUBJECTS.map((subject) => buildSubjectScript(pkg, subject, isQuick)));
+export const buildSubjectScripts = (pkg) => Promise.all(SUBJECTS.map((subject) => buildSubjectScript(pkg, subject)));
