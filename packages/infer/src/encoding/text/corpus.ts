@@ -35,6 +35,8 @@ export class Corpus {
   readonly #words: Vocabulary<string>;
   readonly pairs: Vocabulary<number>;
   readonly #documents = new Map<unknown, Document>();
+  /** The last cell that no stored row has. Each learner asks for a query's cell in turn. */
+  #last: { key: unknown; end: number; document: Document } | undefined;
   #read = 0;
   #end: number;
   #trigrams: Runs | undefined;
@@ -80,7 +82,13 @@ export class Corpus {
     const key = keyAt(column, row);
     if (key !== key) return undefined;
     this.#catchUp();
-    const document = this.#documents.get(key) ?? this.#parse(column, row, false);
+    let document = this.#documents.get(key);
+    if (!document) {
+      const end = this.#end;
+      if (this.#last?.key !== key || this.#last?.end !== end)
+        this.#last = { key, end, document: this.#parse(column, row, false) };
+      document = this.#last.document;
+    }
     return document.familiarity > 0 || this.#bag(document).total > 0 ? document : undefined;
   }
 
