@@ -1,5 +1,5 @@
 /** The pull toward the prior shares is worth this many rows' error. */
-const PRIOR_ROWS = 5;
+const PRIOR_ROWS = 12;
 /** A share below this is dropped, so that its learner need not be consulted. */
 const MIN_SHARE = 0.03;
 

@@ -66,6 +66,8 @@ export class TrainingSet {
   /** What the learners fitted so far offer, and each one's least mean error on the held-out examples. */
   baseline: Baseline | undefined;
   finder: NeighborFinder | undefined;
+  /** Whether the table is wide, and the trend has been found to leave little for the others. */
+  isLinear = false;
   readonly errors = new Map<string, number>();
   readonly #encoding: Encoding;
   readonly #places: Int32Array;

@@ -12,8 +12,9 @@ import { Space } from "./space.js";
 const MAX_EXAMPLES = 5000;
 /** With so many rows for each weight, one fold's weights flatter the other folds by next to nothing, and serve them all. */
 const AMPLE_ROWS = 30;
-/** A wide table's distance has one feature for every so many rows, and at least `least`. */
-const WIDE_FEATURES = { rowsEach: 20, least: 24 };
+const MAX_FEATURES = 256;
+/** Learning a wide table's distance is dear. It is skipped where the trend leaves under this share of a number's variance, and even weights take under a fifth off that. */
+const LINEAR_ERROR = 0.3;
 /** The powers to which the learned weights may be raised. */
 const CONTRASTS = [1, 0.55, 0.25];
 /** The held-out rows on which contrasts are compared. */
@@ -100,13 +101,20 @@ export const neighbors: Learner<NeighborState> = {
   name: "neighbors",
 
   *fit(data, random) {
-    const { rowsEach, least } = WIDE_FEATURES;
-    const kept = screenFeatures(data, data.isWide ? Math.max(least, data.count / rowsEach) : Infinity);
+    const kept = screenFeatures(data, MAX_FEATURES);
     const space = new Space(data.features, kept);
-    if (kept.length === 1 && data.features[kept[0]].corpus) {
-      // A lone text has nothing to be weighed against.
-      const even = space.evenWeights();
-      return { kept, weights: even, folds: Array<Float64Array>(data.foldCount).fill(even), contrast: 1 };
+    const even = space.evenWeights();
+    const unlearned = { kept, weights: even, folds: Array<Float64Array>(data.foldCount).fill(even), contrast: 1 };
+    // A lone text has nothing to be weighed against.
+    if (kept.length === 1 && data.features[kept[0]].corpus) return unlearned;
+    const trendError = data.errors.get("trend")!;
+    if (data.isWide && data.baseline && trendError < LINEAR_ERROR) {
+      const model = new Kriging(unlearned, data);
+      opened.set(unlearned, model);
+      const trials = data.heldOut.map((query) => new Evidence(query));
+      data.isLinear = Math.min(...(yield* tryModel(model, 0, trials, data))) > 0.8 * trendError;
+      if (data.isLinear) return unlearned;
+      model.release();
     }
     const folds = yield* learnDistance(data, space, random);
     const weights = folds[0].map((_, k) =>

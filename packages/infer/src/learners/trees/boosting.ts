@@ -10,7 +10,8 @@ import { type BoostedTrees, packTrees } from "./predictor.js";
 
 /** The share of the examples that each tree is grown on, and of the columns that each node tries. */
 const BAG = 0.7;
-const COLUMN_SHARE = 0.5;
+const COLUMN_SHARE = 0.25;
+const LEAST_COLUMNS = 4;
 /** Boosting stops after this many rounds with no gain worth having, which is this share of the loss. */
 const PATIENCE = 10;
 const MIN_GAIN = 0.002;
@@ -19,8 +20,9 @@ const LOSS_POWER = 1.5;
 /** The round at which boosting is given up if it still does far worse than another learner. */
 const PILOT_ROUNDS = 10;
 
-/** A tree has this many leaves for the root of the rows. */
+/** A tree has this many leaves for the root of the rows. A small table's has the root itself, up to `SMALL_LEAVES`: its folds then make something of a forest. */
 const LEAF_FACTOR = 0.4;
+const SMALL_LEAVES = 20;
 const MAX_LEAVES = 64;
 /** For one fold. Several are averaged, so each gets fewer. */
 const MAX_ROUNDS = 300;
@@ -55,8 +57,9 @@ export interface BoostingProblem {
 }
 
 function planFor(count: number, foldCount: number, outputs: number, isClass: boolean, effort: number): Plan {
+  const root = Math.sqrt(count);
   const widening = outputs > 3 ? MANY_OUTPUTS : 1;
-  const leaves = Math.max(4, Math.min(MAX_LEAVES, Math.round(LEAF_FACTOR * widening * Math.sqrt(count))));
+  const leaves = Math.min(MAX_LEAVES, Math.round(widening * Math.max(Math.min(SMALL_LEAVES, root), LEAF_FACTOR * root)));
   const rounds = Math.ceil((effort * MAX_ROUNDS) / Math.sqrt(foldCount) / widening);
   return { leaves, rounds, ...(isClass ? CLASS_STEPS : NUMBER_STEPS) };
 }
@@ -161,7 +164,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       }
       softmax(fold, size);
     }
-    const settings = { ...plan, numbers, lanes: Math.min(3, outputs), share: width > 3 ? COLUMN_SHARE : 1 };
+    const settings = { ...plan, numbers, lanes: Math.min(3, outputs), share: Math.max(COLUMN_SHARE, LEAST_COLUMNS / width) };
     const gradients = classes ? views.gradients.byteOffset : scoresAt(fold);
     const tree = growTree(run, views, settings, bins.byteOffset + 2 * fold * count * width, gradients, size, random);
 

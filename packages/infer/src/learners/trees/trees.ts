@@ -11,8 +11,8 @@ import { type BoostedTrees, openTrees } from "./predictor.js";
 
 /** A category is split on directly by this many levels. With the gap and the rest, each has a bit of one word. */
 const MAX_LEVELS = 29;
-/** A wide table's trees have one feature for every so many rows, within these bounds. */
-const FEATURES = { rowsEach: 20, least: 24, most: 120 };
+/** The most telling features that the trees get: few where the trend leaves little, and otherwise what the cache holds. */
+const FEATURES = { least: 16, most: 120 };
 /** A category with many levels gives its means for so many of the commonest classes. */
 const MAX_CLASS_MEANS = 4;
 /** With more levels than this, the commonest few cover too little, and splits on them only fit noise. */
@@ -106,8 +106,7 @@ export const trees: Learner<TreeState> = {
 
   *fit(data, random) {
     const { features, target, cells, count, folds, foldCount } = data;
-    const { rowsEach, least, most } = FEATURES;
-    const kept = screenFeatures(data, data.isWide ? Math.max(least, Math.min(most, count / rowsEach)) : most);
+    const kept = screenFeatures(data, data.isLinear ? FEATURES.least : FEATURES.most);
     const outputs = outputCount(data) || target.forms.length;
     const meanCount = target.classCount ? Math.min(outputs - 1, MAX_CLASS_MEANS) : outputs;
     const numbers = kept.flatMap((f): TreeState["numbers"] => {
