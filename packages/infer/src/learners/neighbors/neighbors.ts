@@ -78,8 +78,7 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
 function* chooseContrast(model: Kriging, data: TrainingSet): Steps<void> {
   const queries = data.heldOut.slice(0, CONTRAST_ROWS);
   let best = { contrast: 1, error: Infinity, found: [] as Query["neighbors"][] };
-  // The flattest is for weights that are mostly noise, which those of a large table are not.
-  for (const contrast of data.foldCount > 1 ? CONTRASTS : CONTRASTS.slice(0, -1)) {
+  for (const contrast of CONTRASTS) {
     model.setContrast(contrast);
     for (const query of queries) query.neighbors = undefined;
     const error = Math.min(

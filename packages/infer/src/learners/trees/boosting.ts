@@ -59,7 +59,10 @@ export interface BoostingProblem {
 function planFor(count: number, foldCount: number, outputs: number, isClass: boolean, effort: number): Plan {
   const root = Math.sqrt(count);
   const widening = outputs > 3 ? MANY_OUTPUTS : 1;
-  const leaves = Math.min(MAX_LEAVES, Math.round(widening * Math.max(Math.min(SMALL_LEAVES, root), LEAF_FACTOR * root)));
+  const leaves = Math.min(
+    MAX_LEAVES,
+    Math.round(widening * Math.max(Math.min(SMALL_LEAVES, root), LEAF_FACTOR * root)),
+  );
   const rounds = Math.ceil((effort * MAX_ROUNDS) / Math.sqrt(foldCount) / widening);
   return { leaves, rounds, ...(isClass ? CLASS_STEPS : NUMBER_STEPS) };
 }
@@ -164,7 +167,12 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       }
       softmax(fold, size);
     }
-    const settings = { ...plan, numbers, lanes: Math.min(3, outputs), share: Math.max(COLUMN_SHARE, LEAST_COLUMNS / width) };
+    const settings = {
+      ...plan,
+      numbers,
+      lanes: Math.min(3, outputs),
+      share: Math.max(COLUMN_SHARE, LEAST_COLUMNS / width),
+    };
     const gradients = classes ? views.gradients.byteOffset : scoresAt(fold);
     const tree = growTree(run, views, settings, bins.byteOffset + 2 * fold * count * width, gradients, size, random);
 

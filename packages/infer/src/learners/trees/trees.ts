@@ -1,12 +1,12 @@
 // Boosted trees. They see what a distance and a trend both miss: thresholds, and fields that matter only sometimes. Gaps go
 // down a learned branch, so one model serves every pattern of them.
 import type { Feature } from "../../encoding/feature.js";
-import { outputCount, reportScores } from "../common-classes.js";
 import type { Learner, TrainingSet } from "../learner.js";
 import { screenFeatures } from "../screening.js";
 import { binOf, fitCuts } from "./bins.js";
 import { boost } from "./boosting.js";
 import { divide, LevelMeans } from "../level-means.js";
+import { type Objective, usualObjective } from "./objective.js";
 import { type BoostedTrees, openTrees } from "./predictor.js";
 
 /** A category is split on directly by this many levels. With the gap and the rest, each has a bit of one word. */
@@ -19,7 +19,6 @@ const MAX_CLASS_MEANS = 4;
 const MAX_SPLIT_LEVELS = 100;
 /** A number gets this many bins for the root of the rows. */
 const BIN_FACTOR = 1.5;
-const MAX_BASELINE_ERROR = 2;
 /** Trees are given up when their pilot has this many times the best learner's error. */
 const HOPELESS = 3;
 
@@ -28,7 +27,6 @@ export interface TreeState {
   numbers: [feature: number, output: number][];
   cuts: Float32Array[];
   categories: number[];
-  isFromBaseline: boolean;
   trees: BoostedTrees;
 }
 
@@ -62,29 +60,11 @@ function categoryBins({ counts, indicators }: Feature): (cell: number) => number
   return (cell) => (cell < bins.length ? bins[cell] : 0);
 }
 
-/** What the trees learn of a number, by fold and form: what the baseline leaves of each example. */
-function residualsOf(data: TrainingSet, isFromBaseline: boolean): (form: number, fold: number) => ArrayLike<number> {
-  const { target, baseline } = data;
-  const found: Float64Array[][] = [];
-  return (form, fold) => {
-    if (!isFromBaseline) return target.forms[form];
-    if (!found[fold + 1]) {
-      const residuals = (found[fold + 1] = target.forms.map((values) => values.slice()));
-      for (let i = 0; i < data.count; i++) {
-        const cells = data.cellsOf(i);
-        const estimates = baseline!.estimate(cells, data.completedOf(i, cells), fold);
-        for (let k = 0; k < estimates.length; k++) residuals[k][i] -= estimates[k];
-      }
-    }
-    return found[fold + 1][form];
-  };
-}
-
 /** Gives the level means of an ordered column as a fold sees them, each worked out when first needed. */
 function meansOf(
   data: TrainingSet,
   numbers: TreeState["numbers"],
-  residuals: ReturnType<typeof residualsOf>,
+  objective: Objective,
 ): (column: number, fold: number) => LevelMeans {
   const { classCount, classes } = data.target;
   const found: LevelMeans[] = [];
@@ -92,22 +72,29 @@ function meansOf(
     const key = (fold + 1) * numbers.length + column;
     if (found[key]) return found[key];
     const [feature, output] = numbers[column];
-    const values = classCount ? classes : residuals(output, fold);
+    const values = classCount ? classes : objective.valuesOf(output, fold);
     return (found[key] = new LevelMeans(data, feature, fold, (i) =>
       classCount ? +(values[i] === output) : values[i],
     ));
   };
 }
 
-const fitted = new WeakMap<TreeState, ReturnType<typeof meansOf>>();
+/** What fitting has already worked out. */
+const fitted = new WeakMap<TreeState, [Objective, ReturnType<typeof meansOf>]>();
 
-export const trees: Learner<TreeState> = {
-  name: "trees",
+/** Trees for an objective, where it applies. */
+export const treesFor = (
+  name: string,
+  objectiveOf: (data: TrainingSet) => Objective | undefined,
+): Learner<TreeState> => ({
+  name,
 
   *fit(data, random) {
     const { features, target, cells, count, folds, foldCount } = data;
+    const objective = objectiveOf(data);
+    if (!objective) return undefined;
     const kept = screenFeatures(data, data.isLinear ? FEATURES.least : FEATURES.most);
-    const outputs = outputCount(data) || target.forms.length;
+    const { outputs, valuesOf } = objective;
     const meanCount = target.classCount ? Math.min(outputs - 1, MAX_CLASS_MEANS) : outputs;
     const numbers = kept.flatMap((f): TreeState["numbers"] => {
       const { warp, counts, corpus, field } = features[f];
@@ -119,9 +106,7 @@ export const trees: Learner<TreeState> = {
     );
     if (numbers.length + categories.length === 0 || outputs + +!target.classCount < 2) return undefined;
 
-    const isFromBaseline = Boolean(data.baseline) && data.errors.get("trend")! < MAX_BASELINE_ERROR;
-    const residuals = residualsOf(data, isFromBaseline);
-    const means = meansOf(data, numbers, residuals);
+    const means = meansOf(data, numbers, objective);
     const parts = divide(data);
     const columns: { cuts: Float32Array; bins: (fold: number) => Uint8Array }[] = [];
     for (const [column, [f, output]] of numbers.entries()) {
@@ -153,27 +138,28 @@ export const trees: Learner<TreeState> = {
         binsOf: (column, fold) => columns[column]?.bins(fold) ?? levels[column - numbers.length],
         outputs,
         classes: target.classCount ? target.classes.map((own) => Math.min(own, outputs - 1)) : undefined,
-        valuesOf: residuals,
+        valuesOf,
         hopeless: HOPELESS * Math.min(...data.errors.values()) + 10 / data.heldOut.length,
       },
       random,
     );
     if (!grown) return undefined;
-    const state = { numbers, cuts, categories, isFromBaseline, trees: grown };
-    fitted.set(state, means);
+    const state = { numbers, cuts, categories, trees: grown };
+    fitted.set(state, [objective, means]);
     return state;
   },
 
   open(state, data) {
-    const { numbers, cuts, categories, isFromBaseline } = state;
-    const { target, features, baseline } = data;
-    const means = fitted.get(state) ?? meansOf(data, numbers, residualsOf(data, isFromBaseline));
+    const { numbers, cuts, categories } = state;
+    const { target, features } = data;
+    const objective = fitted.get(state)?.[0] ?? objectiveOf(data)!;
+    const means = fitted.get(state)?.[1] ?? meansOf(data, numbers, objective);
     const levels = categories.map((f) => categoryBins(features[f]));
     const score = openTrees(state.trees);
     const bins = new Int32Array(numbers.length + categories.length);
     const scores = new Float64Array(state.trees.base.length);
     return {
-      priors: target.classCount ? [0.3] : target.forms.map(() => 0.3 / scores.length),
+      priors: target.classCount ? [0.3] : Array<number>(scores.length).fill(0.3 / scores.length),
       predict(query, out) {
         const { cells, fold } = query;
         for (let column = 0; column < numbers.length; column++) {
@@ -182,11 +168,7 @@ export const trees: Learner<TreeState> = {
         }
         for (let k = 0; k < levels.length; k++) bins[numbers.length + k] = levels[k](cells[categories[k]]);
         score(bins, fold, scores);
-        if (target.classCount) return reportScores(data, query, scores, out);
-        const offsets = isFromBaseline ? baseline!.estimate(cells, query.completed, fold) : undefined;
-        for (let form = 0; form < scores.length; form++) {
-          out.number(form, target.toStandard(scores[form] + (offsets?.[form] ?? 0), form));
-        }
+        objective.report(query, scores, out);
       },
       importance() {
         const amounts = new Float64Array(features.length);
@@ -195,4 +177,6 @@ export const trees: Learner<TreeState> = {
       },
     };
   },
-};
+});
+
+export const trees = treesFor("trees", usualObjective);
