@@ -19,7 +19,7 @@ function mayImport(name, allowed, { folder = "", forbidden = [] } = {}) {
 const cliFolders = ["frame", "output", "input", "fill", "plots", "actions", "commands"];
 
 export default defineConfig(
-  { ignores: ["**/dist/", "packages/kernel/assembly/", "packages/*/src/generated/", "docs/api/", "release/"] },
+  { ignores: ["**/dist/", "packages/*/assembly/", "packages/*/src/generated/", "docs/api/", "release/"] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", "no-undef": "off", eqeqeq: ["error", "smart"] } },

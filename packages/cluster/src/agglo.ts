@@ -1,10 +1,10 @@
 import { invalidOption, rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import { MAX_MATRIX_ITEMS, triangleLinkage } from "@ogive/kernel/internal/linkage";
 import { toArray } from "@ogive/kernel/internal/table";
 import { createLevels } from "./agglo/levels.js";
 import { measureLinks } from "./agglo/links.js";
 import { NAMED_RULES, startCustomRule } from "./agglo/rules.js";
 import type { AggloLevels, AggloOptions } from "./agglo/types.js";
+import { MAX_MATRIX_ITEMS, triangleLinkage } from "./linkage/index.js";
 
 export type { AggloCluster, AggloFitTags, AggloLevel, AggloLevels, AggloOptions } from "./agglo/types.js";
 

@@ -1,4 +1,4 @@
-import type { CenterLinkage } from "@ogive/kernel/internal/linkage";
+import type { CenterLinkage } from "./linkage/index.js";
 import type { HierarchyLinkage } from "./types.js";
 
 export const CALLER = "fitHierarchy";

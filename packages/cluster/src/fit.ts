@@ -1,12 +1,4 @@
 import { checkChoice, checkOptions, rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import {
-  centerLinkage,
-  type Distances,
-  MAX_MATRIX_ITEMS,
-  pairLinkage,
-  singleLinkage,
-  type Step,
-} from "@ogive/kernel/internal/linkage";
 import type { PointsOptions } from "@ogive/kernel/internal/points";
 import { toArray } from "@ogive/kernel/internal/table";
 import { CALLER, DISTANCES, LINKAGES, usesCenters } from "./choices.js";
@@ -17,6 +9,14 @@ import type { Measured } from "./distances/measured.js";
 import { readPrecomputed } from "./distances/precomputed.js";
 import { createHierarchy } from "./hierarchy.js";
 import { centerLinkageOfDistances } from "./lance-williams.js";
+import {
+  centerLinkage,
+  type Distances,
+  MAX_MATRIX_ITEMS,
+  pairLinkage,
+  singleLinkage,
+  type Step,
+} from "./linkage/index.js";
 import { numberMerges } from "./merges.js";
 import type { Hierarchy, HierarchyLinkage, HierarchyOptions } from "./types.js";
 

@@ -1,6 +1,8 @@
 // Ward, centroid and median linkage where there are distances but no points.
 import { rangeError } from "@ogive/kernel/internal/base";
 import { denseKernel } from "@ogive/kernel/internal/dense";
+import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
+import { CALLER } from "./choices.js";
 import {
   type CenterLinkage,
   type Distances,
@@ -9,9 +11,7 @@ import {
   type Step,
   takeRoots,
   triangleLinkage,
-} from "@ogive/kernel/internal/linkage";
-import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
-import { CALLER } from "./choices.js";
+} from "./linkage/index.js";
 
 const SAMPLE_SIZE = 200;
 /** Lets through Euclidean distances that were rounded to two or three digits. */

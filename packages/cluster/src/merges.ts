@@ -1,4 +1,4 @@
-import type { Step } from "@ogive/kernel/internal/linkage";
+import type { Step } from "./linkage/index.js";
 import type { HierarchyMerge } from "./types.js";
 
 /** Names the two clusters of each step as SciPy does, by union-find over the items. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fitHierarchy } from "@ogive/cluster";
 import { setBackend } from "@ogive/kernel";
-import { pairLinkage } from "@ogive/kernel/internal/linkage";
+import { pairLinkage } from "../src/linkage/index.js";
 import { createRandom } from "@ogive/kernel/internal/random";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-// Nearest rows under a weighted distance, in f32. src/neighbors/kernel.ts describes the layout and each function.
+// Nearest rows under a weighted distance, in f32. src/neighbors/functions.ts describes the layout and each function.
 import { cholesky, choleskySolve } from "./shared/cholesky";
 import { at, decay, sumLanes } from "./shared/lanes";
 

@@ -1,4 +1,4 @@
-// The hot loops of histogram boosting, in f32. src/trees/kernel.ts describes the layout and each function.
+// The hot loops of histogram boosting, in f32. src/trees/functions.ts describes the layout and each function.
 import { at, decay, sumLanes } from "./shared/lanes";
 
 const EMPTY: f32 = 0.004;

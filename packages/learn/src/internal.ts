@@ -1,3 +1,4 @@
+export { type Cloud, clusterFrom, countDistinct, squaredDistance } from "./kmeans/index.js";
 export { learnLoaders } from "./load.js";
 export { formatRegression } from "./regression/model.js";
 export { type Field, rowReader } from "./training/field.js";

@@ -1,5 +1,5 @@
 import { show, typeError } from "@ogive/kernel/internal/base";
-import type { Step } from "@ogive/kernel/internal/linkage";
+import type { Step } from "../linkage/index.js";
 import type { AggloFitTags, AggloLevel, AggloLevels } from "./types.js";
 
 /** The clusters after `stepCount` steps, by their highest index, with a target's members before a source's. */

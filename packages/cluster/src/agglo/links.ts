@@ -1,8 +1,8 @@
 import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import { measureTriangle } from "@ogive/kernel/internal/linkage";
 import { isPoint, readCoordinates } from "@ogive/kernel/internal/points";
 import { badDistance } from "../distances/check.js";
 import { shrinkToRange } from "../distances/geometric.js";
+import { measureTriangle } from "../linkage/index.js";
 import type { AggloOptions } from "./types.js";
 
 /** Any number will do but NaN, which has no order: negated similarities and Infinity both cluster sensibly. */

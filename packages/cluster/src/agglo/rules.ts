@@ -1,4 +1,4 @@
-import type { MergeRule } from "@ogive/kernel/internal/linkage";
+import type { MergeRule } from "../linkage/index.js";
 import { checkLink } from "./links.js";
 import type { AggloCluster } from "./types.js";
 

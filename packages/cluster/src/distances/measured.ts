@@ -1,4 +1,4 @@
-import type { Distances } from "@ogive/kernel/internal/linkage";
+import type { Distances } from "../linkage/index.js";
 
 /** The user's data, checked and ready to cluster. */
 export interface Measured {

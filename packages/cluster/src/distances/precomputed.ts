@@ -1,7 +1,7 @@
 import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import type { GivenDistances } from "@ogive/kernel/internal/linkage";
 import { isPoint } from "@ogive/kernel/internal/points";
 import { CALLER } from "../choices.js";
+import type { GivenDistances } from "../linkage/index.js";
 import { badDistance, isDistance } from "./check.js";
 import type { Measured } from "./measured.js";
 

@@ -1,5 +1,6 @@
 import { f32, f64, i32, openWorkspace, type Workspace } from "../wasm/index.js";
-import { BLOCK, type NeighborFunctions, neighborKernel } from "./kernel.js";
+import { BLOCK, type NeighborFunctions } from "./functions.js";
+import { neighborKernel } from "./kernel.js";
 import { partition } from "./partition.js";
 import { blockFloats, cellOf, placePoint, type PointShape } from "./points.js";
 

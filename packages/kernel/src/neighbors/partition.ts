@@ -1,4 +1,4 @@
-import { BLOCK } from "./kernel.js";
+import { BLOCK } from "./functions.js";
 import type { PointShape } from "./points.js";
 
 /** Pairs of points from which a node judges the slot to split on. */

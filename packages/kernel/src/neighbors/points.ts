@@ -1,4 +1,4 @@
-import { BLOCK } from "./kernel.js";
+import { BLOCK } from "./functions.js";
 
 /**
  * How points are compared. A point is `width + 1` floats: a penalty that is added to every distance from it, then

@@ -1,5 +1,6 @@
 import { f32, withWorkspace } from "../wasm/index.js";
-import { BLOCK, neighborKernel } from "./kernel.js";
+import { BLOCK } from "./functions.js";
+import { neighborKernel } from "./kernel.js";
 import { blockFloats, cellOf, placePoint, type PointShape } from "./points.js";
 
 /** What learning a distance needs: soft nearest neighbours among the points, and derivatives by each slot's weight. */

@@ -1,7 +1,7 @@
 // The twin of assembly/neighbors.ts. It rounds to f32 after every step, in the same order, so the answers match to the bit.
 import { choleskyTwin } from "../dense/cholesky-twin.js";
 import { decay } from "../dense/decay-twin.js";
-import type { NeighborFunctions } from "./kernel.js";
+import type { NeighborFunctions } from "./functions.js";
 
 const round = Math.fround;
 

@@ -1,1 +1,2 @@
-export { type TreeFunctions, treeKernel } from "./kernel.js";
+export type { TreeFunctions } from "./functions.js";
+export { treeKernel } from "./kernel.js";

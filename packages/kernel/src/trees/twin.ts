@@ -1,6 +1,6 @@
 // The twin of assembly/trees.ts. It rounds to f32 after every step, in the same order, so the answers match to the bit.
 import { decay } from "../dense/decay-twin.js";
-import type { TreeFunctions } from "./kernel.js";
+import type { TreeFunctions } from "./functions.js";
 
 const round = Math.fround;
 const EMPTY = round(0.004);

@@ -1,5 +1,5 @@
-import { type Cloud, clusterBest, countDistinct } from "@ogive/kernel/internal/kmeans";
 import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
+import { type Cloud, clusterBest, countDistinct } from "../kmeans/index.js";
 import { groupByLabel } from "../training/groups.js";
 import { meanSilhouette } from "./silhouette.js";
 

@@ -1,6 +1,6 @@
 import { rangeError } from "@ogive/kernel/internal/base";
-import type { Cloud } from "@ogive/kernel/internal/kmeans";
 import { unitFor } from "@ogive/kernel/internal/points";
+import type { Cloud } from "../kmeans/index.js";
 
 /** Points as `(value - origin) / unit`, so that no sum loses digits to an offset and no square overflows. */
 export interface CenteredCloud extends Cloud {

@@ -1,6 +1,6 @@
 import { printable, roundedText } from "@ogive/kernel/internal/base";
-import { squaredDistance } from "@ogive/kernel/internal/kmeans";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
+import { squaredDistance } from "../kmeans/index.js";
 import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange } from "../training/field.js";
 import { loadNonNegative, loadPositive, save } from "../training/saved.js";

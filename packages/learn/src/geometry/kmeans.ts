@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
-import { type Cloud, clusterBest, clusterFrom, type Clustering, countDistinct } from "@ogive/kernel/internal/kmeans";
 import { type PointSpace, projectPoint, readPoints, restorePoint, standardize } from "@ogive/kernel/internal/points";
 import { checkSeed, createRandom } from "@ogive/kernel/internal/random";
+import { type Cloud, clusterBest, clusterFrom, type Clustering, countDistinct } from "../kmeans/index.js";
 import { chooseK } from "./choose-k.js";
 import { centerCloud, type CenteredCloud, groupMeans } from "./cloud.js";
 import { type KMeansModel, kMeansModel } from "./kmeans-model.js";

@@ -1,9 +1,9 @@
 import { checkOptions, invalidOption, rangeError } from "@ogive/kernel/internal/base";
 import { symmetricEigen } from "@ogive/kernel/internal/dense";
-import type { Cloud } from "@ogive/kernel/internal/kmeans";
-import { crossProducts, type Matrix } from "@ogive/kernel/internal/least-squares";
 import { readPoints, restorePoint } from "@ogive/kernel/internal/points";
 import { applyQ, dotProduct, factorQr, type Qr } from "@ogive/kernel/internal/qr";
+import type { Cloud } from "../kmeans/index.js";
+import { crossProducts, type Matrix } from "../least-squares/index.js";
 import { centerCloud, groupMeans } from "./cloud.js";
 import { type PcaModel, pcaModel } from "./pca-model.js";
 import type { PointCoordinates, GeometryOptions, PointPosition } from "./types.js";

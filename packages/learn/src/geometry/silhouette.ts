@@ -1,10 +1,10 @@
 import { checkInteger, checkOptions, rangeError, show, typeError } from "@ogive/kernel/internal/base";
-import type { Cloud } from "@ogive/kernel/internal/kmeans";
-import { packRows, padded, pairwiseKernel } from "@ogive/kernel/internal/pairwise";
 import { readPoints } from "@ogive/kernel/internal/points";
 import { checkSeed, createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
 import { toArray } from "@ogive/kernel/internal/table";
 import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
+import type { Cloud } from "../kmeans/index.js";
+import { packRows, padded, pairwiseKernel } from "../pairwise/index.js";
 import { groupByLabel } from "../training/groups.js";
 import type { ClassLabel } from "../training/types.js";
 import { centerCloud } from "./cloud.js";

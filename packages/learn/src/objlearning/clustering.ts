@@ -1,7 +1,7 @@
 import { checkInteger, invalidOption, rangeError, setOwn, typeError } from "@ogive/kernel/internal/base";
-import { countDistinct } from "@ogive/kernel/internal/kmeans";
 import { standardize } from "@ogive/kernel/internal/points";
 import { fitKMeans } from "../geometry/kmeans.js";
+import { countDistinct } from "../kmeans/index.js";
 import { listAttributes, listObjects, type ObjLearningObjects, readAttribute, readAttributes } from "./input.js";
 
 /** The options of `runKClustering`. */

@@ -1,4 +1,5 @@
-import { type Design, productError, sumError } from "@ogive/kernel/internal/least-squares";
+import { productError, sumError } from "@ogive/kernel/internal/exact";
+import { type Design } from "../least-squares/index.js";
 import type { Basis, BasisField, Term } from "./basis.js";
 
 /** Rounding blurs a field that lies far from zero, so a copy of it in other units is redundant only roughly. */

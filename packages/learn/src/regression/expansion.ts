@@ -1,4 +1,4 @@
-import { ExactVector } from "@ogive/kernel/internal/least-squares";
+import { ExactVector } from "@ogive/kernel/internal/exact";
 import type { Basis, BasisField, Term } from "./basis.js";
 
 /** A multiple, in extended precision, of a product of uncentred factors. */

@@ -1,5 +1,5 @@
 // What logistic and Poisson fits share.
-import { factorDesign, type Family, solveGlm } from "@ogive/kernel/internal/least-squares";
+import { factorDesign, type Family, solveGlm } from "../least-squares/index.js";
 import { makeDesign } from "./design.js";
 import { listEffects } from "./effects.js";
 import { contributions } from "./expansion.js";

@@ -1,11 +1,6 @@
-import {
-  clusteredUncertainty,
-  type Fitted,
-  robustUncertainty,
-  type Uncertainty,
-} from "@ogive/kernel/internal/least-squares";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { normalQuantile, normalSf, studentQuantile, studentSf } from "@ogive/kernel/internal/special";
+import { clusteredUncertainty, type Fitted, robustUncertainty, type Uncertainty } from "../least-squares/index.js";
 import type { Formula } from "./formula.js";
 import type { Clusters } from "./sample.js";
 

@@ -1,7 +1,7 @@
-import { type Factorization, normalFamily, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
 import { notNumbers, unitFor } from "@ogive/kernel/internal/points";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import { betaTails } from "@ogive/kernel/internal/special";
+import { type Factorization, normalFamily, solveLeastSquares } from "../least-squares/index.js";
 import { pick } from "../training/columns.js";
 import type { Training } from "../training/read.js";
 import { meanPower, reach, typicalValue } from "../training/scale.js";

@@ -1,6 +1,6 @@
 import type { FieldName } from "@ogive/kernel";
 import { getOwn } from "@ogive/kernel/internal/base";
-import { logitFamily } from "@ogive/kernel/internal/least-squares";
+import { logitFamily } from "../least-squares/index.js";
 import { readClasses } from "../training/classes.js";
 import type { ClassOf } from "../training/types.js";
 import { describeAnalysis } from "./analysis.js";

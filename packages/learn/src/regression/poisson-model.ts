@@ -1,8 +1,8 @@
-import { poissonLoss } from "@ogive/kernel/internal/least-squares";
 import { dotProduct } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { gammaTails } from "@ogive/kernel/internal/special";
 import { formatNumber } from "@ogive/kernel/internal/text";
+import { poissonLoss } from "../least-squares/index.js";
 import { checkInRange, rowReader } from "../training/field.js";
 import { loadNonNegative, loadPositive, loadSummary, save } from "../training/saved.js";
 import type { SavedLearnModel, TrainingSummary } from "../training/types.js";

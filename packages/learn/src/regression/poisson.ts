@@ -1,10 +1,10 @@
 import type { FieldName } from "@ogive/kernel";
 import { rangeError, show } from "@ogive/kernel/internal/base";
-import { poissonFamily, poissonLoss, scoresOf } from "@ogive/kernel/internal/least-squares";
 import { notNumbers } from "@ogive/kernel/internal/points";
 import { convertNumerals } from "@ogive/kernel/internal/profile";
 import { logPoissonTerm } from "@ogive/kernel/internal/special";
 import type { Column } from "@ogive/kernel/internal/table";
+import { poissonFamily, poissonLoss, scoresOf } from "../least-squares/index.js";
 import { pick } from "../training/columns.js";
 import { checkFieldName } from "../training/options.js";
 import { kindOf } from "../training/usable.js";

@@ -1,6 +1,6 @@
 import { rangeError } from "@ogive/kernel/internal/base";
-import { type Design, factorDesign, type Factorization } from "@ogive/kernel/internal/least-squares";
 import { unitFor } from "@ogive/kernel/internal/points";
+import { type Design, factorDesign, type Factorization } from "../least-squares/index.js";
 import type { Feature } from "../training/columns.js";
 import { summarize, type Training } from "../training/read.js";
 import { levelShares, meanAndDeviation, meanPower, reachAndDrift, typicalValue } from "../training/scale.js";

@@ -1,5 +1,5 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
-import { ExactVector } from "@ogive/kernel/internal/least-squares";
+import { ExactVector } from "@ogive/kernel/internal/exact";
 import { euclideanNorm } from "@ogive/kernel/internal/qr";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
 import { loadNumberOrNull } from "../training/saved.js";

@@ -1,6 +1,6 @@
 import { printable } from "@ogive/kernel/internal/base";
-import { squaredDistance } from "@ogive/kernel/internal/kmeans";
 import type { SavedReader } from "@ogive/kernel/internal/saved";
+import { squaredDistance } from "../kmeans/index.js";
 import { highest } from "../training/classes.js";
 import { describeModel, listBriefly } from "../training/describe.js";
 import { checkInRange, rowReader } from "../training/field.js";

@@ -1,7 +1,7 @@
 // The proximal point method on the dual, for the linear kernel. Each round moves the multipliers to
 // clip(α + σ·shortfall), at the plane that Newton's method finds for that rule. Only rows near their margin enter the
 // Hessian, and a few dozen passes over the rows suffice however many there are.
-import { crossProducts, partialCholesky, solveNormal } from "@ogive/kernel/internal/least-squares";
+import { crossProducts, partialCholesky, solveNormal } from "../least-squares/index.js";
 import type { Duel, PlaneSolution } from "./problem.js";
 
 /** The search ends when the objective is provably within this share of its optimum. */

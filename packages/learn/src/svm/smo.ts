@@ -1,7 +1,7 @@
 // Sequential minimal optimisation, with the second-order choice of pairs of Fan, Chen and Lin (2005). Multipliers
 // carry their class's sign, so each lies in [0, cost] or [-cost, 0], and all of them sum to zero.
-import { packRows, padded, pairwiseKernel } from "@ogive/kernel/internal/pairwise";
 import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
+import { packRows, padded, pairwiseKernel } from "../pairwise/index.js";
 import type { DualSolution, Duel } from "./problem.js";
 
 const TOLERANCE = 1e-3;

@@ -1,4 +1,4 @@
-import { type Cloud, clusterFrom, countDistinct, squaredDistance } from "@ogive/kernel/internal/kmeans";
+import { type Cloud, clusterFrom, countDistinct, squaredDistance } from "@ogive/learn/internal";
 import { mean } from "./averages.js";
 import { allFinite, demand, demandValues, type List } from "./input.js";
 import { max } from "./order.js";

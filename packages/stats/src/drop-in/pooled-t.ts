@@ -1,5 +1,5 @@
 // Programs written for simple-statistics compare this statistic with a literal, so it is rounded once, at the end.
-import { ExactVector, productError, sumError } from "@ogive/kernel/internal/least-squares";
+import { ExactVector, productError, sumError } from "@ogive/kernel/internal/exact";
 import { tTestTwoSample } from "../hypothesis/t-test.js";
 import { copyNumbers, type Numbers } from "../input/numbers.js";
 import { mean } from "../summaries/total.js";

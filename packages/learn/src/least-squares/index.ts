@@ -1,6 +1,5 @@
 export { crossProducts } from "./cross-products.js";
 export type { Design, Matrix } from "./design.js";
-export { ExactVector, productError, sumError } from "./exact.js";
 export { factorDesign, type Factorization } from "./factor.js";
 export { type Family, normalFamily, poissonFamily, poissonLoss } from "./family.js";
 export { solveGlm } from "./glm.js";

@@ -1,6 +1,6 @@
 import { BLOCK, slotStart } from "./blocks.js";
 import { METRICS } from "./distances.js";
-import type { LinkageFunctions } from "./kernel.js";
+import type { LinkageFunctions } from "./functions.js";
 import { MEASURES } from "./measures.js";
 
 export function twin(buffer: ArrayBuffer): LinkageFunctions {

@@ -1,7 +1,8 @@
-import { f64, i32, type Views, withWorkspace } from "../wasm/index.js";
+import { f64, i32, type Views, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { BLOCK, copySlot, padded, slotStart } from "./blocks.js";
 import { type Distances, type MetricDistances, METRICS } from "./distances.js";
-import { type LinkageFunctions, linkageKernel } from "./kernel.js";
+import type { LinkageFunctions } from "./functions.js";
+import { linkageKernel } from "./kernel.js";
 
 export type PoolLayout = Record<"blocks" | "query" | "distances" | "reach", ReturnType<typeof f64>> &
   Record<"items" | "found", ReturnType<typeof i32>>;

@@ -1,7 +1,7 @@
 // Covariances that do not trust the model's variance: B·M·B, where B = S·Sᵀ is the model's own covariance and M sums
 // the outer products of the rows' gradients. Gradients are multiplied by Sᵀ first, so M is as well conditioned as can be.
-import { applyQTranspose, dotProduct, factorQr, solveR, solveRTranspose } from "../qr/index.js";
-import { f64, withWorkspace } from "../wasm/index.js";
+import { applyQTranspose, dotProduct, factorQr, solveR, solveRTranspose } from "@ogive/kernel/internal/qr";
+import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { crossProducts } from "./cross-products.js";
 import { BLOCK_ROWS, forEachBlock, type Matrix } from "./design.js";
 import type { Family, Pieces } from "./family.js";

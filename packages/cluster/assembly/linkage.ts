@@ -1,4 +1,4 @@
-// The scans of hierarchical clustering. src/linkage/kernel.ts describes each function and the layout of blocks.
+// The scans of hierarchical clustering. src/linkage/functions.ts describes each function and the layout of blocks.
 
 const EUCLIDEAN = 0;
 const SQUARED = 1;

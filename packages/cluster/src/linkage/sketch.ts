@@ -1,7 +1,8 @@
-import { f32, i32, withWorkspace } from "../wasm/index.js";
+import { f32, i32, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { BLOCK, copySlot, padded, slotStart } from "./blocks.js";
 import type { Coordinates } from "./distances.js";
-import { type LinkageFunctions, linkageKernel } from "./kernel.js";
+import type { LinkageFunctions } from "./functions.js";
+import { linkageKernel } from "./kernel.js";
 
 interface SketchViews {
   blocks: Float32Array;

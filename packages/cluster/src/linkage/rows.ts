@@ -1,10 +1,11 @@
-import { f64, i32, type Views, withWorkspace } from "../wasm/index.js";
+import { f64, i32, type Views, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { BLOCK, padded } from "./blocks.js";
 import { type ChainClusters, mergeByChain } from "./chain.js";
 import type { Distances } from "./distances.js";
+import type { LinkageFunctions } from "./functions.js";
 import type { Groups } from "./groups.js";
 import { Holders } from "./holders.js";
-import { type LinkageFunctions, linkageKernel } from "./kernel.js";
+import { linkageKernel } from "./kernel.js";
 import { Pool, type PoolLayout, poolLayout } from "./pool.js";
 import type { Neighbor, Step } from "./steps.js";
 

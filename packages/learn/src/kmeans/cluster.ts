@@ -1,4 +1,4 @@
-import type { Random } from "../random/index.js";
+import type { Random } from "@ogive/kernel/internal/random";
 import { squaredDistance } from "./kernel.js";
 import { runLloyd } from "./lloyd.js";
 import { type Cloud, withSpace } from "./space.js";

@@ -1,7 +1,6 @@
-import { dot } from "../dense/cholesky-twin.js";
-import { type GramFunctions, gramTwin } from "../dense/gram-twin.js";
+import { dot, type GramFunctions, gramTwin } from "@ogive/kernel/internal/dense";
+import type { Kernel } from "@ogive/kernel/internal/wasm";
 import { wasm } from "../generated/least-squares.js";
-import type { Kernel } from "../wasm/index.js";
 
 /** Each takes a block X of f64, stored column by column. */
 export interface BlockFunctions extends GramFunctions {

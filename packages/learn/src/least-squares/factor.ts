@@ -1,4 +1,4 @@
-import { euclideanNorm, factorQr, inverseRows, type Qr, type Triangle } from "../qr/index.js";
+import { euclideanNorm, factorQr, inverseRows, type Qr, type Triangle } from "@ogive/kernel/internal/qr";
 import { crossProducts, squaredLengths } from "./cross-products.js";
 import { BLOCK_ROWS, type Design, isSmall } from "./design.js";
 import { partialCholesky } from "./triangle.js";

@@ -1,5 +1,5 @@
+import type { Kernel } from "@ogive/kernel/internal/wasm";
 import { wasm } from "../generated/pairwise.js";
-import type { Kernel } from "../wasm/index.js";
 import { type DistanceFunctions, distanceTwin } from "./packed.js";
 
 export interface PairwiseFunctions extends DistanceFunctions {

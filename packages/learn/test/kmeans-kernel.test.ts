@@ -1,6 +1,6 @@
 import { setBackend } from "@ogive/kernel";
-import { clusterBest, clusterFrom, countDistinct } from "@ogive/kernel/internal/kmeans";
-import { pairwiseKernel } from "@ogive/kernel/internal/pairwise";
+import { clusterBest, clusterFrom, countDistinct } from "../src/kmeans/index.js";
+import { pairwiseKernel } from "../src/pairwise/index.js";
 import { createRandom, randomNormal } from "@ogive/kernel/internal/random";
 import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
 import fc from "fast-check";

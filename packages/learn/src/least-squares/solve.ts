@@ -1,7 +1,7 @@
-import { dotProduct, euclideanNorm } from "../qr/index.js";
-import { f64, withWorkspace } from "../wasm/index.js";
+import { ExactVector } from "@ogive/kernel/internal/exact";
+import { dotProduct, euclideanNorm } from "@ogive/kernel/internal/qr";
+import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { BLOCK_ROWS, type Design, forEachBlock, isSmall } from "./design.js";
-import { ExactVector } from "./exact.js";
 import type { Factorization } from "./factor.js";
 import { blockKernel } from "./kernel.js";
 import { solveNormal } from "./triangle.js";

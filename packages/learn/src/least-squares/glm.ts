@@ -1,4 +1,4 @@
-import { solveR, solveRTranspose } from "../qr/index.js";
+import { solveR, solveRTranspose } from "@ogive/kernel/internal/qr";
 import { BLOCK_ROWS, type Design, type Matrix } from "./design.js";
 import type { Factorization } from "./factor.js";
 import type { Family } from "./family.js";

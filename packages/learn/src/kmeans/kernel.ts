@@ -1,6 +1,6 @@
+import type { Kernel } from "@ogive/kernel/internal/wasm";
 import { wasm } from "../generated/kmeans.js";
 import { type DistanceFunctions, distanceTwin } from "../pairwise/packed.js";
-import type { Kernel } from "../wasm/index.js";
 
 /** Points and centres are f64, row by row. `closest` holds each point's squared distance to the centres so far. */
 export interface KMeansFunctions extends DistanceFunctions {

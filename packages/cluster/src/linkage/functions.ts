@@ -1,7 +1,3 @@
-import { wasm } from "../generated/linkage.js";
-import type { Kernel } from "../wasm/index.js";
-import { twin } from "./twin.js";
-
 /**
  * The functions of assembly/linkage.ts. `blocks` holds points as blocks.ts lays them out. Every array is padded to a
  * whole block, and a function may overwrite the padding of its output.
@@ -53,5 +49,3 @@ export interface LinkageFunctions {
     out: number,
   ): number;
 }
-
-export const linkageKernel: Kernel<LinkageFunctions> = { wasm, twin };

@@ -1,5 +1,5 @@
+import { f32, f64, i32, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { padded } from "../pairwise/index.js";
-import { f32, f64, i32, withWorkspace } from "../wasm/index.js";
 import { type KMeansFunctions, kMeansKernel } from "./kernel.js";
 
 /** Points, row by row. Their coordinates should lie near the origin, and be of moderate size. */

@@ -1,5 +1,6 @@
 import { setBackend } from "@ogive/kernel";
-import { ExactVector, factorDesign, solveLeastSquares } from "@ogive/kernel/internal/least-squares";
+import { ExactVector } from "@ogive/kernel/internal/exact";
+import { factorDesign, solveLeastSquares } from "../src/least-squares/index.js";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 

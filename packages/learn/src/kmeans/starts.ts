@@ -1,5 +1,5 @@
+import type { Random } from "@ogive/kernel/internal/random";
 import { packRows } from "../pairwise/index.js";
-import type { Random } from "../random/index.js";
 import type { Space } from "./space.js";
 
 /** The first index whose running total is over `threshold`. */

@@ -1,4 +1,4 @@
-import { f64, withWorkspace } from "../wasm/index.js";
+import { f64, withWorkspace } from "@ogive/kernel/internal/wasm";
 import { BLOCK_ROWS, forEachBlock, type Matrix } from "./design.js";
 import type { Family } from "./family.js";
 import { type BlockFunctions, blockKernel } from "./kernel.js";

@@ -1,8 +1,8 @@
 // Products with one block of a design matrix. src/least-squares/kernel.ts describes each function.
 import { addMultiple } from "./shared/axpy";
-import { dot } from "./shared/cholesky";
+import { dot } from "../../kernel/assembly/shared/cholesky";
 
-export { gram } from "./shared/gram";
+export { gram } from "../../kernel/assembly/shared/gram";
 
 export function multiply(columns: usize, rowCount: i32, columnCount: i32, vector: usize, out: usize): void {
   const stride = <usize>rowCount << 3;

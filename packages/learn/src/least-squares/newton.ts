@@ -1,4 +1,4 @@
-import { dotProduct, euclideanNorm, inverseRows } from "../qr/index.js";
+import { dotProduct, euclideanNorm, inverseRows } from "@ogive/kernel/internal/qr";
 import type { Matrix } from "./design.js";
 import { type Likelihood, likelihood, marginRange, type Problem } from "./likelihood.js";
 import { type PartialCholesky, partialCholesky, solveNormal } from "./triangle.js";

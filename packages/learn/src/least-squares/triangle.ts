@@ -1,4 +1,4 @@
-import { solveR, solveRTranspose, type Triangle } from "../qr/index.js";
+import { solveR, solveRTranspose, type Triangle } from "@ogive/kernel/internal/qr";
 
 export interface PartialCholesky {
   /** RᵀR is the matrix on the kept columns. */
