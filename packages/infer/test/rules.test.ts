@@ -212,6 +212,18 @@ describe("keys", () => {
     expect(guesser.guess("pulse", { patient: 500 })).toEqual(guesser.guess("pulse", { patient: 500, blood, height }));
   });
 
+  test("a row that a rule has added to keeps its place in a series", () => {
+    let level = 0;
+    const rows = table(200, ({ normal, i }) => ({ ...costs[i], level: round((level += normal()), 2) }));
+    const bases = [];
+    const onFill = ({ field, basis }) => bases.push(`${field} ${basis}`);
+    fillMissing(
+      blank(rows, (i) => i % 20 === 9 && ["spent", "level"]),
+      { time: true, onFill },
+    );
+    expect(new Set(bases)).toEqual(new Set(["spent rule", "level series"]));
+  });
+
   test("rules that contradict each other leave the cell to the learners", () => {
     const { item, price } = sales[0];
     const guesser = new Guesser(sales);

@@ -4,6 +4,7 @@ import { isQuantitative } from "../schema/field.js";
 import type { Guess } from "../types.js";
 import { deduce, type Deduction } from "./deduce.js";
 import type { Range } from "./limits.js";
+import { origins } from "./origin.js";
 import type { Proposal, Reconciler } from "./reconcile.js";
 import { type Cell, cellAt } from "./rule.js";
 import type { Rulebook } from "./rulebook.js";
@@ -65,6 +66,7 @@ function ruledGuess(reconciler: Reconciler, name: string, deduction: Deduction):
 function withDeduced(book: Rulebook, table: Table, row: number, deduced: Map<string, Deduction>): [Table, number] {
   if (deduced.size === 0) return [table, row];
   const copy = oneRow();
+  origins.set(copy, [table, row]);
   for (const column of table.columns)
     if (!deduced.has(column.name)) copy.addColumn(column.path).set(0, column.get(row));
   for (const [name, { value }] of deduced) copy.addColumn([name]).set(0, present(book, name, value) as Stored);

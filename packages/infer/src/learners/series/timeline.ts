@@ -1,4 +1,5 @@
 import type { Table } from "@ogive/kernel/internal/table";
+import { origins } from "../../rules/origin.js";
 import type { Field } from "../../schema/field.js";
 import { Levels } from "../../schema/levels.js";
 import { timeReader } from "./clock.js";
@@ -79,9 +80,11 @@ export class Timeline {
   /** The group and time of a row of any table, if it has both. Only a stored row has a place in the order of rows. */
   locate(table: Table, row: number): [group: number, time: number] | undefined {
     const { clock } = this.axes;
-    if (table !== this.table && clock.length === 0) return undefined;
+    const [source, place] = origins.get(table) ?? [table, row];
+    if (source !== this.table && clock.length === 0) return undefined;
     const group = this.#codes.get(this.#keyAt(table, row));
-    const time = table === this.table ? this.times[row] : this.#inSteps(timeReader(clock, table)(row));
+    const time =
+      table === this.table || clock.length === 0 ? this.times[place] : this.#inSteps(timeReader(clock, table)(row));
     return group !== undefined && Number.isFinite(time) ? [group, time] : undefined;
   }
 
