@@ -80,12 +80,15 @@ test("past the size of an exact search, the bounded one scores within 0.01 of it
     const x = Array.from({ length: 10 }, uniform);
     return { ...x, y: x.reduce((sum, value, j) => sum + Math.sin(4 * value + 3 * x[(j + 1) % 10]), 0.1 * normal()) };
   };
-  const guesser = new Guesser(makeRows(40_000, make));
+  const stored = makeRows(40_000, make);
+  const guesser = new Guesser(stored);
   const tested = makeRows(500, make, 2);
+  // The neighbours' own mean, since the stack may rest on other learners.
+  const nearby = (row) => guesser.guess("y", row).neighbors.reduce((sum, { index, weight }) => sum + weight * stored[index].y, 0);
   const score = () =>
     rSquared(
       tested.map(({ y }) => y),
-      tested.map((row) => guesser.guess("y", row).value),
+      tested.map(nearby),
     );
   const bounded = score();
   const { exactRows } = SEARCH;
