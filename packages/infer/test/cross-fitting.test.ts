@@ -49,7 +49,9 @@ test("one ensemble for each field serves all patterns of gaps", () => {
   const fit = vi.spyOn(Ensemble.prototype, "fit");
   const rows = makeRows(300, ({ normal, uniform, i }) => {
     const cause = normal();
-    return Object.fromEntries([..."abcdef"].map((name) => [name, uniform() < (i % 10 ? 0.03 : 0.7) ? null : cause + normal()]));
+    return Object.fromEntries(
+      [..."abcdef"].map((name) => [name, uniform() < (i % 10 ? 0.03 : 0.7) ? null : cause + normal()]),
+    );
   });
   fillMissing(rows);
   expect(fit).toHaveBeenCalledTimes(6);
@@ -58,7 +60,9 @@ test("one ensemble for each field serves all patterns of gaps", () => {
 
 test("free text follows the field that settles its wording", () => {
   const rooms = ["on the top floor", "beside the kitchen", "behind the stage"];
-  const guesser = new Guesser(makeRows(600, ({ i }) => ({ team: `t${i % 3}`, note: `meet ${rooms[i % 3]} at desk ${i}` })));
+  const guesser = new Guesser(
+    makeRows(600, ({ i }) => ({ team: `t${i % 3}`, note: `meet ${rooms[i % 3]} at desk ${i}` })),
+  );
   rooms.forEach((room, k) => expect(guesser.guess("note", { team: `t${k}` }).value).toContain(room));
 });
 

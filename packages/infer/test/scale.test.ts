@@ -84,7 +84,8 @@ test("past the size of an exact search, the bounded one scores within 0.01 of it
   const guesser = new Guesser(stored);
   const tested = makeRows(500, make, 2);
   // The neighbours' own mean, since the stack may rest on other learners.
-  const nearby = (row) => guesser.guess("y", row).neighbors.reduce((sum, { index, weight }) => sum + weight * stored[index].y, 0);
+  const nearby = (row) =>
+    guesser.guess("y", row).neighbors.reduce((sum, { index, weight }) => sum + weight * stored[index].y, 0);
   const score = () =>
     rSquared(
       tested.map(({ y }) => y),

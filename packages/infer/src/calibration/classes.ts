@@ -65,9 +65,14 @@ export class ClassPredictive implements Predictive {
 export const classTask: Task<ClassCombiner> = {
   calibrate(trials, priors, data, scales = []) {
     const { levelOf, classes } = data.target;
+    const { counts } = data.outcome.levels;
     const ballots = trials.map((evidence) => evidence.ballot(priors.length, data));
     const truths = trials.map(({ query }) => levelOf[classes[query.example]]);
-    const shares = fitPowers(ballots, truths, priors).map((power, p) => power * (scales[p] ?? 1));
+    // No learner can name a class that only the held-out row has, so such a row says nothing of which to believe.
+    const canTell = (_: unknown, i: number): boolean => counts[truths[i]] > 1;
+    const shares = fitPowers(ballots.filter(canTell), truths.filter(canTell), priors).map(
+      (power, p) => power * (scales[p] ?? 1),
+    );
     const bests = ballots.map((ballot) => likeliest(pool(ballot, shares)));
     const right = bests.filter((best, i) => ballots[i].levels[best] === truths[i]).length;
     const expected = (sharpness: number): number =>

@@ -6,7 +6,10 @@ import { accuracy, fitAlone, rmsError } from "./harness.js";
 
 test("the distance weighs the two fields that draw a circle, and not the idle ones", () => {
   const make = ({ normal }) =>
-    ((a, b) => ({ a, b, c: normal(), d: normal(), e: normal(), y: Math.hypot(a, b) < 1.2 ? "in" : "out" }))(normal(), normal());
+    ((a, b) => ({ a, b, c: normal(), d: normal(), e: normal(), y: Math.hypot(a, b) < 1.2 ? "in" : "out" }))(
+      normal(),
+      normal(),
+    );
   const guess = fitAlone(makeRows(600, make), neighbors);
   expect(accuracy(makeRows(500, make, 2), (row) => guess(row)[0])).toBeGreaterThan(0.94);
   const { a, b, c, d, e } = guess.importance;

@@ -14,13 +14,17 @@ afterEach(() => setBackend("wasm-simd"));
 
 test("a value's bin is one more than the number of cuts below it, and few values get a bin each", () => {
   fc.assert(
-    fc.property(fc.array(fc.nat(40), { minLength: 1, maxLength: 200 }), fc.integer({ min: 2, max: 60 }), (values, most) => {
-      const cuts = fitCuts(values.length, (i) => values[i], most);
-      expect(cuts.length).toBeLessThan(most);
-      for (const value of values) expect(binOf(cuts, value)).toBe(1 + cuts.filter((cut) => cut < value).length);
-      if (new Set(values).size <= most) expect(cuts.length + 1).toBe(new Set(values).size);
-      expect(binOf(cuts, NaN)).toBe(0);
-    }),
+    fc.property(
+      fc.array(fc.nat(40), { minLength: 1, maxLength: 200 }),
+      fc.integer({ min: 2, max: 60 }),
+      (values, most) => {
+        const cuts = fitCuts(values.length, (i) => values[i], most);
+        expect(cuts.length).toBeLessThan(most);
+        for (const value of values) expect(binOf(cuts, value)).toBe(1 + cuts.filter((cut) => cut < value).length);
+        if (new Set(values).size <= most) expect(cuts.length + 1).toBe(new Set(values).size);
+        expect(binOf(cuts, NaN)).toBe(0);
+      },
+    ),
   );
 });
 
@@ -35,7 +39,7 @@ test.each([0, 2, 3, 7])("with %d classes, the JavaScript twin grows the very sam
     numbers: 3,
     binsOf: (column) => columns[column],
     outputs: classCount || 2,
-    classes: classCount ? Int32Array.from(signal, (value) => (value >> 1) % classCount) : undefined,
+    classes: classCount ? Int32Array.from(signal, (value) => Math.floor((value * classCount) / 13)) : undefined,
     valuesOf: (output) => signal.map((value) => (output ? Math.sin(value) : value - 6)),
     effort: 0.15,
   };
@@ -65,7 +69,9 @@ test("one tree serves nine classes", () => {
 
 test("a category of 200 levels is known by its other rows, and never by a row's own target", () => {
   const effects = makeRows(200, ({ normal }) => normal(), 3);
-  const make = (size) => ({ normal, i }) => ({ shop: `s${i % 200}`, y: size * effects[i % 200] + 0.3 * normal() });
+  const make =
+    (size) =>
+    ({ normal, i }) => ({ shop: `s${i % 200}`, y: size * effects[i % 200] + 0.3 * normal() });
   const guess = fitAlone(makeRows(2000, make(1)), trees);
   expect(rmsError(makeRows(400, make(1), 2), (row) => guess(row)[0])).toBeLessThan(0.37);
   const noise = fitAlone(makeRows(2000, make(0)), trees) ?? (() => [0]);
@@ -78,5 +84,10 @@ test("profit is learned as a margin on sales, so that a far larger sale is right
   const rows = makeRows(900, make);
   const largest = Math.max(...rows.map(({ sales }) => sales));
   expect(fitAlone(rows, ratio)({ sales: largest, line: "line 1" })[0] / largest).toBeCloseTo(-0.2, 1.7);
-  expect(fitAlone(makeRows(900, (draws) => ({ ...make(draws), y: draws.normal() })), ratio)).toBeUndefined();
+  expect(
+    fitAlone(
+      makeRows(900, (draws) => ({ ...make(draws), y: draws.normal() })),
+      ratio,
+    ),
+  ).toBeUndefined();
 });

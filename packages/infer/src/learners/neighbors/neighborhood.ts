@@ -5,10 +5,10 @@ import type { Space } from "./space.js";
 
 /** Kriging costs the cube of this, and further rows get next to no weight. */
 export const NEIGHBORS = 32;
-/** Two rows are alike by exp(-distance / h), where h is this many times the distance to the furthest neighbour. */
-const REACH = 2;
+/** Two rows are alike by exp(-distance / h), where h is this many times the distance to the furthest neighbour. Of 1, 2 and 5, it did best on 37 public tasks. */
+const REACH = 1;
 /** The noise that each set of kriging weights allows for. The stack mixes the two, and so can reach any between. */
-const NUGGETS = { small: 0.04, large: 0.7 };
+const NUGGETS = { small: 0.02, large: 0.6 };
 /**
  * Up to `exactRows` every search is exact. Past it, a search reads only the most promising rows: so many for each slot,
  * since a tree guides less well in more dimensions, and within these bounds.
