@@ -27,7 +27,7 @@ const sumOf = (rows: readonly Line[], cost: (row: Line, i: number) => number): n
   rows.reduce((sum, row, i) => sum + cost(row, i), 0);
 
 /** The first rows, and the first two of each run of alike rows that comes after a change. */
-function dataStarts(rows: readonly Line[]): number[] {
+function* dataStarts(rows: readonly Line[], isHopeless: (at: number) => boolean): Generator<number> {
   const changes = (at: number): boolean => {
     const [above, row] = [rows[at - 1], rows[at]];
     if (!above || row.followsBlank || above.isComment || above.cells.length !== row.cells.length) return true;
@@ -37,16 +37,17 @@ function dataStarts(rows: readonly Line[]): number[] {
   };
   const lasts = (at: number): boolean =>
     at + 2 >= rows.length || [1, 2].some((step) => rows[at + step].cells.length === rows[at].cells.length);
-  const starts = [1];
-  for (let at = 2; at <= rows.length && starts.length < MAX_DATA_STARTS; at++) {
+  yield 1;
+  for (let at = 2, count = 0; at <= rows.length && count < MAX_DATA_STARTS && !isHopeless(at); at++) {
     if (
       at === rows.length
         ? rows[at - 2].isComment
         : !rows[at].isComment && (at < 5 || lasts(at)) && (changes(at) || changes(at - 1))
-    )
-      starts.push(at);
+    ) {
+      count++;
+      yield at;
+    }
   }
-  return starts;
 }
 
 /** R, among others, writes no name over its row labels, so that every row is one cell longer than the header. */
@@ -81,9 +82,10 @@ export function arrange(
 ): Arrangement[] {
   const found: Arrangement[] = [];
   let least = Infinity;
-  for (const data of dataStarts(rows)) {
-    // No title costs less than this, so nothing further down can win.
-    if (0.3 * (countOf(rows.slice(0, data), (row) => !row.isComment) - MAX_UNIT_ROWS - 1) > least) break;
+  let titles = -MAX_UNIT_ROWS;
+  // No title costs less than this, so at some depth nothing further down can win.
+  const isHopeless = (at: number): boolean => !rows[at - 2].isComment && 0.3 * ++titles > least;
+  for (const data of dataStarts(rows, isHopeless)) {
     const opensTable = (row: Line, at: number): boolean =>
       at > data &&
       row.followsBlank &&

@@ -1,6 +1,7 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import type { Settings } from "../settings.js";
 import { isBlank } from "../values/gaps.js";
+import { readPlainNumber } from "../values/numbers.js";
 import { counted, LineList, lineRange } from "../wording.js";
 import { countOf, isTyped, kindOf } from "./kinds.js";
 import type { Layout } from "./layout.js";
@@ -68,17 +69,10 @@ export class Body {
     for (let i = 0; i < rows.length; i++) {
       const cells = rows[i];
       const label = cells[this.#left];
-      // Nearly every row is full and follows data, and needs no closer look.
-      const isPlain = cells.length === width && this.#held.length + this.#blanks.count === 0 && label !== firstName;
-      if (
-        isPlain &&
-        width > 1 &&
-        !isBlank(label) &&
-        label[0] !== "#" &&
-        !isBlank(cells[this.#right]) &&
-        !TOTAL.test(label)
-      )
-        this.#keep(cells, lines[i], kept);
+      // Nearly every row follows data, and is full or starts with a number. It needs no closer look.
+      const follows = cells.length === width && this.#held.length + this.#blanks.count === 0 && label !== firstName;
+      const isFull = width > 1 && follows && !isBlank(label) && label[0] !== "#" && !isBlank(cells[this.#right]);
+      if (isFull ? !TOTAL.test(label) : follows && readPlainNumber(label, 46) >= 0) this.#keep(cells, lines[i], kept);
       else this.#examine(cells, lines[i], kept);
     }
     this.#gapLines.clear();
@@ -161,7 +155,8 @@ export class Body {
     const { cells, label } = row;
     if (!kinds.some(isTyped) || cells.some((cell, i) => row.kind(i) === "text" && !TOTAL.test(cell))) return false;
     const couldBeName = label.toLowerCase() === "total" && row.compare(kinds).strays.length === 0 && !row.followsBlank;
-    return !couldBeName || !row.hasValue || couldTotal(cells, this.#firstRows);
+    // Once one total has been kept the rest are too, and need no adding up.
+    return !couldBeName || !row.hasValue || this.#totals.count > 0 || couldTotal(cells, this.#firstRows);
   }
 
   /** The held rows were inside the table after all. */

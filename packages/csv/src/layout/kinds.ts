@@ -1,7 +1,7 @@
 import { readBoolean } from "../values/booleans.js";
-import { readDate } from "../values/dates.js";
+import { readDate, readPlainDate } from "../values/dates.js";
 import { isGapMarker, trimCell } from "../values/gaps.js";
-import { fitsMark, readInfinity, splitNumber } from "../values/numbers.js";
+import { fitsMark, readInfinity, readPlainNumber, splitNumber } from "../values/numbers.js";
 
 /** A first impression of a cell, good enough to tell titles and names from data. */
 export type Kind = "blank" | "gap" | "number" | "date" | "boolean" | "text";
@@ -9,7 +9,8 @@ export type Kind = "blank" | "gap" | "number" | "date" | "boolean" | "text";
 export function kindOf(raw = ""): Kind {
   const cell = trimCell(raw);
   if (cell === "") return "blank";
-  if (/^-?\d+(?:\.\d+)?$/.test(cell) || readInfinity(cell)) return "number";
+  if (!Number.isNaN(readPlainNumber(cell, 46)) || readInfinity(cell)) return "number";
+  if (!Number.isNaN(readPlainDate(cell))) return "date";
   if (isGapMarker(cell)) return "gap";
   if (!/[\d０-９\p{Sc}]/u.test(cell)) return readBoolean(cell) === undefined ? "text" : "boolean";
   const written = splitNumber(cell);

@@ -13,10 +13,10 @@ export class Line {
   readonly line: number;
   readonly followsBlank: boolean;
   /** How many cells are not blank, and how many there are up to the last of those. */
-  readonly filled: number;
-  readonly reach: number;
+  readonly filled: number = 0;
+  readonly reach: number = 0;
   /** The first cell that is not blank. */
-  readonly label: string;
+  readonly label: string = "";
   readonly isComment: boolean;
   readonly #kinds: Kind[] = [];
 
@@ -26,9 +26,13 @@ export class Line {
     const cells = (this.cells = hasSign && delimiter === " " ? split.slice(1) : split);
     this.line = line;
     this.followsBlank = followsBlank;
-    this.filled = countOf(cells, (cell) => !isBlank(cell));
-    this.reach = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-    this.label = trimCell(cells.find((cell) => !isBlank(cell)) ?? "");
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i] && trimCell(cells[i]);
+      if (cell === "") continue;
+      this.filled++;
+      this.reach = i + 1;
+      this.label ||= cell;
+    }
     this.isComment = hasSign || (COMMENT.test(split[0]) && this.kind(0) === "text");
   }
 
@@ -63,6 +67,7 @@ export function toLines({ rows, lines }: Block, delimiter: string, most: number)
   const isSpaced = gaps > 2 && 2 * gaps > countOf(isEmpty, (empty) => !empty);
   const sample: Line[] = [];
   for (let i = 0; i < rows.length && most > 0; i++) {
+    if (isEmpty[i]) continue;
     const row = new Line(rows[i], lines[i], !isSpaced && i > 0 && isEmpty[i - 1], delimiter);
     if (row.filled > 0) sample.push(row);
     if (row.filled > 0 && !row.isComment) most--;

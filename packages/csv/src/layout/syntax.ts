@@ -6,11 +6,11 @@ import { type Line, toLines } from "./line.js";
 import { type Block, Splitter } from "./splitter.js";
 import type { Syntax } from "./walk.js";
 
-/** In the order that wins a tie: a tab or semicolon is seldom there by chance, and a comma or space often is. */
-const DELIMITERS = ["\t", ";", "|", ",", " "];
+/** In the order that wins a tie: a tab or semicolon is seldom there by chance, and a comma often is. */
+const DELIMITERS = ["\t", ";", "|", ","];
+/** A perfect table of values scores 2, and spaces have a handicap. */
+const BEST_SPACED_SCORE = 1.86;
 const SAMPLE_ROWS = 200;
-/** Blank lines and comments do not count as rows, so more lines than rows are split. */
-const SAMPLE_LINES = 1000;
 
 /** The start of the text, as one syntax reads it. */
 export interface Trial {
@@ -36,7 +36,8 @@ function split({ text, line, isWhole }: Sample, syntax: Syntax, settings: Settin
   let splitter!: Splitter;
   let block!: Block;
   let rows: Line[] = [];
-  for (const most of [SAMPLE_ROWS + 50, SAMPLE_LINES, Infinity]) {
+  // Blank lines and comments do not count as rows, so there may have to be more lines.
+  for (const most of [SAMPLE_ROWS + 50, Infinity]) {
     block = (splitter = new Splitter(syntax, settings.voice, line)).push(text, isWhole, most);
     rows = toLines(block, delimiter, SAMPLE_ROWS);
     if (block.rows.length < most || countOf(rows, (row) => !row.isComment) >= SAMPLE_ROWS) break;
@@ -75,9 +76,12 @@ function score({ syntax: { delimiter }, rows: all, arrangements, isQuoted }: Tri
 
   const width = Math.max(length, table[0].cells.length);
   const overflows = body.some((row) => row.reach > width);
-  const cutsQuotes = share(({ cells }) => cells.some((cell) => /^[^"]*"[^"]*$|"[\t;|, ]+"/.test(cell)));
+  const cutsQuotes = share(({ cells }) =>
+    cells.some((cell) => cell.includes('"') && /^[^"]*"[^"]*$|"[\t;|, ]+"/.test(cell)),
+  );
   const fit = (parted + even) / 2 + 0.5 * typedShare + (0.5 * table.length) / (table.length + titles);
-  const flaws = 0.1 * Math.min(3, headCost) + 0.4 * cutsQuotes + (overflows ? 0.2 : 0) + (isSpaced ? 0.14 : 0);
+  const flaws =
+    0.1 * Math.min(3, headCost) + 0.4 * cutsQuotes + (overflows ? 0.2 : 0) + (isSpaced ? 2 - BEST_SPACED_SCORE : 0);
   return Math.max(0.01, fit - flaws) + Number(length === names?.length);
 }
 
@@ -121,14 +125,13 @@ export function chooseSyntax(sample: Sample, settings: Settings, declared?: stri
   const attempt = (delimiter: string): Trial => split(sample, { delimiter, quote }, settings);
   const given = settings.delimiter ?? declared;
   if (given !== undefined) return attempt(given);
-  const present = DELIMITERS.filter((sign) =>
-    sign === " " ? settings.infer && /[ \t]/.test(sample.text) : sample.text.includes(sign),
-  );
-  const [best, next] = present
-    .map(attempt)
-    .map((trial) => ({ ...trial, score: score(trial, settings) }))
-    .filter((trial) => trial.score > 0)
-    .sort((a, b) => b.score - a.score);
+  const rank = (signs: string[]): (Trial & { score: number })[] =>
+    signs.map(attempt).map((trial) => ({ ...trial, score: score(trial, settings) }));
+  const trials = rank(DELIMITERS.filter((sign) => sample.text.includes(sign)));
+  // Splitting at spaces is slow, so it is not tried where it could not win.
+  if (settings.infer && /[ \t]/.test(sample.text) && !trials.some((trial) => trial.score > BEST_SPACED_SCORE))
+    trials.push(...rank([" "]));
+  const [best, next] = trials.filter((trial) => trial.score > 0).sort((a, b) => b.score - a.score);
   const commas = best?.syntax.delimiter === "," || !best ? (best ?? attempt(",")) : undefined;
   if (commas && commas.rows.some(({ cells }) => cells.length > 1) && isOneColumnOfNumbers(commas)) return attempt("\t");
   return { ...(commas ?? best), rival: next?.score > best?.score - 0.01 ? next.syntax.delimiter : undefined };
