@@ -207,6 +207,13 @@ describe("columns parted by spaces", () => {
       ["feet", "tries", "made"],
       3,
     ],
+    [
+      "a long preamble and no names",
+      `${"HDR made by the survey team\nHDR in gigatonnes, less the mean of ten years\n".repeat(9)}${"2002.5 0.1 164\n".repeat(5)}`,
+      ["column1", "column2", "column3"],
+      5,
+    ],
+    ["prose with a number below", "x y z\n1 2 3\n4 5 6\n\nDivide by 100 to get degrees\n", ["x", "y", "z"], 2],
     ["prose below", "x y\n1 2\n3 4\n5 6\n\nTaken from the yearbook of 1990\n", ["x", "y"], 3],
     ["thousands", "year  people\n1947  101,827\n1948  103,068\n1949  103,994\n", ["year", "people"], 3],
     [
@@ -224,6 +231,7 @@ describe("columns parted by spaces", () => {
 
   test.each([
     "street\n12 Oak Lane\n14 Elm Road\n16 Fir Walk\n",
+    "room name\nRoom 1\nRoom 2\nRoom 3\n",
     "phone\n555 0100\n555 0199\n",
     "full name\nAnn Lee\nBob Kim\n",
     "day of birth\n3 Jan 2024\n4 Feb 2023\n",
@@ -257,6 +265,13 @@ describe("whole layouts", () => {
     ["a title wider than the names", `Run 4,made on Friday, May 3\nnm,%T\n${readings}`, ["nm", "%T"], 12],
     ["a word and a remark in row 1", "id,mass,\na,n/k,ask Bo\nb,2,\nc,3,\nd,4,\n", ["id", "mass", "column3"], 4],
     ["codes that turn into numbers", `code,n\n${"A1,5\nB2,6\n".repeat(5)}${"101,7\n".repeat(15)}`, ["code", "n"], 25],
+    [
+      "colours with no header",
+      "#ff0000,red,1\n#00ff00,green,2\n#0000ff,blue,3\n",
+      ["column1", "column2", "column3"],
+      3,
+    ],
+    ["a currency as the only unit", `n,price\n,$\n${readings}`, ["n", "price"], 12],
     ["a smaller table below", "a,b\n1,2\n3,4\n\nc,d\n5,6\n", ["a", "b"], 2],
     ["a smaller table above", `a,b\n1,2\n\nc,d\n${readings}`, ["c", "d"], 12],
     ["no name over the row labels", "web,shop\nVisits,9806,1310\nSales,306,609\n", ["column1", "web", "shop"], 2],

@@ -95,7 +95,7 @@ export function arrange(
       row.cells.join() !== rows[data - 1].cells.join();
     const end = rows.some(opensTable) ? rows.findIndex(opensTable) : rows.length;
     const [body, rest] = [rows.slice(data, end), rows.slice(end)];
-    const shape = measureShape(body.length > 0 ? body : rows.slice(-1));
+    const shape = measureShape(body.length > 0 ? body : rows.slice(-1), delimiter === " ");
     const bodyCosts = new Map<number, number>();
     const add = (
       start: number,
@@ -132,7 +132,7 @@ export function arrange(
         const names = hasCorner ? new Line(["", ...row.cells], row.line, false, delimiter) : row;
         // Names seldom stand apart from their table, and only the last line of a comment holds any.
         const distance = (rows[start + 1]?.followsBlank ? 1 : 0) + (row.isComment && rows[data]?.isComment ? 2 : 0);
-        const cost = units + distance + namesCost(names, body, shape, delimiter === " ");
+        const cost = units + distance + namesCost(names, body, shape);
         add(start, true, width, cost, standsOut(names, body, shape), hasCorner);
         // A table with no names is judged by the same shape: that of the rows under its first.
         const isOdd = row.isComment || (row.cells.length < shape.length && !row.hasValue);

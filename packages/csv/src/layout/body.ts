@@ -139,11 +139,12 @@ export class Body {
     const isMisplaced = cells.length !== width || strays.length > 0;
     if (filled === 1) {
       const isSentence = label.split(" ", 6).length > 5 || label.endsWith(":");
-      if (!isMarked && Number(isSetApart) + Number(isMisplaced) + Number(isSentence) < 2) return otherwise;
+      if (!isMarked && !(isSetApart ? isMisplaced || isSentence : isSentence && strays.length > 0)) return otherwise;
       return isMisplaced && (isMarked || label.includes(" ")) ? "remark" : "aside";
     }
     if (agree === 0 && isMarked && isMisplaced) return row.isComment ? "remark" : "aside";
     if (TOTAL.test(label) && this.#rowCount > 1) return this.#isTotal(row) ? "total" : otherwise;
+    if (isSetApart && cells.length !== width && agree > 0 && strays.length > agree) return "aside";
     const opensTable =
       isSetApart && agree === 0 && strays.length + Number(cells.length !== width) > 1 && strays.length > 0;
     return opensTable && this.#rowCount > 0 ? "names" : otherwise;

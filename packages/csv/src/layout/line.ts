@@ -33,7 +33,9 @@ export class Line {
       this.reach = i + 1;
       this.label ||= cell;
     }
-    this.isComment = hasSign || (COMMENT.test(split[0]) && this.kind(0) === "text");
+    // Beside a value, #ff0000 or #12 is a label.
+    this.isComment =
+      hasSign || (COMMENT.test(split[0]) && this.kind(0) === "text" && (/^\W+\s/.test(split[0]) || !this.hasValue));
   }
 
   kind(index: number): Kind {

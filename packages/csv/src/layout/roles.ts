@@ -13,7 +13,7 @@ const STAND_IN = /^\s*(?:[<>≤≥~]|-?\d|(?:unknown|missing|pending|absent|refu
 /** Anything in brackets, or a dash for no unit. */
 const MARKED_UNIT = /^(?:[[(].*[\])]|[-:=+ ]+)$/;
 const COMMON_UNIT =
-  /^(?:[nµumcdhkMG]?(?:[smgVAWKNJlL]|Hz|Pa|eV|mol|bar)|\S{0,5}[%°/]\S{0,5}|deg ?\w?|pp[mb]|sec|min|dB|rad)$/;
+  /^(?:[nµumcdhkMG]?(?:[smgVAWKNJlL]|Hz|Pa|eV|mol|bar)|\S{0,5}[%°/]\S{0,5}|deg ?\w?|pp[mb]|sec|min|dB|rad|\p{Sc})$/u;
 /** A ruled line, or the widths and types under the names of an RDB file. */
 const RULE = /^(?::?[-=+_]{3,}:?|\d+[sdn])$/;
 
@@ -32,10 +32,11 @@ export function dataCost(row: Line, { kinds, used, length }: Shape, width: numbe
 }
 
 /** As a title, a setting or a footnote: the more it is like a row of the table, the higher. */
-export function skipCost(row: Line, { kinds, used, length }: Shape): number {
+export function skipCost(row: Line, { kinds, used, length, isSpaced }: Shape): number {
   if (row.isComment) return COMMENT_COST;
   if (row.label.endsWith(":")) return 0.3;
-  if (row.reach > length) return 1.4;
+  // Between spaces, any sentence is longer than the rows.
+  if (row.reach > length) return isSpaced && row.kind(0) === "text" ? 0.3 : 1.4;
   const lacksOnlyCorner = row.filled > 1 && row.filled === used - 1 && row.kind(0) === "blank" && kinds[0] !== "blank";
   if (row.filled < used && !lacksOnlyCorner) return 0.3;
   const { agree, strays } = row.compare(kinds);
@@ -49,8 +50,8 @@ export function standsOut(row: Line, below: readonly Line[], { kinds }: Shape): 
 }
 
 /** As the names of the rows below. Between spaces no cell can be left out, so there must be one for each column. */
-export function namesCost(row: Line, below: readonly Line[], shape: Shape, isSpaced: boolean): number {
-  const { kinds, length, used } = shape;
+export function namesCost(row: Line, below: readonly Line[], shape: Shape): number {
+  const { kinds, length, used, isSpaced } = shape;
   if (below.length === 0) return row.cells.some((_, index) => row.kind(index) === "text") ? 0 : 2;
   if (isSpaced && row.cells.length !== length) return 5;
   const isShort = row.cells.length <= kinds.findLastIndex((kind) => kind !== "blank");

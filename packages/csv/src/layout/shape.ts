@@ -11,9 +11,11 @@ export interface Shape {
   kinds: Kind[];
   /** The share of the cells that are numbers, dates, booleans or gap markers. */
   typedShare: number;
+  /** Whether spaces part the cells. */
+  isSpaced: boolean;
 }
 
-export function measureShape(all: readonly Line[]): Shape {
+export function measureShape(all: readonly Line[], isSpaced: boolean): Shape {
   const prefer = (rows: readonly Line[], test: (row: Line) => boolean): readonly Line[] =>
     rows.some(test) ? rows.filter(test) : rows;
   const rows = prefer(all, (row) => !row.isComment);
@@ -39,5 +41,5 @@ export function measureShape(all: readonly Line[]): Shape {
     return body.some((row) => !isBlank(row.cells[index])) ? "text" : "blank";
   });
   const used = countOf(kinds, (kind) => kind !== "blank");
-  return { length, kinds, used, typedShare: typedCount / (typedCount + wordCount || 1) };
+  return { length, kinds, used, isSpaced, typedShare: typedCount / (typedCount + wordCount || 1) };
 }

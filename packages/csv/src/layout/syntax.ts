@@ -43,7 +43,8 @@ function split({ text, line, isWhole }: Sample, syntax: Syntax, settings: Settin
     if (block.rows.length < most || countOf(rows, (row) => !row.isComment) >= SAMPLE_ROWS) break;
   }
   const isQuoted = (row: Line): boolean => text.split(/\r\n?|\n/, row.line - line + 1).at(-1)![0] === quote;
-  const hasTitles = settings.skip === undefined && !settings.names && settings.header !== 0;
+  const hasTitles =
+    settings.skip === undefined && !settings.names && settings.header !== 0 && rows.some((row) => !row.isComment);
   let arranged: Arrangement[] | undefined;
   const arrangements = (): Arrangement[] => (arranged ??= arrange(rows, delimiter, isQuoted, hasTitles));
   return { syntax, block, fault: splitter.fault, rows, isQuoted, arrangements };
@@ -100,6 +101,10 @@ function isLinedUp(
     texts.every((text) => kindOf(text) === "date" || (!hasNames && kindOf(text) !== "text"))
   )
     return false;
+  // Room 1, Room 2 and so on, or 5 kg, 7 kg.
+  const isFixedWord = (index: number): boolean =>
+    body.every((row) => row.kind(index) === "text" && row.cells[index] === body[0].cells[index]);
+  if (body[0].cells.length === 2 && [0, 1].some(isFixedWord)) return false;
   return isUnderOneCell && !hasNames ? typedShare > 0.6 && texts.some((text) => /\d\.\d/.test(text)) : typedShare > 0;
 }
 
@@ -128,9 +133,10 @@ export function chooseSyntax(sample: Sample, settings: Settings, declared?: stri
   const rank = (signs: string[]): (Trial & { score: number })[] =>
     signs.map(attempt).map((trial) => ({ ...trial, score: score(trial, settings) }));
   const trials = rank(DELIMITERS.filter((sign) => sample.text.includes(sign)));
-  // Splitting at spaces is slow, so it is not tried where it could not win.
-  if (settings.infer && /[ \t]/.test(sample.text) && !trials.some((trial) => trial.score > BEST_SPACED_SCORE))
-    trials.push(...rank([" "]));
+  // Spaces are not tried where they could not win, nor where another sign parts the names and rows without a flaw.
+  const isSure = ({ score, syntax, arrangements }: (typeof trials)[0]): boolean =>
+    score > BEST_SPACED_SCORE || (score >= 1.5 && syntax.delimiter !== "\t" && arrangements()[0].headCost === 0);
+  if (settings.infer && /[ \t]/.test(sample.text) && !trials.some(isSure)) trials.push(...rank([" "]));
   const [best, next] = trials.filter((trial) => trial.score > 0).sort((a, b) => b.score - a.score);
   const commas = best?.syntax.delimiter === "," || !best ? (best ?? attempt(",")) : undefined;
   if (commas && commas.rows.some(({ cells }) => cells.length > 1) && isOneColumnOfNumbers(commas)) return attempt("\t");
