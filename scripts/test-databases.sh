@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Tests SqlGuesser on PostgreSQL and on a ClickHouse cluster of two shards. It installs Debian's servers if they are
-# absent, starts them on loopback with temporary data, and stops them however it ends.
+# Tests SqlGuesser on PostgreSQL, on a ClickHouse cluster of two shards and on a current, embedded ClickHouse. It installs
+# Debian's servers if they are absent, starts them on loopback with temporary data, and stops them however it ends.
 # Usage: bash scripts/test-databases.sh [COMMAND...]
 # A command, such as `node examples/sql/postgres.mjs`, runs beside the servers in place of the tests.
 set -uo pipefail
@@ -155,9 +155,9 @@ if (($# > 0)); then
 fi
 
 # The last ClickHouse test stops this shard.
-export OGIVE_SHARD_PID=${servers[1]}
+export OGIVE_SHARD_PID=${servers[1]} OGIVE_CHDB=1
 node_modules/.bin/vitest run --maxWorkers 2 --reporter=default --reporter=json --outputFile.json="$work/report.json" \
-  packages/infer/test/sql-postgres packages/infer/test/sql-clickhouse
+  packages/infer/test/sql-postgres packages/infer/test/sql-clickhouse packages/infer/test/sql-chdb
 status=$?
 [[ -s $work/report.json ]] || give_up "The tests left no report."
 # With the servers up, nothing may be skipped.

@@ -16,7 +16,7 @@ function assertFetchedOnlyBuildTools() {
   const fetched = readdirSync(store, { recursive: true }).filter((file) => /[\\/]index[\\/].*\.json$/.test(file));
   assert.ok(fetched.some((file) => file.includes("tsup@")));
   assert.deepEqual(
-    fetched.filter((file) => /duckdb|playwright|vitest|-ml-|simple-statistics|udsv/.test(file)),
+    fetched.filter((file) => /duckdb|chdb|playwright|vitest|-ml-|simple-statistics|udsv/.test(file)),
     [],
   );
 }

@@ -1,12 +1,11 @@
-import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { builtinModule, rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import { MAX_WHOLE_SIZE } from "./limits.js";
 import { counted, type Voice } from "./wording.js";
 
 type FileSystem = typeof import("node:fs");
 
-/** Asked for only when needed, so that bundles for browsers have no import to resolve. */
 function fileSystem(caller: string): FileSystem {
-  const found = globalThis.process?.getBuiltinModule?.("node:fs");
+  const found = builtinModule("node:fs");
   if (found) return found;
   const remedy = "In a browser, give the text to parseCsv or the File to streamCsv.";
   throw typeError("UNSUPPORTED", `${caller}: reading a path needs Node 20.16 or later, Bun or Deno. ${remedy}`);

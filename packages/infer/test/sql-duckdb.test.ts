@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import { type SqlFilledCell, SqlGuesser, type SqlQuery } from "@ogive/infer";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { testDriverValues } from "./sql/driver-values.js";
 import { connect, standardEngine } from "./sql/engine.js";
 import { testExample } from "./sql/example.js";
 import { testEngine } from "./sql/suite.js";
@@ -23,6 +24,23 @@ afterAll(() => {
 describe("SqlGuesser on DuckDB", () => {
   testEngine(engine, 1000);
   testExample("duckdb");
+  testDriverValues(
+    engine,
+    {
+      "FLOAT[]": "[(K + 0.1)::float, 7]",
+      "DOUBLE[2]": "[K, K + 10]::double[2]",
+      "DECIMAL[]": "[(K / 2)::decimal(6, 2)]",
+      "DATE[]": "[date '2020-01-01' + K::int]",
+      "TIMESTAMP[]": "[timestamp '2020-01-01 10:00:00' + to_milliseconds(K * 250)]",
+      "TIMESTAMPTZ[]": "[to_timestamp(1600000000 + K * 10)]",
+      INTERVAL: "to_months((K * 13 - 14)::int) + to_days((K - 1)::int) + to_milliseconds(K * 1500)",
+      TIME: "make_time(K, 30, 1.5)",
+      UBIGINT: "18446744073709551615::ubigint - K::ubigint",
+    },
+    (["getRowObjects", "getRowObjectsJS", "getRowObjectsJson"] as const).map(
+      (form) => async (sql) => (await connection.runAndReadAll(sql))[form](),
+    ),
+  );
 
   test("reads a Parquet file by its path, as it reads the table", async () => {
     const path = join(folder, "it's penguins.parquet");

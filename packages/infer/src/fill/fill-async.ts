@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, invalidOption } from "@ogive/kernel/internal/base";
+import { checkInteger, checkOptions, invalidOption, nextTurn } from "@ogive/kernel/internal/base";
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { findUsedSeries, type UsedSeries } from "../learners/series/used.js";
 import { fillOnWorkers } from "../parallel/pool.js";
@@ -27,7 +27,7 @@ async function fillInSlices(
   for (const { field, rows, together, results } of gaps) {
     for (let start = 0; start < rows.length; start += SLICE_ROWS) {
       if (performance.now() >= pause) {
-        await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+        await nextTurn();
         pause = performance.now() + SLICE_MS;
       }
       signal?.throwIfAborted();

@@ -1,3 +1,4 @@
+import { builtinModule } from "@ogive/kernel/internal/base";
 import { workerSource } from "../generated/worker.js";
 
 /** A worker thread of Node, or a Web Worker. */
@@ -7,13 +8,13 @@ export interface Thread {
 }
 
 export function coreCount(): number {
-  const os = globalThis.process?.getBuiltinModule?.("node:os");
+  const os = builtinModule("node:os");
   return os?.availableParallelism?.() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
 }
 
 /** Starts a worker. Where there are none it throws, or else fails before its first message. */
 export function startThread(onMessage: (message: unknown) => void, onFailure: (error: Error) => void): Thread {
-  const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  const threads = builtinModule("node:worker_threads");
   if (threads) {
     const worker = new threads.Worker(workerSource, { eval: true });
     worker.on("message", onMessage).on("error", onFailure).on("messageerror", onFailure);

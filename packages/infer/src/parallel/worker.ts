@@ -1,11 +1,12 @@
 // The program that each worker runs. The build bundles it into a string, so that it starts with no file to find.
 import { backend, setBackend } from "@ogive/kernel";
+import { builtinModule } from "@ogive/kernel/internal/base";
 import { Column, Table } from "@ogive/kernel/internal/table";
 import { guessRows } from "../fill/gaps.js";
 import { Store } from "../store.js";
 import { READY, type Setup, type Task } from "./messages.js";
 
-const nodePort = globalThis.process?.getBuiltinModule?.("node:worker_threads")?.parentPort;
+const nodePort = builtinModule("node:worker_threads")?.parentPort;
 const post = (message: unknown): void => (nodePort ?? globalThis).postMessage(message);
 
 function start({ backend: wanted, settings, rules, detail, rowCount, columns }: Setup): (task: Task) => unknown[] {

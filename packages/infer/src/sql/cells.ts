@@ -1,7 +1,8 @@
 // Brings cells to one form, whether they come from the engine as text or from the user as a driver made them.
 import { isMissing } from "@ogive/kernel/internal/base";
-import { DAY, parseIsoDate, parseNumeral } from "../schema/spelling.js";
-import type { Kind, SqlColumn } from "./dialects/dialect.js";
+import { parseIsoDate, parseNumeral } from "../schema/spelling.js";
+import { hasZone, type Kind, type SqlColumn } from "./dialects/dialect.js";
+import { splitArrayLiteral, toCalendarDay, undoDriver } from "./driver-values.js";
 
 /** A cell as the engine sends it. */
 export type Fetched = string | (string | null)[] | null;
@@ -39,13 +40,6 @@ export function readFetched({ kind }: SqlColumn, cell: Fetched): unknown {
   return Number.isNaN(date.getTime()) ? null : date;
 }
 
-/** The `pg` driver makes a DATE into midnight by the local clock. */
-function toCalendarDay(date: Date): Date {
-  const isLocalMidnight = date.getTime() % DAY !== 0 && new Date(date).setHours(0, 0, 0, 0) === date.getTime();
-  if (!isLocalMidnight) return date;
-  return new Date(new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()));
-}
-
 /** Drivers' decimals, dates and UUIDs are objects that can spell themselves. */
 function canSpell(value: object): boolean {
   return !Array.isArray(value) && typeof value.toString === "function" && value.toString !== Object.prototype.toString;
@@ -66,15 +60,34 @@ function readGivenItem(kind: Kind | undefined, value: unknown): unknown {
   return isDate ? new Date(parsed) : parsed;
 }
 
-/** A cell of a row to guess for, in the form that the column's stored cells have. What cannot be read stays as it is. */
-export function readGiven({ kind, isList }: SqlColumn, value: unknown): unknown {
+/** Dates in a list are text: a day, or a time in UTC as `Dialect.fetch` spells it. */
+function spellListedDate({ kind, type }: SqlColumn, item: unknown): unknown {
+  const isZoned = hasZone(type);
+  const date = item instanceof Date || isZoned ? readGivenItem(kind, item) : undefined;
+  if (!(date instanceof Date) || Number.isNaN(date.getTime()) || /\+00$/.test(String(item))) return String(item);
+  const text = date.toISOString();
+  return kind === "day" ? text.slice(0, 10) : text.replace("T", " ").replace(/\.?0*Z$/, isZoned ? "+00" : "");
+}
+
+/**
+ * A cell of a row to guess for, in the form that the column's stored cells have. What cannot be read stays as it is.
+ * `unround` gives the integer that a driver has rounded to a number.
+ */
+export function readGiven(column: SqlColumn, value: unknown, unround: (value: number) => unknown): unknown {
   if (isMissing(value)) return null;
-  const items = isList ? itemsOf(value) : undefined;
-  if (!items) return readGivenItem(kind, value);
-  return items.map((item) => {
-    if (item == null) return null;
-    return isWide(String(item))
-      ? String(item)
-      : readGivenItem(kind === "day" || kind === "moment" ? "text" : kind, item);
+  const { kind, type, isList } = column;
+  const read = (item: unknown): unknown => {
+    const isRounded =
+      typeof item === "number" && isWide(item.toFixed()) && /int/i.test(type) && (isList || kind === "text");
+    return isRounded ? unround(item) : undoDriver(type, item);
+  };
+  const isLiteral = typeof value === "string" && /^\{.*\}$/s.test(value);
+  const items = isList ? (isLiteral ? splitArrayLiteral(value) : itemsOf(value)) : undefined;
+  if (!items) return readGivenItem(kind, read(value));
+  return items.map((given) => {
+    if (given == null) return null;
+    if (kind === "day" || kind === "moment") return spellListedDate(column, given);
+    const item = read(given);
+    return isWide(String(item)) ? String(item) : readGivenItem(kind, item);
   });
 }

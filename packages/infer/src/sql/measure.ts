@@ -54,7 +54,7 @@ export function isPresent(dialect: Dialect, column: SqlColumn, field?: Field): s
 function measureQuantity(dialect: Dialect, column: SqlColumn, field: Field, warp: Warp, count: number): Measure {
   const { number } = dialect;
   const x = quantityOf(dialect, column, field);
-  const bent = dialect.asinh(`(${x} - ${number(warp.center)}) / ${number(warp.scale)}`);
+  const bent = dialect.asinh(dialect.divide(`(${x} - ${number(warp.center)})`, warp.scale));
   const warped = `(${bent} - ${number(warp.mean)}) / ${number(warp.deviation)}`;
   const limit = number(Math.min(1e307, Math.abs(warp.center) + MAX_SCALES * warp.scale));
   const isTame = column.kind === "integer" || column.kind === "boolean";

@@ -1,4 +1,4 @@
-import { setOwn } from "@ogive/kernel/internal/base";
+import { rangeError, setOwn, show } from "@ogive/kernel/internal/base";
 import { takeCensus } from "@ogive/kernel/internal/profile";
 import { readField, Table } from "@ogive/kernel/internal/table";
 import { inferType } from "../schema/infer-type.js";
@@ -17,6 +17,9 @@ export class Sample {
   readonly store: Store;
   /** The source's columns. One with integers too wide for a number is read as text, which keeps them apart. */
   readonly columns: SqlColumn[];
+
+  /** By column, the sampled integers that round to each number. */
+  readonly #wide = new Map<SqlColumn, Map<number, Set<string>>>();
 
   private constructor(
     caller: string,
@@ -81,10 +84,29 @@ export class Sample {
     const plain = rows.map((row) => {
       const cells = {};
       for (const column of this.columns) {
-        if (column.name !== target) setOwn(cells, column.name, readGiven(column, readField(row, column.name)));
+        const unround = (value: number): string => this.#unround(caller, column, value);
+        if (column.name !== target) setOwn(cells, column.name, readGiven(column, readField(row, column.name), unround));
       }
       return cells;
     });
     return this.store.readQueries(caller, plain);
+  }
+
+  /** JSON.parse rounds the integers beyond 2⁵³ that ClickHouse sends. If just one sampled integer rounds so, it was that. */
+  #unround(caller: string, column: SqlColumn, value: number): string {
+    let byNumber = this.#wide.get(column);
+    if (!byNumber) {
+      this.#wide.set(column, (byNumber = new Map()));
+      const at = this.columns.indexOf(column);
+      for (const cell of this.rows.flatMap((row) => row[at])) {
+        if (isWide(cell)) byNumber.set(Number(cell), (byNumber.get(Number(cell)) ?? new Set<string>()).add(cell!));
+      }
+    }
+    const [found, other] = byNumber.get(value) ?? [];
+    if (found && !other) return found;
+    const fault = `${show(column.name)} is ${value}, a number too large to tell which integer it stands for`;
+    const remedy =
+      "Give it as text or a bigint. For ClickHouse's JSON, set output_format_json_quote_64bit_integers = 1.";
+    throw rangeError("INVALID_VALUE", `${caller}: ${fault}. ${remedy}`);
   }
 }

@@ -3,6 +3,7 @@ import type { Table } from "@ogive/kernel/internal/table";
 import type { Feature } from "../encoding/feature.js";
 import type { TargetModel } from "../ensemble/target-model.js";
 import type { Guess } from "../types.js";
+import { Batch, fitTerms } from "./budget.js";
 import { type Fetched, isWide, readFetched } from "./cells.js";
 import { type Scan, TIE_BREAK } from "./dialects/dialect.js";
 import { createMeasure, isPresent, type Measure, type SampledTerm } from "./measure.js";
@@ -12,9 +13,6 @@ import type { SqlGuess } from "./types.js";
 
 /** Twice as many as a guess uses, since the engine only approximates the distance for text and for stored gaps. */
 const CANDIDATES = 64;
-const MAX_BATCH_SEARCHES = 256;
-/** Characters of text in one statement. In hex they stay well within ClickHouse's default of 256 KiB. */
-const MAX_BATCH_TEXT = 24_000;
 
 interface Search {
   row: number;
@@ -59,24 +57,22 @@ export class Searcher {
         accept(row, explain ? this.#explain(guess, candidates, found[i]) : guess);
       });
     };
-    let batch: Search[] = [];
-    let [termCount, textLength] = [0, 0];
+    const { dialect } = sample.source;
+    const room = dialect.termRoom(this.#scan.columns.length);
+    let batch = new Batch<Search>(dialect, room);
     for (const row of rows) {
-      const terms = this.#termsFor(queries, row);
+      const terms = fitTerms(this.#termsFor(queries, row), room);
       if (terms.length === 0) {
         const guess = this.#model.guess(queries, row, true) as Guess;
         accept(row, explain ? this.#explain(guess, sample.store.table, sample.rows) : guess);
         continue;
       }
-      batch.push({ row, terms });
-      termCount += terms.length;
-      for (const { value } of terms) if (typeof value === "string") textLength += value.length;
-      const hasRoom = termCount < sample.source.dialect.batchTerms && textLength < MAX_BATCH_TEXT;
-      if (hasRoom && batch.length < MAX_BATCH_SEARCHES) continue;
-      await finish(batch);
-      [batch, termCount, textLength] = [[], 0, 0];
+      if (batch.add({ row, terms })) continue;
+      await finish(batch.searches);
+      batch = new Batch(dialect, room);
+      batch.add({ row, terms });
     }
-    if (batch.length > 0) await finish(batch);
+    if (batch.searches.length > 0) await finish(batch.searches);
   }
 
   #termsFor(queries: Table, row: number): SampledTerm[] {

@@ -95,6 +95,7 @@ export class Source {
   require(caller: string, name: string): SqlColumn {
     const column = this.#find(caller, name);
     if (column.kind) return column;
+    if (column.isDenied) throw typeError("UNSUPPORTED", `${caller}: this user may not read the column ${show(name)}.`);
     const fault = `the column ${show(name)} has the type ${show(column.type)}, which cannot be read`;
     throw typeError("UNSUPPORTED", `${caller}: ${fault}. Cast it in a view.`);
   }

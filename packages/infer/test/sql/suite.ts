@@ -248,12 +248,46 @@ export function testEngine(engine: Engine, letterCount: number) {
     expect(await remote.fill(wanted.map(({ code }) => ({ code })))).toEqual(wanted);
   });
 
-  test("searches a table of 150 columns", async () => {
-    const columns = range(150).map((i) => `(n * ${i + 1}) % 211 + n AS x${i}`);
-    await engine.generate("wide", 200, `${columns}, CASE WHEN n < 100 THEN 'low' ELSE 'high' END AS side`);
+  test("searches a table of more columns than one statement can compare", async () => {
+    const width = engine.dialect === "postgres" ? 1000 : 300;
+    const cellsOf = (n: number) =>
+      Object.fromEntries(range(width).map((i) => [`x${i}`, ((n * (i + 1)) % 23) + n + 0.5]));
+    const stored = range(100).map((n) => ({ ...cellsOf(n), side: n < 50 ? "low" : "high" }));
+    await engine.load("wide", typesOf(stored[0], "real"), stored);
     const { remote } = await connect(engine, "wide");
-    const rows = [10, 190].map((n) => Object.fromEntries(range(150).map((i) => [`x${i}`, ((n * (i + 1)) % 211) + n])));
-    expect((await remote.fill(rows)).map(({ side }) => side)).toEqual(["low", "high"]);
+    expect((await remote.fill([5, 95].map(cellsOf))).map(({ side }) => side)).toEqual(["low", "high"]);
+    expect((await remote.guess("side", cellsOf(90)))!.value).toBe("high");
+  }, 600_000);
+
+  test("copes with the least number there is, stored or asked for", async () => {
+    const rows = range(201).map((i) => ({ x: i === 100 ? 5e-324 : (i - 100) * 50, side: i < 90 ? "low" : "high" }));
+    await engine.load("least", { x: "double", side: "text" }, rows);
+    const { remote } = await connect(engine, "least");
+    expect((await remote.fill([{ x: -4000 }, { x: 5e-324 }])).map(({ side }) => side)).toEqual(["low", "high"]);
+  });
+
+  test.each([1930, 2024, 2200])("searches dates of %i that are stored as text by their true time", async (year) => {
+    const start = Date.UTC(year, 1, 27);
+    const zones = [
+      ["Z", 0],
+      ["+05:30", 330],
+      ["-09:45", -585],
+      ["", 0],
+    ] as const;
+    const rows = range(1000).map((id) => {
+      const [zone, minutes] = zones[id % 4];
+      return {
+        id,
+        at: new Date(start + (5 * id + minutes) * 60_000).toISOString().slice(0, id % 3 ? 19 : 16) + zone,
+        step: id,
+      };
+    });
+    await engine.load(`zoned${year}`, { id: "int", at: "text", step: "int" }, rows);
+    const { remote } = await connect(engine, `zoned${year}`, { key: "id" });
+    const { neighbors } = (await remote.guess("step", { at: rows[577].at }))!;
+    const nearest = neighbors.slice(0, 5).map(({ key }) => key as number);
+    expect(nearest).toContain(577);
+    for (const key of nearest) expect(Math.abs(key - 577)).toBeLessThanOrEqual(16);
   });
 
   const FORMS = {

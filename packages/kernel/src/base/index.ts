@@ -4,4 +4,5 @@ export { isMissing } from "./missing.js";
 export { suggestName, unknownField } from "./names.js";
 export { checkChoice, checkInteger, checkLevel, checkNames, checkOptions, invalidOption } from "./options.js";
 export { getOwn, setOwn } from "./own.js";
+export { builtinModule, nextTurn } from "./platform.js";
 export { printable, roundedText } from "./printable.js";

@@ -1,6 +1,6 @@
 import { type CsvOptions, type CsvRow, type CsvSchema, parseCsv } from "@ogive/csv";
 import { explainFileError } from "@ogive/csv/internal";
-import { rangeError, show, typeError } from "@ogive/kernel/internal/base";
+import { builtinModule, rangeError, show, typeError } from "@ogive/kernel/internal/base";
 import type { FussyRecord, FussySchema } from "./types.js";
 
 /** Fussy's files have no titles or footers, and their text is never trimmed or taken for a gap marker. */
@@ -9,7 +9,7 @@ const AS_WRITTEN: CsvOptions = { infer: false, skip: 0, footer: false };
 function readBytes(caller: string, path: string): Uint8Array {
   if (typeof path !== "string")
     throw typeError("INVALID_ARGUMENT", `${caller}: expected a path, but got ${show(path)}.`);
-  const files = globalThis.process?.getBuiltinModule?.("node:fs");
+  const files = builtinModule("node:fs");
   if (!files) {
     const remedy = "In a browser, insert the rows that parseCsv or JSON.parse gives.";
     throw typeError("UNSUPPORTED", `${caller}: reading a path needs Node 20.16 or later, Bun or Deno. ${remedy}`);

@@ -13,6 +13,8 @@ import {
   sumOf,
   type Term,
   TIE_BREAK,
+  TRAILING_ZEROS,
+  ZONE,
 } from "./dialect.js";
 
 const KINDS: Record<Kind, RegExp> = {
@@ -41,9 +43,27 @@ const statement = (sql: string): Statement => ({ sql: `${sql} SETTINGS skip_unav
 const milliseconds = ({ sql, kind }: SqlColumn): string =>
   `round(toFloat64(${sql}) * ${kind === "day" ? 86_400_000 : 1000})`;
 
+const spellItem = ({ type }: SqlColumn): string =>
+  type.startsWith("Decimal") ? `replaceRegexpOne(toString(item), '${TRAILING_ZEROS}', '\\\\1')` : "toString(item)";
+
+/** An ISO date's milliseconds, by the calendar's arithmetic. The server's own parsers clamp a year outside 1970 to 2105. */
+function parseDate(text: string): string {
+  const field = (start: number, length: number): string => `toFloat64OrZero(substring(${text}, ${start}, ${length}))`;
+  const group = (pattern: string): string => `toFloat64OrZero(extract(${text}, '${pattern}'))`;
+  // Counting from March puts the leap day last.
+  const year = `(${field(1, 4)} - (${field(6, 2)} < 3))`;
+  const leaps = `floor(${year} / 4) - floor(${year} / 100) + floor(${year} / 400)`;
+  const beforeMonth = `floor((153 * (toUInt8(${field(6, 2)} + 9) % 12) + 2) / 5)`;
+  const days = `365 * ${year} + ${leaps} + ${beforeMonth} + ${field(9, 2)} - 719469`;
+  const zone = `toFloat64OrZero(replaceRegexpAll(extract(${text}, '${ZONE}'), '[+:]', ''))`;
+  const minutes = `(${days}) * 1440 + ${field(12, 2)} * 60 + ${field(15, 2)} - (${zone} - 40 * intDiv(toInt16(${zone}), 100))`;
+  const time = `(${minutes}) * 60000 + round(1000 * ${group("^.{16}:([0-9][0-9.]{1,5})")})`;
+  return `if(match(${text}, '^[0-9]{4}-[01][0-9]-[0-3][0-9]'), ${time}, NULL)`;
+}
+
 function fetch(column: SqlColumn): string {
   const { sql, kind, isList } = column;
-  if (isList) return `arrayMap(item -> toString(item), ${sql})`;
+  if (isList) return `arrayMap(item -> ${spellItem(column)}, ${sql})`;
   return `toString(${kind === "day" || kind === "moment" ? milliseconds(column) : sql})`;
 }
 
@@ -77,6 +97,9 @@ function prepare({ prefix, draw }: Scan, all: readonly Term[]): [Definitions, (t
 export function clickhouse(): Dialect {
   return {
     batchTerms: 256,
+    // By default a statement may have 256 KiB, and 50,000 nodes in its syntax tree.
+    termRoom: () => 128,
+    divide: (value, divisor) => `${value} / ${number(divisor)}`,
     quote,
     fetch,
     number,
@@ -99,8 +122,8 @@ export function clickhouse(): Dialect {
     draw: (identity, salt) =>
       `(bitShiftRight(cityHash64(ifNull(toString(${identity}), ''), ${salt}), 12) / ${number(2 ** 52)})`,
 
-    join: ({ sql }) =>
-      `concat('\\x1f', arrayStringConcat(arrayMap(item -> ifNull(toString(item), ''), ${sql}), '\\x1f'), '\\x1f')`,
+    join: (column) =>
+      `concat('\\x1f', arrayStringConcat(arrayMap(item -> ifNull(${spellItem(column)}, ''), ${column.sql}), '\\x1f'), '\\x1f')`,
 
     quantity(column, type) {
       const { sql, kind } = column;
@@ -108,7 +131,7 @@ export function clickhouse(): Dialect {
       if (kind !== "text") return `toFloat64(${sql})`;
       const spelled = `ifNull(toString(${sql}), '')`;
       if (type === "number") return `toFloat64OrNull(${spelled})`;
-      return `(toFloat64(parseDateTimeBestEffortOrNull(${spelled}, 'UTC')) * 1000)`;
+      return parseDate(spelled);
     },
 
     count: ({ table, where, prefix }) =>

@@ -13,6 +13,8 @@ export interface SqlColumn {
   /** Undefined for what cannot be compared, such as bytes or a map. */
   kind: Kind | undefined;
   isList: boolean;
+  /** Whether the user has no right to read it. It then has no kind. */
+  isDenied?: boolean;
 }
 
 export interface Statement {
@@ -57,13 +59,18 @@ export const ITEM_MARK = "\x1f";
 export interface Dialect {
   /** How many terms the searches in one statement may have in all. */
   batchTerms: number;
+  /** How many distinct terms a statement has room for, beside the columns that it fetches. */
+  termRoom(columnCount: number): number;
   quote(name: string): string;
   /** The table's columns, and an expression that tells its rows apart even if their values are the same. */
   describe(table: string, names: readonly string[], run: Run): Promise<{ columns: SqlColumn[]; position: string }>;
   /** Hashes an expression to a `Scan.draw`. */
   draw(identity: string, salt: number): string;
 
-  /** A column as text, with dates as milliseconds, or as an array of texts. No driver has its own idea of those. */
+  /**
+   * A column as text, with dates as milliseconds, or as an array of texts, where numbers have no zeros at the
+   * end and a time with a zone is in UTC. No driver has its own idea of those.
+   */
   fetch(column: SqlColumn): string;
   /** A list's items in one text, parted by ITEM_MARK. */
   join(column: SqlColumn): string;
@@ -71,6 +78,8 @@ export interface Dialect {
   quantity(column: SqlColumn, type: "number" | "date"): string;
   /** A double, as a literal. */
   number(value: number): string;
+  /** A quotient, which may be 0 where it would be next to nothing. */
+  divide(value: string, divisor: number): string;
   asinh(value: string): string;
   lower(text: string): string;
   /** The number of characters. */
@@ -87,9 +96,18 @@ export interface Dialect {
 
 /** The digits of a number. Only what passes here, or is quoted, or is sent as a parameter, varies in a statement. */
 export function digitsOf(value: number): string {
-  if (Number.isFinite(value)) return value.toExponential();
+  // Not every engine parses a subnormal number. The least normal one is as near, and still safe to divide by.
+  if (Number.isFinite(value)) return (Math.sign(value) * Math.max(Math.abs(value), 2.3e-308)).toExponential();
   throw rangeError("NOT_FINITE", `SqlGuesser: a distance holds ${value}. Rescale or ignore fields with huge values.`);
 }
+
+/** Whether PostgreSQL or DuckDB prints a type's times in the session's zone. */
+export const hasZone = (type: string): boolean => /^timestamp(tz| with time zone)$/i.test(type);
+
+/** Regular expressions, with no backslashes for engines to disagree on. The first group is what a numeral keeps. */
+export const TRAILING_ZEROS = "[.]0*$|([.][0-9]*[1-9])0+$";
+/** The group is the offset that ends a time, such as +05:30. */
+export const ZONE = ":[0-9.]+([+-][0-9][0-9]:[0-9][0-9]) *$";
 
 /** The kind of the first pattern that matches a type's name. */
 export function kindOf(type: string, patterns: Record<Kind, RegExp>): Kind | undefined {

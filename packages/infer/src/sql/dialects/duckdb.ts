@@ -1,5 +1,5 @@
-import { type Dialect, type Kind, kindOf, type SqlColumn } from "./dialect.js";
-import { standardSql } from "./standard.js";
+import { type Dialect, hasZone, type Kind, kindOf, type SqlColumn, TRAILING_ZEROS, ZONE } from "./dialect.js";
+import { offsetMilliseconds, standardSql } from "./standard.js";
 
 const KINDS: Record<Kind, RegExp> = {
   integer: /^(U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|BIGNUM|VARINT)$/,
@@ -18,7 +18,11 @@ const IS_STORED = `
 
 const milliseconds = (date: string): string => `CASE WHEN isfinite(${date}) THEN epoch_ms(${date}) END`;
 
-function fetch({ sql, kind, isList }: SqlColumn): string {
+function fetch({ sql, type, kind, isList }: SqlColumn): string {
+  const each = (item: string): string => `[${item} FOR o_item IN ${sql}]`;
+  if (isList && kind === "number") return each(`regexp_replace(o_item::text, '${TRAILING_ZEROS}', '\\1')`);
+  if (isList && hasZone(type))
+    return each("CASE WHEN isfinite(o_item) THEN make_timestamp(epoch_us(o_item))::text || '+00' END");
   if (isList) return `${sql}::text[]`;
   return kind === "day" || kind === "moment" ? `(${milliseconds(sql)})::text` : `${sql}::text`;
 }
@@ -28,6 +32,7 @@ export function duckdb(): Dialect {
   return {
     ...standard,
     batchTerms: 4096,
+    termRoom: () => 1000,
 
     async describe(table, names, run) {
       const rows = await run({ sql: `DESCRIBE SELECT * FROM ${table}`, params: [] });
@@ -51,7 +56,11 @@ export function duckdb(): Dialect {
       if (kind === "day" || kind === "moment") return `(${milliseconds(sql)})::float8`;
       if (kind !== "text") return `${sql}::float8`;
       if (type === "number") return `TRY_CAST(${fetch(column)} AS float8)`;
-      return `(${milliseconds(`TRY_CAST(${fetch(column)} AS timestamp)`)})::float8`;
+      // Versions differ on what the cast does with an offset, so it is taken off first.
+      const text = fetch(column);
+      const zone = `regexp_extract(${text}, '${ZONE}', 1)`;
+      const local = `TRY_CAST(left(rtrim(${text}), length(rtrim(${text})) - length(${zone})) AS timestamp)`;
+      return `(${milliseconds(local)} - ${offsetMilliseconds(zone)})::float8`;
     },
   };
 }

@@ -11,11 +11,13 @@ import {
   TIE_BREAK,
 } from "./dialect.js";
 
-type Shared = Omit<Dialect, "batchTerms" | "describe" | "draw" | "join" | "quantity">;
+type Shared = Omit<Dialect, "batchTerms" | "termRoom" | "describe" | "draw" | "join" | "quantity">;
 
 const number = (value: number): string => `'${digitsOf(value)}'::float8`;
 
 function literal(value: number | string, params: string[]): string {
+  // A batch has a hole for each term that a search lacks, and a statement takes at most 65,535 parameters.
+  if (value === "") return "''::text";
   return typeof value === "number" ? number(value) : `$${params.push(value)}::text`;
 }
 
@@ -42,6 +44,13 @@ function alignTerms(searches: readonly BoundedSearch[], operands: Map<string, st
 
 const totalWeight = (terms: readonly Term[]): number => terms.reduce((sum, { weight }) => sum + weight, 0);
 
+/** The milliseconds of an offset such as +05:30, or 0 for NULL and for empty text. */
+export function offsetMilliseconds(zone: string): string {
+  const part = (digits: string): string => `(substr(${zone}, 1, 1) || ${digits})::int`;
+  const minutes = `${part(`substr(${zone}, 2, 2)`)} * 60 + ${part(`substr(${zone}, 5, 2)`)}`;
+  return `CASE WHEN ${zone} <> '' THEN (${minutes}) * 60000 ELSE 0 END`;
+}
+
 /** `fence` ends a subquery whose expressions the planner must not copy to each place that uses them. */
 export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
   const cells = ({ columns }: Scan): string => columns.map((_, i) => `c${i}`).join(", ");
@@ -63,6 +72,7 @@ export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
     quote: (name) => `"${name.replaceAll('"', '""')}"`,
     fetch,
     number,
+    divide: (value, divisor) => `${value} / ${number(divisor)}`,
     asinh: (value) => `asinh(${value})`,
     lower: (text) => `lower(${text})`,
     length: (text) => `length(${text})`,
