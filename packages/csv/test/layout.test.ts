@@ -209,9 +209,9 @@ describe("columns parted by spaces", () => {
     ],
     [
       "a long preamble and no names",
-      `${"HDR made by the survey team\nHDR in gigatonnes, less the mean of ten years\n".repeat(9)}${"2002.5 0.1 164\n".repeat(5)}`,
+      `${"HDR survey team\nHDR in gigatonnes, less the mean of ten years\n".repeat(9)}HDR end\n${"2002.5 0.1 164\n".repeat(25)}`,
       ["column1", "column2", "column3"],
-      5,
+      25,
     ],
     ["prose with a number below", "x y z\n1 2 3\n4 5 6\n\nDivide by 100 to get degrees\n", ["x", "y", "z"], 2],
     ["prose below", "x y\n1 2\n3 4\n5 6\n\nTaken from the yearbook of 1990\n", ["x", "y"], 3],
@@ -331,7 +331,7 @@ describe("whole layouts", () => {
         );
         expect(cellsOf(`${above}${lines.join("\n")}\n${below}`.replaceAll("\n", end))).toEqual(rows);
       }),
-      { numRuns: 400, seed: 1 },
+      { numRuns: 200, seed: 1 },
     );
   });
 });

@@ -133,7 +133,8 @@ export function arrange(
         // Names seldom stand apart from their table, and only the last line of a comment holds any.
         const distance = (rows[start + 1]?.followsBlank ? 1 : 0) + (row.isComment && rows[data]?.isComment ? 2 : 0);
         const cost = units + distance + namesCost(names, body, shape);
-        add(start, true, width, cost, standsOut(names, body, shape), hasCorner);
+        const isEven = !shape.isSpaced || names.cells.length === shape.length;
+        add(start, true, width, cost, isEven && standsOut(names, body, shape), hasCorner);
         // A table with no names is judged by the same shape: that of the rows under its first.
         const isOdd = row.isComment || (row.cells.length < shape.length && !row.hasValue);
         const asData = isOdd ? 2 : dataCost(row, shape, shape.length);
@@ -161,7 +162,7 @@ function titlesCost(rows: readonly Line[], body: readonly Line[], shape: Shape, 
     sumOf(titles, (row, i) => {
       const cost = skipCost(row, shape);
       // With no plain names to show where the table starts, such a line is never cheaper to skip than to keep.
-      if (!isEvident) return isWide(row) ? Math.max(cost, 0.1 + dataCost(row, shape, Infinity)) : cost;
+      if (!isEvident) return isWide(row) && row.hasValue ? Math.max(cost, 0.1 + dataCost(row, shape, Infinity)) : cost;
       // In a list of settings, one whose value is a word is no sign of a header.
       return firstSetting >= 0 && i > firstSetting && !row.hasValue ? Math.min(cost, 0.9) : cost;
     }) + opening

@@ -60,7 +60,8 @@ function score({ syntax: { delimiter }, rows: all, arrangements, isQuoted }: Tri
   if (!usual || (isSpaced && 3 * countOf(lengths, (length) => length === usual) < lengths.length)) return 0;
   const { start, data, end, shape, headCost, lacksCorner } = arrangements()[0];
   const { length, typedShare } = shape;
-  const table = all.slice(start, end).filter((row, i) => i === 0 || !row.isComment);
+  const prose = all.findIndex((row, at) => isSpaced && at > data && row.followsBlank && row.cells.length !== length);
+  const table = all.slice(start, prose < 0 ? end : prose).filter((row, i) => i === 0 || !row.isComment);
   const body = table.slice(data - start);
   const share = (test: (row: Line) => boolean): number => countOf(table, test) / table.length;
   const parted = share(({ cells }) => cells.length > 1);
