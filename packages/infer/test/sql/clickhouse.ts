@@ -67,6 +67,9 @@ export function clickhouseEngine(servers: Send[], query: SqlQuery): Engine {
   };
 }
 
+/** Wide integers come as JSON numbers, which is the default of current versions. */
+export const UNQUOTED = "SETTINGS output_format_json_quote_64bit_integers = 0";
+
 /** What a ClickHouse of any version must do with its own types. */
 export function testClickhouseTypes(engine: Engine) {
   test("reads enums and fixed strings", async () => {
@@ -83,13 +86,17 @@ export function testClickhouseTypes(engine: Engine) {
     ]);
   });
 
-  testDriverValues(engine, {
-    FixedString: "toFixedString(toString(K), 4)",
-    UInt64: "toUInt64(bitXor(18446744073709551615, toUInt64(K * 100000)))",
-    "Array(UInt64)": "[toUInt64(bitXor(18446744073709551615, toUInt64(K * 100000)))]",
-    "Array(Float32)": "[toFloat32(K + 0.1)]",
-    "Array(Decimal)": "[toDecimal32(K, 2)]",
-    "Array(Date)": "[toDate('2020-01-01') + K]",
-    "Array(DateTime)": "[toDateTime('2020-01-01 10:00:00') + K]",
-  });
+  testDriverValues(
+    engine,
+    {
+      FixedString: "toFixedString(toString(K), 4)",
+      UInt64: "toUInt64(bitXor(18446744073709551615, toUInt64(K * 100000)))",
+      "Array(UInt64)": "[toUInt64(bitXor(18446744073709551615, toUInt64(K * 100000)))]",
+      "Array(Float32)": "[toFloat32(K + 0.1)]",
+      "Array(Decimal)": "[toDecimal32(K, 2)]",
+      "Array(Date)": "[toDate('2020-01-01') + K]",
+      "Array(DateTime)": "[toDateTime('2020-01-01 10:00:00') + K]",
+    },
+    [engine.query, (sql) => engine.query(`${sql} ${UNQUOTED}`, [])],
+  );
 }
