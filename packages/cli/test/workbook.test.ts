@@ -56,3 +56,10 @@ test("other commands read a sheet, by its name", () => {
   });
   expect(ogive(["describe", "-", "--sheet", "Plants"], { input: "a\n1\n" }).status).toBe(2);
 });
+
+test("numbers stored as text tell their own decimal mark, and stored numbers are never in doubt", () => {
+  const rowsOf = (...rows) =>
+    ogiveJson(["fill", "-"], { input: zip(workbookParts({ Data: sheetXml([["a", "b"], ...rows]) })) });
+  expect(rowsOf(["39,1", "3.750"], ["40,25", "4.100"])[0]).toEqual({ a: 39.1, b: 3750 });
+  expect(rowsOf([1, 3.755], [2, 4.125])[0]).toEqual({ a: 1, b: 3.755 });
+});

@@ -43,6 +43,11 @@ export class ByteList {
     this.length += text.length;
   }
 
+  includes(byte: number, from: number): boolean {
+    for (let at = from; at < this.length; at++) if (this.#bytes[at] === byte) return true;
+    return false;
+  }
+
   repeat(byte: number, count: number): void {
     const bytes = this.#reserve(count);
     for (let i = 0; i < count; i++) bytes[this.length++] = byte;

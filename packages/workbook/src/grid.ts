@@ -7,7 +7,7 @@ import { CALLER, damaged, MAX_UNPACKED, tooLargeUnpacked } from "./errors.js";
 import { type Meaning, spellNumber } from "./formats.js";
 import { Xml } from "./xml.js";
 
-const [TAB, LINE_FEED] = [9, 10];
+const [TAB, LINE_FEED, POINT] = [9, 10, 46];
 /** A longer number shows digits that are only rounding error, such as 5.0999999999999996. */
 const MAX_PLAIN_LENGTH = 15;
 
@@ -33,6 +33,8 @@ export interface Grid {
   computed: number[][];
   /** How many formulas have no result stored. */
   uncalculated: number;
+  /** Whether any stored number was spelled with a decimal point. */
+  hasFractions: boolean;
   spills: Range[];
   merges: Range[];
 }
@@ -75,7 +77,14 @@ function tooLarge(width: number, row: number): Error {
 }
 
 export function readGrid(bytes: Uint8Array, context: Context): Grid {
-  const grid: Omit<Grid, "text"> = { rowStarts: [], computed: [], uncalculated: 0, spills: [], merges: [] };
+  const grid: Omit<Grid, "text"> = {
+    rowStarts: [],
+    computed: [],
+    uncalculated: 0,
+    hasFractions: false,
+    spills: [],
+    merges: [],
+  };
   const ragged = new ByteList(bytes.length >> 2);
   const ends: number[] = [];
   const widths: number[] = [];
@@ -94,7 +103,9 @@ export function readGrid(bytes: Uint8Array, context: Context): Grid {
       if (cell.hasValue) {
         ragged.repeat(TAB, cell.column + 1 - Math.max(1, width));
         width = cell.column + 1;
+        const valueStart = ragged.length;
         addValue(ragged, cell, row, context);
+        grid.hasFractions ||= cell.type === "n" && ragged.includes(POINT, valueStart);
         // One long shared string may stand in every cell.
         if (ragged.length > MAX_UNPACKED) throw tooLargeUnpacked(ragged.length);
       } else if (cell.isComputed && !cell.hasResult) grid.uncalculated++;

@@ -26,6 +26,8 @@ export interface Sheet {
   otherNames: string[];
   /** UTF-8, separated by tabs and never quoted, with a line for each row. Pass its cells through `restoreText`. */
   text: Uint8Array;
+  /** Whether a stored number has a decimal point in `text`. If none has, only the sheet's own text can tell the mark. */
+  hasFractions: boolean;
   merges: readonly Range[];
   /** How many formulas have no result stored, as when a program other than a spreadsheet wrote them. */
   uncalculated: number;
@@ -96,7 +98,13 @@ export async function openSheet(file: Uint8Array, options: SheetOptions = {}): P
     const grid = readGrid(bytes, context);
     if (grid.text.length === 0) continue;
     return {
-      ...{ name, text: grid.text, merges: grid.merges, uncalculated: grid.uncalculated },
+      ...{
+        name,
+        text: grid.text,
+        hasFractions: grid.hasFractions,
+        merges: grid.merges,
+        uncalculated: grid.uncalculated,
+      },
       otherNames: book.sheets.flatMap((other) => (other.isHidden || other.name === name ? [] : other.name)),
       takenRows: (column) => takenRows(grid, column),
       async write(edits, examples) {

@@ -21,8 +21,8 @@ const ZLIB: Codec = {
 };
 
 export async function openWorkbook(source: Source, given: Settings, flags: InputFlags): Promise<OpenedSheet> {
-  const decimal = given.decimal ?? ".";
-  const sheet = await openSheet(await allBytes(source), { name: flags.sheet, decimal, codec: ZLIB });
+  const sheet = await openSheet(await allBytes(source), { name: flags.sheet, decimal: given.decimal, codec: ZLIB });
+  const decimal = given.decimal ?? (sheet.hasFractions ? "." : undefined);
   const notes: string[] = [];
   if (flags.sheet === undefined && sheet.otherNames.length > 0) {
     notes.push(
