@@ -82,11 +82,13 @@ export class NumberPredictive implements Predictive {
 }
 
 export const numberTask: Task<NumberCombiner> = {
-  calibrate(trials, priors, { target }) {
+  calibrate(trials, priors, { target, series }) {
     const residuals = trials.map(({ numbers, query }) =>
       priors.map((_, p) => target.forms[0][query.example] - (numbers[p] ?? 0)),
     );
-    const shares = blendShares(residuals, priors);
+    // The groups of a panel may differ in scale a thousandfold, and the small ones should have a say too.
+    const evened = residuals.map((own, i) => own.map((error) => error / (series ? Math.sqrt(trials[i].variance + 1e-12) : 1)));
+    const shares = blendShares(evened, priors);
     const variances = Float64Array.from(trials, (evidence) => varianceOf(shares, evidence));
     const common = COMMON_VARIANCE * interpolate(variances.slice().sort(), 0.6 * trials.length) + 1e-24;
     const errors = variances.map((own, i) => blend(shares, residuals[i]) / Math.sqrt(own + common)).sort();

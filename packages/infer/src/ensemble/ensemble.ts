@@ -140,8 +140,8 @@ export class Ensemble {
       for (const { model, offset } of entries) evidence.consult(model, offset);
       if (trials.push(evidence) % STEP_QUERIES === 0) yield;
     }
-    const isOverall =
-      taken.size === this.#trials.length || trials.length < (isRecut ? MIN_RECUT_QUERIES : MIN_STRATUM_QUERIES);
+    if (isRecut && trials.length < MIN_RECUT_QUERIES) trials.push(...this.#trials);
+    const isOverall = taken.size === this.#trials.length || (!isRecut && trials.length < MIN_STRATUM_QUERIES);
     // All held-out queries say more about the shares than the learners' own priors do.
     const isOpen = (p: number): boolean =>
       entries.some(({ model, offset }) => p >= offset && p < offset + model.priors.length);

@@ -1,6 +1,7 @@
 import type { Table } from "@ogive/kernel/internal/table";
 import { interpolate } from "../calibration/guess.js";
 import type { Warp } from "../encoding/warp.js";
+import type { Series } from "../learners/series/series.js";
 import { numberAt } from "../schema/field.js";
 import { descending } from "../schema/levels.js";
 import type { Outcome } from "../schema/outcome.js";
@@ -27,12 +28,12 @@ export class Target {
   #center = 0;
   #scale = 1;
 
-  constructor(outcome: Outcome, rows: Int32Array, isNumber: boolean) {
+  constructor(outcome: Outcome, rows: Int32Array, isNumber: boolean, series?: Series) {
     this.#outcome = outcome;
     if (isNumber) {
       const values = new Float64Array(rows).map((row) => outcome.numberAt(row));
       this.#warp = outcome.fitWarp(rows.subarray(0, SCALE_ROWS));
-      this.#fitScale(values.slice(0, SCALE_ROWS).sort());
+      this.#fitScale(values.slice(0, SCALE_ROWS).sort(), series);
       for (let form = 0; form <= +this.#warp.isBent; form++)
         this.forms.push(values.map((value) => this.encode(value, form)));
       return;
@@ -47,8 +48,11 @@ export class Target {
     this.classes = codes.map((code) => this.classOf[code]);
   }
 
-  #fitScale(sorted: Float64Array): void {
-    const [low, high] = [0.01, 0.99].map((p) => interpolate(sorted, p * (sorted.length - 1)));
+  #fitScale(sorted: Float64Array, series?: Series): void {
+    const quantile = (p: number): number => interpolate(sorted, p * (sorted.length - 1));
+    // One group of a panel may dwarf all the rest, and be no typo.
+    const low = Math.min(quantile(0.01), series?.low ?? Infinity);
+    const high = Math.max(quantile(0.99), series?.high ?? -Infinity);
     const margin = FENCE * (high - low) || Infinity;
     [this.#low, this.#high] = [low - margin, high + margin];
     const numbers = sorted.map((value) => Math.max(this.#low, Math.min(this.#high, value)));

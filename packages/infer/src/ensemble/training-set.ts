@@ -132,7 +132,7 @@ export class TrainingSet {
       const fold = Math.floor((this.units[i] + 0.5) / (share * unitCount));
       return fold < this.foldCount ? fold : -1;
     });
-    this.target = new Target(outcome, this.rows, isNumber);
+    this.target = new Target(outcome, this.rows, isNumber, series);
   }
 
   #findWaiting(): Float32Array[] {

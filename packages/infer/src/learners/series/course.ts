@@ -8,7 +8,9 @@ import { distanceOf, krige, type Variogram, type Window } from "./window.js";
 /** From rough to smooth, with and without noise. A grid of twenty did no better on forty series. */
 // prettier-ignore
 const VARIOGRAMS: Variogram[] = [[1, 0.001], [0.5, 0.001], [0.5, 2], [1.5, 0.001], [1.5, 0.5], [1.9, 0.001], [1.9, 1], [1.8, 20]];
+/** Cycles are the dearest regressors. Three allow for the day, the week and the year. */
 const MAX_REGRESSORS = 10;
+const MAX_CYCLES = 3;
 /** A regressor is kept when its correlation with the departures is this many standard errors from 0. */
 const MIN_EVIDENCE = 2.5;
 /** Only so many of the strongest regressors are made up for when unknown, which bounds the patterns to solve. */
@@ -114,7 +116,11 @@ function* screen(
     if (evidence > MIN_EVIDENCE) kept.push([regressor, curves, evidence]);
     yield;
   }
-  return kept.sort((a, b) => b[2] - a[2]).slice(0, MAX_REGRESSORS);
+  let cycles = 0;
+  return kept
+    .sort((a, b) => b[2] - a[2])
+    .filter(([[kind]]) => kind !== "cycle" || ++cycles <= MAX_CYCLES)
+    .slice(0, MAX_REGRESSORS);
 }
 
 /** Chooses the regressors and the variogram, and fits them. Also gives each lesson's terms. */

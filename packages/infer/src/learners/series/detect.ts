@@ -10,12 +10,13 @@ export interface Axes {
 }
 
 // These bound the cost of looking. A sign test on 400 pairs tells a 60% share of wins from chance at 4 standard errors.
-const MAX_ROWS = 3000;
+const MAX_ROWS = 2000;
 const MAX_PAIRS = 400;
 const MAX_PROBES = 16;
 const MAX_GROUP_FIELDS = 8;
+const MAX_PAIRED_FIELDS = 5;
 const MIN_ROWS = 8;
-/** A neighbour is compared with the row that lies this many places back in the same series. */
+/** A neighbour is compared with the row that lies this many times back in the same series. */
 const FAR = 4;
 const GROUP_NAME = /id$|code|name|subject|patient|unit|site|station|store/i;
 
@@ -23,13 +24,14 @@ const GROUP_NAME = /id$|code|name|subject|patient|unit|site|station|store/i;
 function earliest(read: (row: number) => number, rowCount: number): { rows: number[]; times: number[] } {
   const sample = Float64Array.from({ length: 200 }, (_, i) => read(Math.floor(((i * 0.618034) % 1) * rowCount))).sort();
   const end = Math.max(sample[Math.floor((200 * MAX_ROWS) / rowCount)], [...new Set(sample)][5]);
-  const found: [row: number, time: number][] = [];
+  const rows: number[] = [];
+  const times: number[] = [];
   for (let row = 0; row < rowCount; row++) {
     const time = read(row);
-    if (Number.isFinite(time) && !(time > end)) found.push([row, time]);
+    if (Number.isFinite(time) && !(time > end)) times[rows.push(row) - 1] = time;
   }
-  found.sort((a, b) => a[1] - b[1]);
-  return { rows: found.map(([row]) => row), times: found.map(([, time]) => time) };
+  const order = [...rows.keys()].sort((a, b) => times[a] - times[b]);
+  return { rows: order.map((at) => rows[at]), times: order.map((at) => times[at]) };
 }
 
 interface Evidence extends Axes {
@@ -67,24 +69,32 @@ function weigh({ clock, by }: Axes, { rows, times }: ReturnType<typeof earliest>
   const isRegular = evidence.repeats < 0.3 && paired.length > rows.length / 3 && (isEven || isBalanced);
   const isNamed = clock.some(isNamedAsTime);
   evidence.isSeries = isNamed && isRegular && by.length === 0;
+  if (!isRegular && (by.length > 1 || !isNamed)) return evidence;
   for (const probe of probes) {
-    if (clock.includes(probe) || by.includes(probe)) continue;
+    if (clock.includes(probe) || by.includes(probe) || (probe.type !== "number" && !isRegular)) continue;
     const { values, tags } = probe.column;
     const change = (a: number, b: number): number => values[rows[a]] - values[rows[b]];
     const apart = (a: number, b: number): number => Math.abs(tags ? Math.sign(change(a, b)) : change(a, b));
     let [overAny, overFar, farCount, rises, moves] = [0, 0, 0, 0, 0];
-    sample.forEach((at, i) => {
-      let far = previous[at];
+    // A field that shows nothing in the first quarter of the pairs is given up.
+    for (let i = 0; i < count && (i !== MAX_PAIRS / 4 || overFar > farCount / 10 || (isRegular && overAny > 0)); i++) {
+      const at = sample[i];
+      if (Number.isNaN(change(at, at))) continue;
+      let before = previous[at];
+      for (let skipped = 0; skipped < 30 && previous[before] >= 0 && Number.isNaN(change(before, before)); skipped++) before = previous[before];
+      let far = before;
       const near = apart(at, far);
       rises += Math.sign(change(at, far)) || 0;
       moves += +(near > 0);
       overAny += Math.sign(apart(at, (at * 7919 + i * 104_729) % rows.length) - near) || 0;
-      for (let back = 1; back < FAR && previous[far] >= 0; back++) far = previous[far];
+      for (let back = 1, tries = 0; back < FAR && previous[far] >= 0 && tries++ < 100; far = previous[far]) {
+        back += +(times[previous[far]] < times[far] && change(previous[far], at) >= -Infinity);
+      }
       // Rows that merely share a value, as the lines of one order do, say nothing about time.
-      if (far === previous[at] || !(near > 0 && apart(at, far) > 0)) return;
+      if (far === before || !(near > 0 && apart(at, far) > 0)) continue;
       overFar += Math.sign(apart(at, far) - near);
       farCount++;
-    });
+    }
     // A field that is constant in each group follows from a key. One that only rises may be what the rows were sorted by.
     if (moves === 0 || (!isNamed && Math.abs(rises) > 0.6 * moves)) continue;
     evidence.score +=
@@ -123,20 +133,22 @@ export function findAxes(
   let best: Evidence | undefined;
   for (const clock of time === undefined ? candidateClocks(fields, rowCount) : [named([time])]) {
     if (clock.some(({ name }) => by?.includes(name)) || (best && clock.length === 0)) continue;
-    const order = earliest(timeReader(clock, table), rowCount);
+    const order = earliest(timeReader(clock, table), clock.length > 0 ? rowCount : Math.min(rowCount, MAX_ROWS / 2));
     const whole = weigh({ clock, by: named(by) }, order, probes);
     let found = whole;
-    const attempt = (...by: Field[]): void => {
-      if (by.some((field) => clock.includes(field))) return;
+    /** Gives whether the groups leave many times repeated. */
+    const attempt = (...by: Field[]): boolean => {
+      if (by.some((field) => clock.includes(field))) return false;
       const split = weigh({ clock, by }, order, probes);
       // Groups that leave as many times repeated must earn their place by predicting clearly better.
       const bar = Math.max(found.score, whole.score * (split.repeats < whole.repeats - 0.05 ? 0 : 1.3));
       if ((split.isSeries || split.repeats < found.repeats / 2) && split.score > bar) found = split;
+      return split.repeats > 0.05;
     };
     // The order of the rows must first stand on its own.
-    if (clock.length > 0 || whole.isSeries) grouping.forEach((field) => attempt(field));
+    const coarse = clock.length > 0 || whole.isSeries ? grouping.filter((field) => attempt(field)).slice(0, MAX_PAIRED_FIELDS) : [];
     if (found.repeats > 0.05)
-      grouping.forEach((field, f) => grouping.slice(0, f).forEach((other) => attempt(other, field)));
+      coarse.forEach((field, f) => coarse.slice(0, f).forEach((other) => attempt(other, field)));
     const isTold = time !== undefined || (by && found.repeats < 0.3 && clock.every(isNamedAsTime));
     if ((found.isSeries || isTold) && (!best || found.score > 1.2 * best.score)) best = found;
     // Nothing does much better than a date that tells every row of a series apart.

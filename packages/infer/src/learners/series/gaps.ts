@@ -23,10 +23,12 @@ export function listRuns(lengths: Int32Array): number[] {
 
 /** No cut gap takes more than this share of the known rows, so that every fold has several. */
 const MAX_SHARE = 1 / 20;
+/** Each query in a cut gap lists the whole of it, so the cost grows with the square of this. */
+const MAX_LENGTH = 400;
 
 /** Tiles the known rows into cut gaps, each as the places in its track at which it starts and ends. */
 export function cutGaps(known: Track[], lengths: number[], random: Random): [Track, start: number, end: number][] {
-  const longest = Math.max(1, MAX_SHARE * known.reduce((sum, { rows }) => sum + rows.length, 0));
+  const longest = Math.min(MAX_LENGTH, MAX_SHARE * known.reduce((sum, { rows }) => sum + rows.length, 0));
   const gaps: [Track, number, number][] = [];
   known.forEach((track) => {
     const size = track.rows.length;

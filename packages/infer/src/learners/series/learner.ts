@@ -12,8 +12,8 @@ import { dot, productsOf, regressionOf } from "./regression.js";
 import { curvesOf, type Regressor } from "./regressors.js";
 import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
 
-/** The most rows that are learned from, between anchors and beyond them. */
-const MAX_LESSONS = [5000, 1200];
+/** The most rows that are learned from, between anchors and beyond them. Twice as many gained about 1% on long series. */
+const MAX_LESSONS = [3500, 1000];
 /** The share of the cut gaps between anchors that are cut anew, and longer. */
 const LONG_SHARE = 0.06;
 const MIN_LESSONS = 4;
@@ -26,6 +26,8 @@ interface Side {
   courses: Course[];
   /** The cross products from which the logarithm of a squared error is predicted. */
   spread: Float64Array;
+  /** A window nearer to its anchors than this is unlike those learned from. */
+  nearest: number;
   cuts: Float32Array[];
   trees: BoostedTrees | undefined;
 }
@@ -70,8 +72,8 @@ function improverOf({ products, folds }: Course): (terms: number[], fold: number
   return (terms, fold) => fits[fold + 1](terms);
 }
 
-/** What an error's size goes with: the distance from the anchors, how restless the series is there, and how far the regressors move it. */
-function spreadTerms(window: Window, { values }: Channel, terms: number[], estimate: number): number[] {
+/** What an error's size goes with: the distance from the anchors, how restless the series is there, how far the regressors move it, and its level. */
+function spreadTerms(window: Window, { values }: Channel, terms: number[], estimates: number[]): number[] {
   const { rows, offsets } = window;
   let roughness = 0;
   for (let i = 1; i < rows.length; i++)
@@ -83,8 +85,8 @@ function spreadTerms(window: Window, { values }: Channel, terms: number[], estim
     1,
     Math.log(0.5 + distanceOf(window)),
     step ? log(step) : NaN,
-    log((estimate - terms[0]) ** 2 + (step || 0)),
-    Math.tanh(estimate / 3),
+    log((estimates[0] - terms[0]) ** 2 + (step || 0)),
+    estimates[1] ?? Math.tanh(estimates[0] / 3),
   ];
 }
 
@@ -115,12 +117,14 @@ function* fitSide(data: TrainingSet, channels: Channel[], side: number, random: 
   // The floor keeps the few errors that are all but zero from counting most.
   const floor = residuals[0].map(Math.abs).sort((a, b) => a - b)[lessons.length >> 1] ** 2 / 10 + 1e-12;
   const errors = lessons.map(({ window }, i) => ({
-    terms: spreadTerms(window, channels[0], terms[i][0], estimates[i][0]),
+    terms: spreadTerms(window, channels[0], terms[i][0], estimates[i]),
     truth: Math.log(residuals[0][i] ** 2 + floor),
     weight: 1,
   }));
   const spread = productsOf(errors, errors[0].terms.length);
-  if (lessons.length < MIN_TREE_LESSONS) return { courses, spread, cuts: [], trees: undefined };
+  const distances = Float64Array.from(lessons, ({ window }) => distanceOf(window)).sort();
+  const nearest = side ? 0 : 0.7 * distances[lessons.length >> 6];
+  if (lessons.length < MIN_TREE_LESSONS) return { courses, spread, nearest, cuts: [], trees: undefined };
 
   const rows = lessons.map(({ window, cells }, i) => treeColumns(window, cells, terms[i], estimates[i]));
   const cuts = rows[0].map((_, j) => fitCuts(Math.min(500, rows.length), (i) => rows[i][j], BINS));
@@ -141,7 +145,7 @@ function* fitSide(data: TrainingSet, channels: Channel[], side: number, random: 
     },
     random,
   );
-  return { courses, spread, cuts, trees };
+  return { courses, spread, nearest, cuts, trees };
 }
 
 /** Makes the known points around a query its neighbours, and gives their weights: mostly those of the straight line. */
@@ -206,7 +210,9 @@ export const series: Learner<SeriesState> = {
             regressors.map((regressor) => curvesOf(regressor, window!, cells, channels[c])),
           ),
         );
-        const estimates = side?.improvers.map((improve, c) => improve(terms![c], fold)) ?? lines;
+        // Where only every fifth row is known, say, no cut gap is as short as the real ones. The line then hedges the rest.
+        const hedge = side && distanceOf(window!) < side.nearest ? 0.5 : 0;
+        const estimates = lines.map((straight, c) => (side ? hedge * straight + (1 - hedge) * side.improvers[c](terms![c], fold) : straight));
         const scores = new Float64Array(side?.trees?.base.length ?? count);
         side?.score?.(
           treeColumns(window!, cells, terms!, estimates).map((value, j) => binOf(side.cuts[j], value)),
@@ -216,12 +222,14 @@ export const series: Learner<SeriesState> = {
 
         if (!target.classCount) {
           out.number(0, lines[0]);
-          channels.forEach(({ restore }, c) => {
-            out.number(1 + c, restore(estimates[c]));
-            out.number(1 + count + c, restore(estimates[c] + scores[c]));
-          });
+          for (let place = 0; place < count; place++) {
+            // A point or two cannot show which other groups are of a like size, but ratios hold at any size.
+            const c = rows.length < 3 ? count - 1 : place;
+            out.number(1 + place, channels[c].restore(estimates[c]));
+            out.number(1 + count + place, channels[c].restore(estimates[c] + scores[c]));
+          }
           const variance = side
-            ? Math.exp(side.spreadOf(spreadTerms(window!, channels[0], terms![0], estimates[0])))
+            ? Math.exp(side.spreadOf(spreadTerms(window!, channels[0], terms![0], estimates)))
             : distanceOf(window!);
           return out.scatter(estimates[0], Math.min(variance, 100));
         }

@@ -44,11 +44,16 @@ export function findPeriods(tracks: Track[], values: number[], span: number): nu
     // A period need not be whole. Its multiples place it more finely.
     let [period] = dips[at];
     for (let times = 1; times <= 16 && (times * period < span / 2 || times < 2); times *= 2) {
-      const lags = [0, -1, 1, -2, 2]
-        .map((shift) => Math.round(times * period) + shift)
-        .filter((lag) => Math.abs(lag - times * period) < period / 4);
-      const spreads = lags.map((lag) => spreadAt(points, values, lag, isDifferenced)[0]);
-      period = lags[spreads.indexOf(Math.min(...spreads))] / times || period;
+      const spread = (lag: number): number => spreadAt(points, values, lag, isDifferenced)[0];
+      let lag = Math.round(times * period);
+      let [left, middle, right] = [lag - 1, lag, lag + 1].map(spread);
+      if (Math.min(left, right) < middle && period > 4) {
+        lag += left < right ? -1 : 1;
+        [left, middle, right] = [lag - 1, lag, lag + 1].map(spread);
+      }
+      // The floor of a V through the three lags. A small shift is more likely noise.
+      const shift = (left - right) / (2 * (Math.max(left, right) - middle));
+      period = (lag + (Math.abs(shift) > 0.2 && Math.abs(shift) <= 0.5 && period > 4 ? shift : 0)) / times;
     }
     return period;
   });

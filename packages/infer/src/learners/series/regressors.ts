@@ -18,8 +18,8 @@ export interface Sources {
   covariates: Covariate[];
 }
 
-/** How many cycles on each side, and how many other groups, are averaged. */
-const CYCLES = 8;
+/** How many cycles on each side, and how many other groups, are averaged. Twice the cycles gained under 1%. */
+const CYCLES = 4;
 const GROUPS = 24;
 
 /** The target's course around the window's time plus `shift` in a track, if the track has a known point there. */
@@ -31,23 +31,26 @@ function donor(
 ): number[] | undefined {
   if (!track) return undefined;
   const { times, rows } = track;
-  const curve: number[] = [];
+  const size = offsets.length;
+  const curve = Array<number>(size + 1);
   let place = start + Math.round(shift);
-  let last = time + shift;
-  for (let i = offsets.length; i >= 0; i--) {
-    const at = time + shift + (offsets[i] ?? 0);
-    place = countBefore(times, at, place + Math.round(at - last));
-    last = at;
-    const isOwn = track === own && place >= start && place <= end;
-    const left = isOwn ? start - 1 : place - 1;
-    const right = isOwn ? end : place;
+  let last = 0;
+  for (let i = size; i >= 0; i--) {
+    const offset = i < size ? offsets[i] : 0;
+    const at = time + shift + offset;
+    place += Math.round(offset - last);
+    last = offset;
+    if (place < 0 || place >= times.length || times[place] !== at) place = countBefore(times, at, place);
+    const isHidden = track === own && place >= start && place <= end;
+    const left = isHidden ? start - 1 : place - 1;
+    const right = isHidden ? end : place;
     const before = left < 0 ? Infinity : at - times[left];
     const after = right < times.length ? times[right] - at : Infinity;
-    if (i === offsets.length && Math.min(before, after) > 0.75) return undefined;
+    if (i === size && Math.min(before, after) > 0.75) return undefined;
     const share = 1 / (1 + before / after);
-    curve.push((share > 0 ? share * values[rows[left]] : 0) + (share < 1 ? (1 - share) * values[rows[right]] : 0));
+    curve[i] = (share > 0 ? share * values[rows[left]] : 0) + (share < 1 ? (1 - share) * values[rows[right]] : 0);
   }
-  return curve.reverse();
+  return curve;
 }
 
 /** Three means of donors: plain, leaning to the first ones, and leaning to those that run parallel to the window's own points. */
@@ -95,8 +98,8 @@ function borrowed([kind, period]: Regressor, window: Window, { known, values }: 
   const { time, group, track, offsets } = window;
   const donors: number[][] = [];
   const borrow = (from: Track | undefined, shift: number): void => {
-    const curve = donor(window, from, shift, values);
-    if (curve) donors.push(curve);
+    const found = donor(window, from, shift, values);
+    if (found) donors.push(found);
   };
   const curve = (valueAt: (offset: number) => number): number[] => [...offsets, 0].map(valueAt);
   if (kind === "groups") {

@@ -7,7 +7,7 @@ import { DAY } from "../../schema/spelling.js";
 import { YEAR } from "./clock.js";
 import { cutGaps, listRuns, runLengths } from "./gaps.js";
 import { findPeriods } from "./periods.js";
-import { countBefore, snap, type Timeline, type Track } from "./timeline.js";
+import { countBefore, snap, Timeline, type Track } from "./timeline.js";
 import { OPEN, type Window, windowAt } from "./window.js";
 
 /** Cut beside the lengths of the real gaps, for the queries to come. */
@@ -29,6 +29,9 @@ export class Series implements Units {
   readonly isUseful: boolean;
   /** Whether it never falls, as a running total does not. */
   readonly isRising: boolean;
+  /** The least and the greatest value that two neighbours both reach, so that neither is a typo. */
+  low = Infinity;
+  high = -Infinity;
   readonly #outcome: Outcome;
   readonly #cuts: ReturnType<typeof cutGaps>;
 
@@ -53,12 +56,16 @@ export class Series implements Units {
     const apart = (a: number, b: number): number =>
       isNumber ? Math.abs(values[a] - values[b]) : +(values[a] !== values[b]);
     const { rows } = outcome;
-    let [span, pairs, rises, falls, wins, trials] = [0, 0, 0, 0, 0, 0];
+    let [span, pairs, adjacent, rises, falls, wins, trials] = [0, 0, 0, 0, 0, 0, 0];
     this.known.forEach(({ times, rows: own }) => {
       span = Math.max(span, times.at(-1)! - times[0]);
       for (let i = 1; i < own.length; i++, pairs++) {
-        rises += +(values[own[i]] > values[own[i - 1]]);
-        falls += +(values[own[i]] < values[own[i - 1]]);
+        const [before, now] = [values[own[i - 1]], values[own[i]]];
+        adjacent += +(times[i] - times[i - 1] < 1.5);
+        rises += +(now > before);
+        falls += +(now < before);
+        this.low = Math.min(this.low, Math.max(before, now));
+        this.high = Math.max(this.high, Math.min(before, now));
         if (random() * rows.length > SAMPLE) continue;
         const win = Math.sign(apart(own[i], rows[Math.floor(random() * rows.length)]) - apart(own[i], own[i - 1]));
         wins += win;
@@ -71,7 +78,10 @@ export class Series implements Units {
     const calendar = (isCalendar ? [DAY, 7 * DAY, YEAR] : axes.clock.length ? [1] : []).map((period) =>
       snap(period / step),
     );
-    const found = findPeriods(this.known, values, span);
+    // Logarithms keep a cycle that grows with the level from drowning in its own last turns.
+    const dips = findPeriods(this.known, isNumber && outcome.min > 0 ? values.map(Math.log) : values, span);
+    // Where only every few rows are known, a short period may be an alias of another.
+    const found = dips.filter((period) => adjacent > pairs / 10 || period > 8 * (this.runs[this.runs.length >> 1] + 1));
     for (const period of [...calendar.filter((period) => period >= 2 && period < span / 1.5), ...found]) {
       const isEcho = (other: number): boolean =>
         [1, 2, 3].some((times) => Math.abs(period / other / times - 1) < 0.025);
@@ -145,7 +155,11 @@ export class Series implements Units {
 
 /** A field as a series, if the table has a timeline on which its neighbours tell something of it. */
 export function seriesOf(timeline: Timeline | undefined, outcome: Outcome, seed: number): Series | undefined {
-  if (!timeline || timeline.has(outcome.field)) return undefined;
-  const series = new Series(timeline, outcome, seed);
+  if (!timeline) return undefined;
+  // A gap in the time or the group itself can be read only from the order of the rows.
+  const { table, rowCount, axes } = timeline;
+  const by = axes.by.filter(({ name }) => name !== outcome.field.name);
+  const own = timeline.has(outcome.field) ? new Timeline(table, rowCount, { clock: [], by }, false) : timeline;
+  const series = new Series(own, outcome, seed);
   return series.isUseful ? series : undefined;
 }
