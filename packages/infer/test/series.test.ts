@@ -68,7 +68,11 @@ describe("the time and the groups", () => {
   test("a date that only goes with other fields is no time", () => {
     const make = ({ uniform, normal }) => {
       const years = 40 * uniform();
-      return { joined: day(-Math.round(365 * years)), pay: years + 5 * normal(), team: `t${Math.floor(8 * uniform())}` };
+      return {
+        joined: day(-Math.round(365 * years)),
+        pay: years + 5 * normal(),
+        team: `t${Math.floor(8 * uniform())}`,
+      };
     };
     for (let seed = 1; seed <= 20; seed++) expect(axesOf(makeRows(400, make, seed))).toBeUndefined();
   });
@@ -119,14 +123,22 @@ describe("a gap", () => {
     const shocks = makeRows(60, ({ normal }) => 5 * normal(), 3);
     const make = ({ normal, i }) => {
       const x = normal();
-      return { site: `s${i % 5}`, day: day(Math.floor(i / 5)), x, y: 40 * (i % 5) + shocks[Math.floor(i / 5)] + 4 * x + 0.5 * normal() };
+      return {
+        site: `s${i % 5}`,
+        day: day(Math.floor(i / 5)),
+        x,
+        y: 40 * (i % 5) + shocks[Math.floor(i / 5)] + 4 * x + 0.5 * normal(),
+      };
     };
     expect(rms(errorsOf(refill(makeRows(300, make), "y", (i) => i % 13 === 5)))).toBeLessThan(3);
   });
 
   test("in a running total lies between its anchors", () => {
     let total = 0;
-    const truth = makeRows(200, ({ uniform, i }) => ({ day: day(i), total: (total += uniform() < 0.6 ? 0 : 50 * uniform()) }));
+    const truth = makeRows(200, ({ uniform, i }) => ({
+      day: day(i),
+      total: (total += uniform() < 0.6 ? 0 : 50 * uniform()),
+    }));
     for (const { row, value } of refill(truth, "total", (i) => i % 10 === 4)) {
       expect(value).toBeGreaterThanOrEqual(truth[row - 1].total);
       expect(value).toBeLessThanOrEqual(truth[row + 1].total);
@@ -135,7 +147,10 @@ describe("a gap", () => {
 
   test("in a bearing goes the short way round north", () => {
     let angle = 0;
-    const truth = makeRows(300, ({ normal, i }) => ({ at: hour(i), heading: (Math.round((angle = 0.9 * angle + 10 * normal())) + 360) % 360 }));
+    const truth = makeRows(300, ({ normal, i }) => ({
+      at: hour(i),
+      heading: (Math.round((angle = 0.9 * angle + 10 * normal())) + 360) % 360,
+    }));
     const cells = refill(truth, "heading", (i) => i % 6 === 3);
     // Half-way between two known steps the best error is about 10 / √2.
     expect(rms(cells.map(({ error }) => ((error + 540) % 360) - 180))).toBeLessThan(10);
@@ -146,7 +161,9 @@ describe("a gap", () => {
 
   test("in a label keeps the state around it", () => {
     const truth = makeRows(400, ({ i }) => ({ at: hour(i), mode: "abc"[Math.floor(i ** 1.1 / 37) % 3] }));
-    expect(mean(refill(truth, "mode", (i) => i % 11 < 2).map(({ value, truth }) => value === truth))).toBeGreaterThan(0.9);
+    expect(mean(refill(truth, "mode", (i) => i % 11 < 2).map(({ value, truth }) => value === truth))).toBeGreaterThan(
+      0.9,
+    );
   });
 
   test("of a subject with one reading is near that reading", () => {
@@ -170,10 +187,14 @@ describe("a gap", () => {
 
 test("intervals on a random walk hold in short and long gaps, and are as wide as a Brownian bridge's", () => {
   const cells = refill(walk(4000), "level", (i) => i % 20 === 2 || (i % 80 > 50 && i % 80 < 62));
-  const [short, long] = [true, false].map((isShort) => cells.filter(({ row }) => (row % 20 === 2 && row % 80 !== 62) === isShort));
+  const [short, long] = [true, false].map((isShort) =>
+    cells.filter(({ row }) => (row % 20 === 2 && row % 80 !== 62) === isShort),
+  );
   const width = (some) => mean(some.map(({ interval: [low, high] }) => high - low));
   for (const some of [short, long]) {
-    expect(Math.abs(mean(some.map(({ truth, interval: [low, high] }) => low <= truth && truth <= high)) - 0.9)).toBeLessThan(0.06);
+    expect(
+      Math.abs(mean(some.map(({ truth, interval: [low, high] }) => low <= truth && truth <= high)) - 0.9),
+    ).toBeLessThan(0.06);
   }
   // The bridge's variance at a and b steps from its ends is ab / (a + b), and 90% lie within 1.645 deviations.
   expect(width(short) / (3.29 * Math.sqrt(1 / 2))).toBeCloseTo(1, 0.5);
@@ -224,9 +245,14 @@ test("a run of gaps is measured within its group", () => {
 });
 
 test("the search for a time agrees with counting, from any hint", () => {
-  const property = fc.property(fc.array(fc.nat(20)), fc.integer({ min: -1, max: 21 }), fc.integer({ min: -5, max: 30 }), (times, time, hint) => {
-    times.sort((a, b) => a - b);
-    expect(countBefore(times, time, hint)).toBe(times.filter((other) => other < time).length);
-  });
+  const property = fc.property(
+    fc.array(fc.nat(20)),
+    fc.integer({ min: -1, max: 21 }),
+    fc.integer({ min: -5, max: 30 }),
+    (times, time, hint) => {
+      times.sort((a, b) => a - b);
+      expect(countBefore(times, time, hint)).toBe(times.filter((other) => other < time).length);
+    },
+  );
   fc.assert(property, { seed: 1 });
 });

@@ -87,7 +87,9 @@ export const numberTask: Task<NumberCombiner> = {
       priors.map((_, p) => target.forms[0][query.example] - (numbers[p] ?? 0)),
     );
     // The groups of a panel may differ in scale a thousandfold, and the small ones should have a say too.
-    const evened = residuals.map((own, i) => own.map((error) => error / (series ? Math.sqrt(trials[i].variance + 1e-12) : 1)));
+    const evened = residuals.map((own, i) =>
+      own.map((error) => error / (series ? Math.sqrt(trials[i].variance + 1e-12) : 1)),
+    );
     const shares = blendShares(evened, priors);
     const variances = Float64Array.from(trials, (evidence) => varianceOf(shares, evidence));
     const common = COMMON_VARIANCE * interpolate(variances.slice().sort(), 0.6 * trials.length) + 1e-24;

@@ -81,7 +81,8 @@ function weigh({ clock, by }: Axes, { rows, times }: ReturnType<typeof earliest>
       const at = sample[i];
       if (Number.isNaN(change(at, at))) continue;
       let before = previous[at];
-      for (let skipped = 0; skipped < 30 && previous[before] >= 0 && Number.isNaN(change(before, before)); skipped++) before = previous[before];
+      for (let skipped = 0; skipped < 30 && previous[before] >= 0 && Number.isNaN(change(before, before)); skipped++)
+        before = previous[before];
       let far = before;
       const near = apart(at, far);
       rises += Math.sign(change(at, far)) || 0;
@@ -146,7 +147,8 @@ export function findAxes(
       return split.repeats > 0.05;
     };
     // The order of the rows must first stand on its own.
-    const coarse = clock.length > 0 || whole.isSeries ? grouping.filter((field) => attempt(field)).slice(0, MAX_PAIRED_FIELDS) : [];
+    const coarse =
+      clock.length > 0 || whole.isSeries ? grouping.filter((field) => attempt(field)).slice(0, MAX_PAIRED_FIELDS) : [];
     if (found.repeats > 0.05)
       coarse.forEach((field, f) => coarse.slice(0, f).forEach((other) => attempt(other, field)));
     const isTold = time !== undefined || (by && found.repeats < 0.3 && clock.every(isNamedAsTime));

@@ -212,7 +212,9 @@ export const series: Learner<SeriesState> = {
         );
         // Where only every fifth row is known, say, no cut gap is as short as the real ones. The line then hedges the rest.
         const hedge = side && distanceOf(window!) < side.nearest ? 0.5 : 0;
-        const estimates = lines.map((straight, c) => (side ? hedge * straight + (1 - hedge) * side.improvers[c](terms![c], fold) : straight));
+        const estimates = lines.map((straight, c) =>
+          side ? hedge * straight + (1 - hedge) * side.improvers[c](terms![c], fold) : straight,
+        );
         const scores = new Float64Array(side?.trees?.base.length ?? count);
         side?.score?.(
           treeColumns(window!, cells, terms!, estimates).map((value, j) => binOf(side.cuts[j], value)),
