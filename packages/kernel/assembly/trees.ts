@@ -120,13 +120,11 @@ export function findSplit(
   return best - uncut;
 }
 
-export function partition(
-  column: usize, width: i32, start: i32, isNumber: i32, gapsRight: i32, test: i32, rows: usize, count: i32, spare: usize,
-): i32 {
+export function partition(column: usize, isNumber: i32, gapsRight: i32, test: i32, rows: usize, count: i32, spare: usize): i32 {
   let left = 0, right = 0;
   for (let i = 0; i < count; i++) {
     const row = load<i32>(at(rows, i));
-    const bin = <i32>load<u16>(column + (<usize>(row * width) << 1)) - start;
+    const bin = <i32>load<u8>(column + row);
     const goesRight = isNumber ? i32(bin > test) | (gapsRight & i32(bin == 0)) : (test >> bin) & 1;
     store<i32>(at(rows, left), row);
     store<i32>(at(spare, right), row);

@@ -33,12 +33,8 @@ const naiveDistance = (scene, query, point) =>
 
 function search(scene, budget = Infinity) {
   const { count, late, numbers, width, points, point, weights } = scene;
-  const index = new NearestPoints(points.subarray(0, count * (width + 1)), weights, {
-    numbers,
-    width,
-    k: K,
-    spare: late,
-  });
+  const index = new NearestPoints(count, { numbers, width, k: K, spare: late });
+  Array.from(index.build(points, weights));
   for (let i = count; i < count + late; i++) index.add(point(i));
   index.search(point(0), weights, budget);
   index.relate(3);

@@ -22,6 +22,11 @@ interface Term {
   level: number;
 }
 
+function hasNaN(values: Float32Array | Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return true;
+  return false;
+}
+
 function writeTerms(terms: Term[], cells: Float32Array, out: Float64Array): Float64Array {
   for (let t = 0; t < terms.length; t++) {
     const { feature, level } = terms[t];
@@ -40,6 +45,7 @@ export class Completion {
   readonly #noDoubt: Float32Array;
   #spare = new Float32Array(0);
   #used = 0;
+  #fleeting: Completed | undefined;
 
   private constructor(featureCount: number, terms: Term[], getGaussian: () => Gaussian) {
     this.#terms = terms;
@@ -87,27 +93,27 @@ export class Completion {
     return this.#spare.subarray(this.#used, (this.#used += length));
   }
 
-  complete(cells: Float32Array): Completed {
+  /** With `isFleeting`, the result lasts only until the next such call. */
+  complete(cells: Float32Array, isFleeting = false): Completed {
     const { length } = cells;
-    let f = 0;
-    while (f < length && cells[f] === cells[f]) f++;
-    if (f === length) return { filled: cells, doubt: this.#noDoubt };
+    if (!hasNaN(cells)) return { filled: cells, doubt: this.#noDoubt };
 
     const terms = this.#terms;
-    const filled = this.#allocate(length + terms.length);
-    const doubt = this.#allocate(length);
-    for (f = 0; f < length; f++) {
-      if (cells[f] === cells[f]) filled[f] = cells[f];
-      else doubt[f] = 1;
+    const completed = (isFleeting && this.#fleeting) || { filled: this.#allocate(length + terms.length), doubt: this.#allocate(length) };
+    if (isFleeting) this.#fleeting = completed;
+    const { filled, doubt } = completed;
+    for (let f = 0; f < length; f++) {
+      doubt[f] = +(cells[f] !== cells[f]);
+      filled[f] = cells[f] || 0;
     }
     const row = writeTerms(terms, cells, this.#row);
-    if (!row.includes(NaN)) return { filled, doubt };
+    if (!hasNaN(row)) return completed;
     const { unknown, doubts } = (this.#gaussian ??= this.#getGaussian()).complete(row);
     for (let i = 0; i < unknown.length; i++) {
       const { feature, level } = terms[unknown[i]];
       filled[level < 0 ? feature : length + unknown[i]] = row[unknown[i]];
       if (level < 0) doubt[feature] = Math.max(1e-6, doubts[i]);
     }
-    return { filled, doubt };
+    return completed;
   }
 }

@@ -16,31 +16,31 @@ interface Pattern {
   doubts: number[];
 }
 
-/** Writes the product of a matrix's block at `rows` and `columns` with a vector. */
-function multiplyBlock(matrix: Float64Array, rows: number[], columns: number[], vector: number[]): number[] {
+/** Writes the product of a vector with a matrix's block at `rows` and `columns`. */
+function multiplyBlock(matrix: Float64Array, rows: number[], columns: number[], vector: number[], out: number[] = []): number[] {
   const size = rows.length + columns.length;
-  const product: number[] = [];
   for (let i = 0; i < rows.length; i++) {
     let sum = 0;
     for (let j = 0, start = rows[i] * size; j < columns.length; j++) sum += matrix[start + columns[j]] * vector[j];
-    product.push(sum);
+    out[i] = sum;
   }
-  return product;
+  return out;
 }
 
-function multiply(matrix: Float64Array, vector: number[]): number[] {
-  const product: number[] = [];
-  for (let i = 0, at = 0; i < vector.length; i++) {
+function multiply(matrix: Float64Array, size: number, vector: number[], out: number[] = []): number[] {
+  for (let i = 0, at = 0; i < size; i++) {
     let sum = 0;
-    for (let j = 0; j < vector.length; j++) sum += matrix[at++] * vector[j];
-    product.push(sum);
+    for (let j = 0; j < size; j++) sum += matrix[at++] * vector[j];
+    out[i] = sum;
   }
-  return product;
+  return out;
 }
 
 /** A multivariate normal distribution, which estimates a row's unknown terms from its known ones. */
 export class Gaussian {
-  readonly #patterns = new Map<string, Pattern>();
+  readonly #patterns = new Map<number | string, Pattern>();
+  readonly #shifts: number[] = [];
+  readonly #between: number[] = [];
   #kept = 0;
 
   constructor(
@@ -69,14 +69,16 @@ export class Gaussian {
   #patternOf(row: Float64Array): Pattern {
     const { covariance } = this;
     const size = row.length;
-    const unknown: number[] = [];
-    for (let j = 0; j < size; j++) if (row[j] !== row[j]) unknown.push(j);
-    const key = String.fromCharCode(...unknown);
+    // The key has a bit for each term, in a number while that is small.
+    let key: number | string = 0;
+    for (let j = 0; j < size; j++) {
+      if (row[j] !== row[j]) key = j < 30 ? (key as number) | (1 << j) : `${key} ${j}`;
+    }
     let pattern = this.#patterns.get(key);
     if (pattern) return pattern;
 
-    const known: number[] = [];
-    for (let j = 0; j < size; j++) if (row[j] === row[j]) known.push(j);
+    const [known, unknown]: number[][] = [[], []];
+    for (let j = 0; j < size; j++) (row[j] === row[j] ? known : unknown).push(j);
     const isFromKnown = 2 * known.length < unknown.length;
     const side = isFromKnown ? known : unknown;
     const inverse = solve(submatrix(isFromKnown ? covariance : this.precision, size, side), side.length);
@@ -84,7 +86,7 @@ export class Gaussian {
       const variance = covariance[term * (size + 1)];
       if (!isFromKnown) return Math.min(1, inverse[i * (side.length + 1)] / variance);
       const shared = known.map((other) => covariance[term * size + other]);
-      return 1 - multiply(inverse, shared).reduce((sum, value, j) => sum + value * shared[j], 0) / variance;
+      return 1 - multiply(inverse, known.length, shared).reduce((sum, value, j) => sum + value * shared[j], 0) / variance;
     });
     if ((this.#kept += inverse.length + size) > MAX_KEPT) {
       this.#patterns.clear();
@@ -99,11 +101,10 @@ export class Gaussian {
     const pattern = this.#patternOf(row);
     const { unknown, known, inverse, isFromKnown } = pattern;
     const { means } = this;
-    const deviations: number[] = [];
-    for (let j = 0; j < known.length; j++) deviations.push(row[known[j]] - means[known[j]]);
-    const shifts = isFromKnown
-      ? multiplyBlock(this.covariance, unknown, known, multiply(inverse, deviations))
-      : multiply(inverse, multiplyBlock(this.precision, unknown, known, deviations));
+    const [shifts, between] = [this.#shifts, this.#between];
+    for (let j = 0; j < known.length; j++) shifts[j] = row[known[j]] - means[known[j]];
+    if (isFromKnown) multiplyBlock(this.covariance, unknown, known, multiply(inverse, known.length, shifts, between), shifts);
+    else multiply(inverse, unknown.length, multiplyBlock(this.precision, unknown, known, shifts, between), shifts);
     for (let i = 0; i < unknown.length; i++) row[unknown[i]] = means[unknown[i]] + (isFromKnown ? 1 : -1) * shifts[i];
     return pattern;
   }
@@ -114,7 +115,7 @@ export class Gaussian {
     const size = this.means.length;
     unknown.forEach((term, a) => {
       const shared = isFromKnown ? known.map((other) => covariance[term * size + other]) : [];
-      const explained = isFromKnown ? multiplyBlock(covariance, unknown, known, multiply(inverse, shared)) : [];
+      const explained = isFromKnown ? multiplyBlock(covariance, unknown, known, multiply(inverse, known.length, shared)) : [];
       for (let b = 0; b < unknown.length; b++) {
         const at = term * size + unknown[b];
         scatter[at] += count * (isFromKnown ? covariance[at] - explained[b] : inverse[a * unknown.length + b]);

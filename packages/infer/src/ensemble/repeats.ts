@@ -1,6 +1,9 @@
 // Rows that agree in every feature. Were they split among folds, a held-out row would meet its own copy, and every learner
 // would look better than it is on a new row.
+import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
 
+/** A larger table is searched only if a sample has a repeat. Among a million rows, it misses 1% of repeats once in 90 times. */
+const SAMPLE_ROWS = 30_000;
 /** More rows than this are one unit only if they also share the target. Otherwise they are a sample of their own. */
 const MAX_MIXED_UNIT = 4;
 /** Holding out more than this share of the rows at once would leave a gap that no new row meets. */
@@ -30,6 +33,11 @@ export function findRepeats(
   cellsOf: (row: number) => Float32Array,
   valueOf: (row: number) => number,
 ): Units {
+  if (rows.length > 2 * SAMPLE_ROWS) {
+    const sample = Array.from(sampleIndexes(rows.length, SAMPLE_ROWS, createRandom(0)).sort(), (i) => rows[i]);
+    const { rowsOf } = findRepeats(sample, cellsOf, valueOf);
+    if (sample.every((row) => rowsOf(row).length === 1)) return { rowsOf: (row) => [row], hasCopy: () => false };
+  }
   // An open-addressed table, since a Map of a million keys takes several times as long.
   const size = 2 ** Math.ceil(Math.log2(2 * rows.length));
   const keys = new Float64Array(size);

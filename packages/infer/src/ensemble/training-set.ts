@@ -158,16 +158,16 @@ export class TrainingSet {
     return this.cells.subarray(example * length, (example + 1) * length);
   }
 
-  /** An example, completed. Those with gaps are worked out once, unless there are very many. */
+  /** An example, completed. Each is worked out once, unless there are very many: then the result lasts only until the next call. */
   completedOf(example: number, cells = this.cellsOf(example)): Completed {
-    if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells);
+    if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells, true);
     return (this.#completed[example] ??= this.completion.complete(this.cellsOf(example)));
   }
 
   /** The same for a row of any table, given its cells. */
   complete(table: Table, row: number, cells: Float32Array): Completed {
-    const example = table === this.table ? this.#exampleOf[row] - 1 : -1;
-    return example >= 0 ? this.completedOf(example, cells) : this.completion.complete(cells);
+    const example = table === this.table && this.count <= MAX_KEPT_EXAMPLES ? this.#exampleOf[row] - 1 : -1;
+    return example >= 0 ? this.completedOf(example, cells) : this.completion.complete(cells, true);
   }
 
   /** At most so many examples, evenly from all folds. */
@@ -184,7 +184,7 @@ export class TrainingSet {
 
   /** A held-out example as a query: answered by the fold that never saw it, and blind to its own unit. */
   query(example: number, cells?: Float32Array): Query {
-    const completion = cells ? this.completion : { complete: () => this.completedOf(example) };
+    const completion = cells || this.count > MAX_KEPT_EXAMPLES ? this.completion : { complete: () => this.completedOf(example) };
     const query = new Query(this.table, this.rows[example], cells ?? this.cellsOf(example), completion);
     query.fold = this.folds[example];
     query.example = example;

@@ -54,51 +54,53 @@ export class NearestPoints {
   #end: number;
   #rate = 0;
 
-  /** The points must come in random order: among equally near ones, a search then takes a fair sample. */
-  constructor(points: Float32Array, weights: Float32Array, options: NearestOptions) {
-    const { numbers, width, spare } = (this.#options = options);
-    const count = (this.size = points.length / (width + 1));
+  /** Makes room for `count` points, which `build` then brings. */
+  constructor(count: number, options: NearestOptions) {
+    const { numbers, spare } = (this.#options = options);
+    this.size = count;
     const blockCount = Math.ceil(count / BLOCK);
     const leaves = (this.#leaves = 1 << (31 - Math.clz32(Math.max(1, blockCount / leafBlocks(count)))));
     this.#treeEnd = this.#end = blockCount * BLOCK;
     this.#space = openWorkspace(neighborKernel, layoutFor(options, this.#end + spare, leaves), { lasting: true });
-    const { starts, caps, blocks, distances, positions } = this.#space.views;
+    const { starts, caps, distances, positions } = this.#space.views;
     this.distances = distances;
     this.positions = positions;
     caps.fill(Infinity).fill(1, numbers);
     for (let leaf = 0; leaf <= leaves; leaf++) starts[leaf] = Math.floor((leaf * blockCount) / leaves);
     this.order = new Int32Array(this.#end + spare);
     for (let i = 0; i < count; i++) this.order[i] = i;
-    partition(points, options, weights, this.order.subarray(0, count), starts);
     this.#positionOf = new Int32Array(count + spare);
-    for (let i = 0; i < count; i++)
-      placePoint(blocks, (this.#positionOf[this.order[i]] = i), width, points, this.order[i]);
-    this.#fitBoxes(points);
   }
 
-  #fitBoxes(points: Float32Array): void {
-    const { boxes, starts, query } = this.#space.views;
+  /** Builds the tree, with pauses. The points must come in random order: among equally near ones, a search then takes a fair sample. */
+  *build(points: Float32Array, weights: Float32Array): Generator<void, this, void> {
+    const { boxes, blocks, starts, query } = this.#space.views;
+    const { order, size } = this;
     const { width } = this.#options;
     const padded = query.length;
-    for (let node = 2 * this.#leaves - 1; node > 1; node--) {
-      const low = 2 * node * padded;
+    for (const leaf of partition(points, this.#options, weights, order.subarray(0, size), starts)) {
+      if (leaf < 0 || leaf % 16 === 15) yield;
+      if (leaf < 0) continue;
+      const low = 2 * (this.#leaves + leaf) * padded;
       const high = low + padded;
-      const leaf = node - this.#leaves;
-      if (leaf < 0) {
-        for (let slot = 0; slot < width; slot++) {
-          boxes[low + slot] = Math.min(boxes[2 * low + slot], boxes[2 * high + slot]);
-          boxes[high + slot] = Math.max(boxes[2 * low + padded + slot], boxes[2 * high + padded + slot]);
-        }
-        continue;
-      }
       boxes.fill(Infinity, low, low + width).fill(-Infinity, high, high + width);
-      for (let i = starts[leaf] * BLOCK, end = Math.min(starts[leaf + 1] * BLOCK, this.size); i < end; i++) {
-        for (let slot = 0, cell = this.order[i] * (width + 1) + 1; slot < width; slot++, cell++) {
+      for (let i = starts[leaf] * BLOCK, end = Math.min(starts[leaf + 1] * BLOCK, size); i < end; i++) {
+        placePoint(blocks, (this.#positionOf[order[i]] = i), width, points, order[i]);
+        for (let slot = 0, cell = order[i] * (width + 1) + 1; slot < width; slot++, cell++) {
           if (points[cell] < boxes[low + slot]) boxes[low + slot] = points[cell];
           if (points[cell] > boxes[high + slot]) boxes[high + slot] = points[cell];
         }
       }
     }
+    for (let node = this.#leaves - 1; node > 1; node--) {
+      const low = 2 * node * padded;
+      const high = low + padded;
+      for (let slot = 0; slot < width; slot++) {
+        boxes[low + slot] = Math.min(boxes[2 * low + slot], boxes[2 * high + slot]);
+        boxes[high + slot] = Math.max(boxes[2 * low + padded + slot], boxes[2 * high + padded + slot]);
+      }
+    }
+    return this;
   }
 
   add(point: Float32Array): void {

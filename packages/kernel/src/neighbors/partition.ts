@@ -4,6 +4,9 @@ import type { PointShape } from "./points.js";
 /** Pairs of points from which a node judges the slot to split on. */
 const SPREAD_PAIRS = 24;
 
+/** Halving this many points takes about a millisecond. */
+const PAUSE_POINTS = 50_000;
+
 /** Hoare's selection: moves the `nth` smallest key to its sorted place, and carries `order` along. */
 function select(keys: Float32Array, order: Int32Array, low: number, high: number, nth: number): void {
   while (low < high) {
@@ -51,25 +54,29 @@ function widestSlot(
 }
 
 /**
- * Arranges `order`, a shuffled list of points, as the leaves of a k-d tree. Each node halves its points along the slot in
- * which they differ most under `weights`. Leaf i gets the blocks from `starts[i]`. O(n log n).
+ * Arranges `order`, a shuffled list of points, as the leaves of a k-d tree, and yields each leaf as it is settled, or -1 for a pause. Each node
+ * halves its points along the slot in which they differ most under `weights`. Leaf i gets the blocks from `starts[i]`. Going
+ * depth first keeps all but the top levels within the cache. O(n log n).
  */
-export function partition(
+export function* partition(
   points: Float32Array,
   shape: PointShape,
   weights: Float32Array,
   order: Int32Array,
   starts: Int32Array,
-): void {
+): Generator<number> {
   const keys = new Float32Array(order.length);
   const leaves = starts.length - 1;
-  for (let span = leaves; span > 1; span /= 2) {
-    for (let leaf = 0; leaf < leaves; leaf += span) {
+  for (let leaf = 0; leaf < leaves; leaf++) {
+    // The nodes that begin at this leaf, from the largest down.
+    for (let span = leaf & -leaf || leaves; span > 1; span /= 2) {
       const first = starts[leaf] * BLOCK;
       const end = Math.min(starts[leaf + span] * BLOCK, order.length);
       const slot = widestSlot(points, shape, weights, order.subarray(first, end));
       for (let i = first; i < end; i++) keys[i] = points[order[i] * (shape.width + 1) + 1 + slot];
       select(keys, order, first, end - 1, starts[leaf + span / 2] * BLOCK);
+      if (end - first > PAUSE_POINTS) yield -1;
     }
+    yield leaf;
   }
 }

@@ -9,6 +9,7 @@ export function treesTwin(buffer: ArrayBuffer): TreeFunctions {
   const floats = new Float32Array(buffer);
   const integers = new Int32Array(buffer);
   const shorts = new Uint16Array(buffer);
+  const bytes = new Uint8Array(buffer);
   const lanes = new Float32Array(20);
   const sumLanes = (at: number): number =>
     round(round(lanes[at] + lanes[at + 1]) + round(lanes[at + 2] + lanes[at + 3]));
@@ -97,11 +98,11 @@ export function treesTwin(buffer: ArrayBuffer): TreeFunctions {
       return round(best - uncut);
     },
 
-    partition(column, width, start, isNumber, gapsRight, test, rows, count, spare) {
+    partition(column, isNumber, gapsRight, test, rows, count, spare) {
       let [left, right] = [rows >>> 2, spare >>> 2];
       for (let i = 0; i < count; i++) {
         const row = integers[(rows >>> 2) + i];
-        const bin = shorts[(column >>> 1) + row * width] - start;
+        const bin = bytes[column + row];
         if (isNumber ? bin > test || (gapsRight && !bin) : (test >> bin) & 1) integers[right++] = row;
         else integers[left++] = row;
       }

@@ -47,7 +47,8 @@ export class Neighborhood {
     for (let row = 0; row < places.length; row++) {
       if (places[row] >= 0) this.#write(places[row], row, points, places[row] * (width + 1));
     }
-    this.#points = new NearestPoints(points, this.#slotWeights, { numbers, width, spare, k: NEIGHBORS });
+    this.#points = new NearestPoints(rows.length, { numbers, width, spare, k: NEIGHBORS });
+    Array.from(this.#points.build(points, this.#slotWeights));
   }
 
   get size(): number {

@@ -3,7 +3,7 @@
 // held-out rows stop gaining.
 import type { Random } from "@ogive/kernel/internal/random";
 import { treeKernel } from "@ogive/kernel/internal/trees";
-import { f32, i32, openWorkspace, u16 } from "@ogive/kernel/internal/wasm";
+import { f32, i32, openWorkspace, u8, u16 } from "@ogive/kernel/internal/wasm";
 import type { Steps } from "../../steps.js";
 import { growTree, type Tree } from "./grower.js";
 import { type BoostedTrees, packTrees } from "./predictor.js";
@@ -15,8 +15,6 @@ const LEAST_COLUMNS = 4;
 /** Boosting stops after this many rounds with no gain worth having, which is this share of the loss. */
 const PATIENCE = 10;
 const MIN_GAIN = 0.002;
-/** Held-out errors are raised to this power. With squares, one wild row would decide when to stop. */
-const LOSS_POWER = 1.5;
 /** The round at which boosting is given up if it still does far worse than another learner. */
 const PILOT_ROUNDS = 10;
 
@@ -34,7 +32,7 @@ const CLASS_STEPS = { rate: 0.15, penalty: 1, least: 0.5 };
 /** Newton's step in log odds is cut off here, since a rare class has almost no curvature. */
 const MAX_STEP = 4;
 
-type Plan = typeof NUMBER_STEPS & { leaves: number; rounds: number };
+type Plan = typeof NUMBER_STEPS & { leaves: number; rounds: number; bag: number };
 
 export interface BoostingProblem {
   /** For each example: the fold that holds it out, or -1. */
@@ -54,25 +52,29 @@ export interface BoostingProblem {
   hopeless?: number;
   /** Scales the most rounds. */
   effort?: number;
+  /** Takes steps so many times longer, and as many times fewer, on smaller bags. */
+  haste?: number;
 }
 
-function planFor(count: number, foldCount: number, outputs: number, isClass: boolean, effort: number): Plan {
+function planFor({ folds, foldCount, outputs, classes, effort = 1, haste = 1 }: BoostingProblem): Plan {
+  const count = folds.length;
   const root = Math.sqrt(count);
   const widening = outputs > 3 ? MANY_OUTPUTS : 1;
   const leaves = Math.min(
     MAX_LEAVES,
     Math.round(widening * Math.max(Math.min(SMALL_LEAVES, root), LEAF_FACTOR * root)),
   );
-  const rounds = Math.ceil((effort * MAX_ROUNDS) / Math.sqrt(foldCount) / widening);
-  return { leaves, rounds, ...(isClass ? CLASS_STEPS : NUMBER_STEPS) };
+  const rounds = Math.ceil((effort * MAX_ROUNDS) / Math.sqrt(foldCount) / widening / haste);
+  const steps = classes ? CLASS_STEPS : NUMBER_STEPS;
+  return { ...steps, leaves, rounds, rate: steps.rate * haste, bag: BAG / haste };
 }
 
 /** Undefined if boosting gains nothing on the held-out rows. */
 export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedTrees | undefined> {
-  const { folds, foldCount, sizes, numbers, outputs, classes, hopeless = 1, effort = 1 } = problem;
+  const { folds, foldCount, sizes, numbers, outputs, classes, hopeless = 1 } = problem;
   const count = folds.length;
   const width = sizes.length;
-  const plan = planFor(count, foldCount, outputs, Boolean(classes), effort);
+  const plan = planFor(problem);
   // A number's row of scores is its gradient too: a weight of 1, then what is left of each output.
   const quads = classes ? Math.ceil(outputs / 4) : 1;
   const stride = 4 * quads;
@@ -86,6 +88,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
     origin: i32(1),
     histograms: f32(4 * plan.leaves * sizes.reduce((sum, size) => sum + size)),
     bins: u16(foldCount * count * width),
+    columns: u8(foldCount * count * width),
     scores: f32(foldCount * count * stride),
     labels: i32(classes ? count : 0),
     moments: f32(classes ? 2 * count * stride : 0),
@@ -106,6 +109,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
   for (let fold = 0; fold < foldCount; fold++) {
     for (let column = 0; column < width; column++) {
       const own = problem.binsOf(column, fold);
+      views.columns.set(own, (fold * width + column) * count);
       for (let i = 0, at = fold * count * width + column; i < count; i++, at += width)
         bins[at] = starts[column] + own[i];
       if (count > 5000) yield;
@@ -137,7 +141,8 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       for (let k = 0; k < own.length; k++) {
         const at = (fold * count + own[k]) * stride;
         if (!classes) {
-          for (let j = 0; j < outputs; j++) losses[j] += Math.abs(scores[at + 1 + j]) ** LOSS_POWER;
+          // The power is 1.5. With squares, one wild row would decide when to stop.
+          for (let j = 0; j < outputs; j++) losses[j] += Math.abs(scores[at + 1 + j]) * Math.sqrt(Math.abs(scores[at + 1 + j]));
           continue;
         }
         // The floor keeps one hopeless row from ending the boosting for all.
@@ -155,7 +160,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
     let other = count;
     for (let i = 0, state = Math.floor(random() * 2 ** 31); i < count; i++) {
       state = (Math.imul(state, 1664525) + 1013904223) | 0;
-      const isIn = +(state >>> 8 < BAG * 2 ** 24) & +(folds[i] !== fold);
+      const isIn = +(state >>> 8 < plan.bag * 2 ** 24) & +(folds[i] !== fold);
       rows[size] = rows[other - 1] = i;
       size += isIn;
       other -= 1 - isIn;
@@ -174,7 +179,9 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       share: Math.max(COLUMN_SHARE, LEAST_COLUMNS / width),
     };
     const gradients = classes ? views.gradients.byteOffset : scoresAt(fold);
-    const tree = growTree(run, views, settings, bins.byteOffset + 2 * fold * count * width, gradients, size, random);
+    const offset = fold * count * width;
+    const input = { bins: bins.byteOffset + 2 * offset, columns: views.columns.byteOffset + offset, gradients };
+    const tree = growTree(run, views, settings, input, size, random);
 
     // Newton's step in each leaf. It is rounded before use, so that the saved tree is the very one that was fitted.
     const values: number[] = [];

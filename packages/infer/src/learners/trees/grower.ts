@@ -26,6 +26,13 @@ export interface GrowerSettings {
   least: number;
 }
 
+/** Pointers to the bins row by row, to the same column by column, and to the gradients. */
+export interface GrowerInput {
+  bins: number;
+  columns: number;
+  gradients: number;
+}
+
 export interface Leaf {
   /** Its runs of `rows`: the examples that it was grown on, and the others. */
   start: number;
@@ -55,8 +62,7 @@ export function growTree(
   run: TreeFunctions,
   views: GrowerViews,
   { numbers, lanes, leaves: mostLeaves, share, penalty, least }: GrowerSettings,
-  bins: number,
-  gradients: number,
+  { bins, columns, gradients }: GrowerInput,
   count: number,
   random: Random,
 ): Tree {
@@ -103,9 +109,7 @@ export function growTree(
     const column = key >> 1;
     const partition = (start: number, length: number): number =>
       run.partition(
-        bins + 2 * column,
-        width,
-        starts[column],
+        columns + column * views.rows.length,
         +(column < numbers),
         key & 1,
         test,
