@@ -99,7 +99,10 @@ export class Completion {
     if (!hasNaN(cells)) return { filled: cells, doubt: this.#noDoubt };
 
     const terms = this.#terms;
-    const completed = (isFleeting && this.#fleeting) || { filled: this.#allocate(length + terms.length), doubt: this.#allocate(length) };
+    const completed = (isFleeting && this.#fleeting) || {
+      filled: this.#allocate(length + terms.length),
+      doubt: this.#allocate(length),
+    };
     if (isFleeting) this.#fleeting = completed;
     const { filled, doubt } = completed;
     for (let f = 0; f < length; f++) {

@@ -17,7 +17,13 @@ interface Pattern {
 }
 
 /** Writes the product of a vector with a matrix's block at `rows` and `columns`. */
-function multiplyBlock(matrix: Float64Array, rows: number[], columns: number[], vector: number[], out: number[] = []): number[] {
+function multiplyBlock(
+  matrix: Float64Array,
+  rows: number[],
+  columns: number[],
+  vector: number[],
+  out: number[] = [],
+): number[] {
   const size = rows.length + columns.length;
   for (let i = 0; i < rows.length; i++) {
     let sum = 0;
@@ -86,7 +92,9 @@ export class Gaussian {
       const variance = covariance[term * (size + 1)];
       if (!isFromKnown) return Math.min(1, inverse[i * (side.length + 1)] / variance);
       const shared = known.map((other) => covariance[term * size + other]);
-      return 1 - multiply(inverse, known.length, shared).reduce((sum, value, j) => sum + value * shared[j], 0) / variance;
+      return (
+        1 - multiply(inverse, known.length, shared).reduce((sum, value, j) => sum + value * shared[j], 0) / variance
+      );
     });
     if ((this.#kept += inverse.length + size) > MAX_KEPT) {
       this.#patterns.clear();
@@ -103,7 +111,8 @@ export class Gaussian {
     const { means } = this;
     const [shifts, between] = [this.#shifts, this.#between];
     for (let j = 0; j < known.length; j++) shifts[j] = row[known[j]] - means[known[j]];
-    if (isFromKnown) multiplyBlock(this.covariance, unknown, known, multiply(inverse, known.length, shifts, between), shifts);
+    if (isFromKnown)
+      multiplyBlock(this.covariance, unknown, known, multiply(inverse, known.length, shifts, between), shifts);
     else multiply(inverse, unknown.length, multiplyBlock(this.precision, unknown, known, shifts, between), shifts);
     for (let i = 0; i < unknown.length; i++) row[unknown[i]] = means[unknown[i]] + (isFromKnown ? 1 : -1) * shifts[i];
     return pattern;
@@ -115,7 +124,9 @@ export class Gaussian {
     const size = this.means.length;
     unknown.forEach((term, a) => {
       const shared = isFromKnown ? known.map((other) => covariance[term * size + other]) : [];
-      const explained = isFromKnown ? multiplyBlock(covariance, unknown, known, multiply(inverse, known.length, shared)) : [];
+      const explained = isFromKnown
+        ? multiplyBlock(covariance, unknown, known, multiply(inverse, known.length, shared))
+        : [];
       for (let b = 0; b < unknown.length; b++) {
         const at = term * size + unknown[b];
         scatter[at] += count * (isFromKnown ? covariance[at] - explained[b] : inverse[a * unknown.length + b]);

@@ -127,7 +127,7 @@ export class Ensemble {
     const trials = this.#trials.filter(({ query }) => stratumOf(query) === stratum);
     const taken = new Set(trials.map(({ query }) => query.example));
     const random = createRandom(this.seed + stratum);
-    const wanted = STRATUM_QUERIES - trials.length;
+    const wanted = (data.isLinear ? 2 * MIN_STRATUM_QUERIES : STRATUM_QUERIES) - trials.length;
     const make = data.series ? makeSeriesQueries : makeQueries;
     let queries = make(stratum, data, importance, taken, wanted, random, false);
     // Where few cut gaps have this reach, new ones are cut. The other learners would see into those, so they get no share.

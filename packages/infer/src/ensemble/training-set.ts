@@ -184,7 +184,8 @@ export class TrainingSet {
 
   /** A held-out example as a query: answered by the fold that never saw it, and blind to its own unit. */
   query(example: number, cells?: Float32Array): Query {
-    const completion = cells || this.count > MAX_KEPT_EXAMPLES ? this.completion : { complete: () => this.completedOf(example) };
+    const completion =
+      cells || this.count > MAX_KEPT_EXAMPLES ? this.completion : { complete: () => this.completedOf(example) };
     const query = new Query(this.table, this.rows[example], cells ?? this.cellsOf(example), completion);
     query.fold = this.folds[example];
     query.example = example;

@@ -3,6 +3,7 @@ import type { Table } from "@ogive/kernel/internal/table";
 import { whyUnfilled } from "../schema/field.js";
 import type { Store } from "../store.js";
 import type { FillOptions, Guess } from "../types.js";
+import { byLocality } from "./locality.js";
 
 export const FILL_OPTIONS = ["fields", "onFill"];
 
@@ -66,13 +67,14 @@ export function guessRows(
   detail: Detail,
 ): unknown[] {
   const guessRow = store.guessing(field, table, detail !== "value", together);
-  return Array.from(rows, (row) => {
-    const guess = guessRow(row) as Guess;
-    if (detail !== "brief") return detail === "value" ? guess.value : guess;
-    return {
-      ...guess,
-      distribution: guess.distribution.slice(0, 1),
-      neighbors: guess.neighbors.slice(0, BRIEF_LENGTH),
-    };
-  });
+  const results = Array<unknown>(rows.length);
+  for (const i of byLocality(store.snapshot(field), table, rows)) {
+    const guess = guessRow(rows[i]) as Guess;
+    results[i] = detail === "value" ? guess.value : detail === "full" ? guess : brief(guess);
+  }
+  return results;
+}
+
+function brief(guess: Guess): Guess {
+  return { ...guess, distribution: guess.distribution.slice(0, 1), neighbors: guess.neighbors.slice(0, BRIEF_LENGTH) };
 }

@@ -4,7 +4,8 @@ import type { Store } from "../store.js";
 import { READY, type Setup } from "./messages.js";
 import { startThread, type Thread } from "./thread.js";
 
-const TASK_ROWS = 512;
+/** A task has at least this many gaps, and one for every so many rows, so that those of a large table lie close together. */
+const TASK = { least: 512, rowsEach: 40 };
 /** Learning a field takes about as long as this many guesses, before its rows are indexed. */
 const LEARNING_ROWS = 8000;
 /** Each worker holds an index of the whole table. Together they may hold about this many cells. */
@@ -56,7 +57,8 @@ export async function fillOnWorkers(
 ): Promise<boolean> {
   const { rowCount, columns } = store.table;
   const queues = gaps.map((gap): Queue => ({ gaps: gap, next: 0 }));
-  const tasks = gaps.reduce((sum, { rows }) => sum + Math.ceil(rows.length / TASK_ROWS), 0);
+  const taskRows = Math.max(TASK.least, Math.ceil(rowCount / TASK.rowsEach));
+  const tasks = gaps.reduce((sum, { rows }) => sum + Math.ceil(rows.length / taskRows), 0);
   const count = Math.min(threadCount, tasks, Math.max(2, Math.floor(MAX_INDEXED_CELLS / (rowCount * columns.length))));
   const threads: Thread[] = [];
   let abort = (): void => {};
@@ -98,7 +100,7 @@ export async function fillOnWorkers(
           queue = chooseQueue(queues, queue, LEARNING_ROWS + rowCount / 50);
           if (!queue) return;
           start = queue.next;
-          queue.next += TASK_ROWS;
+          queue.next += taskRows;
           const { field, rows, together } = queue.gaps;
           thread.post({ field, rows: rows.slice(start, queue.next), together });
         };

@@ -142,7 +142,8 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
         const at = (fold * count + own[k]) * stride;
         if (!classes) {
           // The power is 1.5. With squares, one wild row would decide when to stop.
-          for (let j = 0; j < outputs; j++) losses[j] += Math.abs(scores[at + 1 + j]) * Math.sqrt(Math.abs(scores[at + 1 + j]));
+          for (let j = 0; j < outputs; j++)
+            losses[j] += Math.abs(scores[at + 1 + j]) * Math.sqrt(Math.abs(scores[at + 1 + j]));
           continue;
         }
         // The floor keeps one hopeless row from ending the boosting for all.
