@@ -85,7 +85,7 @@ describe("the time and the groups", () => {
     [{ time: 3 }, "time"],
     [{ time: "at", by: "at" }, "by"],
   ])("%j is refused by name", (options, name) => {
-    const rows = walk(20).map((row) => ({ ...row, note: "fine", empty: null }));
+    const rows = walk(20).map((row) => ({ ...row, note: "Maryland", empty: null }));
     expect(errorOf(() => fillMissing(rows, options)).message).toContain(name);
     expect(errorOf(() => new Guesser([], options).insert(rows).guess("level")).message).toContain(name);
   });
@@ -255,4 +255,39 @@ test("the search for a time agrees with counting, from any hint", () => {
     },
   );
   fc.assert(property, { seed: 1 });
+});
+
+test("any small table that is called a series gets well-formed guesses", () => {
+  const maybe = (cell) => fc.option(cell, { freq: 5 });
+  const scales = fc.constantFrom(1, 1e-200, 1e200, 0);
+  const row = fc.record({
+    t: maybe(fc.nat(25)),
+    g: maybe(fc.nat(2)),
+    y: maybe(fc.integer({ min: 0, max: 9 })),
+    c: maybe(fc.constantFrom("a", "b", "c")),
+  });
+  const options = fc.constantFrom(
+    { time: "t" },
+    { time: "t", by: "g" },
+    { time: true },
+    { time: "t", types: { y: "angle" } },
+  );
+  const property = fc.property(
+    fc.array(row, { maxLength: 60, size: "max" }),
+    scales,
+    options,
+    (given, scale, options) => {
+      const rows = [...given, { t: 3, g: 0, y: 1, c: "a" }].map((row) => ({
+        ...row,
+        y: row.y === null ? null : row.y * scale,
+      }));
+      const onFill = ({ field, value, interval = [0, 0], confidence = 1, distribution }) => {
+        expect(field === "c" ? "abc".includes(value) : Number.isFinite(value)).toBe(true);
+        expect(interval[0] <= interval[1] && confidence >= 0 && confidence <= 1).toBe(true);
+        expect(distribution.reduce((sum, [, weight]) => sum + weight, 0)).toBeCloseTo(1, 9);
+      };
+      fillMissing(rows, { ...options, onFill });
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 25 });
 });

@@ -21,14 +21,17 @@ const PARTS: [name: RegExp, months: number, milliseconds: number][] = [
 const TIME_NAME =
   /time|date|year|quarter|month|week|day|hour|minute|second|period|step|epoch|visit|wave|cycle|(\b|_)(t|ts|yr|age)(\b|_)/i;
 const BIRTH_NAME = /birth|born|dob/i;
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const MONTHS = "january february march april may june july august september october november december".split(" ");
 
 export const isNamedAsTime = ({ name, type }: Field): boolean => type === "date" || TIME_NAME.test(name);
 
 /** Reads a label such as "March", "week 4", "14:30", "2021-03" or "2021 Q3" as a number of its largest unit. */
 function readLabel(label: string): number {
   const [first, second, third = 0] = label.match(/\d+/g)?.map(Number) ?? [];
-  if (first === undefined) return MONTHS.indexOf(label.slice(0, 3).toLowerCase()) + 1 || NaN;
+  if (first === undefined)
+    return (
+      MONTHS.findIndex((month) => label.length > 2 && month.startsWith(label.toLowerCase().replace(".", ""))) + 1 || NaN
+    );
   if (second === undefined) return first;
   if (label.includes(":")) return first + second / 60 + third / 3600;
   return first > 999 && !third ? first + (second - 1) / (/q/i.test(label) ? 4 : /w/i.test(label) ? 53 : 12) : NaN;

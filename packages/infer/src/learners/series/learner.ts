@@ -1,151 +1,19 @@
 // The base learner for series. It gives the straight line between the anchors, each channel's course, and those corrected by
 // boosted trees.
-import { createRandom, type Random } from "@ogive/kernel/internal/random";
-import { finish, type Steps } from "../../steps.js";
-import type { Learner, Query, TrainingSet } from "../learner.js";
-import { binOf, fitCuts } from "../trees/bins.js";
-import { boost } from "../trees/boosting.js";
-import { type BoostedTrees, openTrees } from "../trees/predictor.js";
+import { createRandom } from "@ogive/kernel/internal/random";
+import { finish } from "../../steps.js";
+import type { Estimates, Learner, Query, TrainingSet } from "../learner.js";
+import { binOf } from "../trees/bins.js";
 import { type Channel, channelsOf } from "./channels.js";
-import { type Course, fitCourse, type Lesson, termsUnder } from "./course.js";
-import { dot, productsOf, regressionOf } from "./regression.js";
-import { curvesOf, type Regressor } from "./regressors.js";
+import { dot } from "./regression.js";
+import { curvesOf } from "./regressors.js";
+import { fitSide, type OpenSide, openSide, type Side, spreadTerms, treeColumns } from "./side.js";
 import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
-
-/** The most rows that are learned from, between anchors and beyond them. Twice as many gained about 1% on long series. */
-const MAX_LESSONS = [3500, 1000];
-/** The share of the cut gaps between anchors that are cut anew, and longer. */
-const LONG_SHARE = 0.06;
-const MIN_LESSONS = 4;
-const MIN_TREE_LESSONS = 150;
-const MAX_TREE_FEATURES = 30;
-const BINS = 32;
-
-/** What is learned of the gaps between two anchors, or of those beyond the last. */
-interface Side {
-  courses: Course[];
-  /** The cross products from which the logarithm of a squared error is predicted. */
-  spread: Float64Array;
-  /** A window nearer to its anchors than this is unlike those learned from. */
-  nearest: number;
-  cuts: Float32Array[];
-  trees: BoostedTrees | undefined;
-}
-
-interface OpenSide extends Side {
-  termsOf: ReturnType<typeof termsUnder>[];
-  improvers: ReturnType<typeof improverOf>[];
-  spreadOf: ReturnType<typeof regressionOf>;
-  score: ReturnType<typeof openTrees> | undefined;
-}
 
 export interface SeriesState {
   seed: number;
   /** Each is learned when it is first needed. It is null if there was too little to learn from. */
   sides: (Side | null)[];
-}
-
-/** The examples in their cut gaps. Some are cut anew, so that long gaps and forecasts are learned even where the table has none. */
-function lessonsFor(data: TrainingSet, side: number, random: Random): Lesson[] {
-  const series = data.series!;
-  const lessons: Lesson[] = [];
-  // A multiplicative hash mixes the folds and the masked copies.
-  const examples = [...data.spread(2 * MAX_LESSONS[side])].sort(
-    (a, b) => Math.imul(a, 0x9e3779b1) - Math.imul(b, 0x9e3779b1),
-  );
-  for (const example of examples) {
-    const row = data.rows[example];
-    let window = series.hide(row);
-    const isOwn = window && +(reachOf(window) === OPEN) === side;
-    if (side ? !isOwn : !isOwn || random() < LONG_SHARE)
-      window = series.hide(row, side ? OPEN : isOwn ? 1 + +(random() < 0.5) : 0, random);
-    if (!window || +(reachOf(window) === OPEN) !== side) continue;
-    if (lessons.push({ row, window, cells: data.cellsOf(example), fold: data.folds[example] }) === MAX_LESSONS[side])
-      break;
-  }
-  return lessons;
-}
-
-/** Gives a function that improves a channel's terms, by one fold's fit or with -1 by the final one. */
-function improverOf({ products, folds }: Course): (terms: number[], fold: number) => number {
-  const fits = [products, ...folds].map(regressionOf);
-  return (terms, fold) => fits[fold + 1](terms);
-}
-
-/** What an error's size goes with: the distance from the anchors, how restless the series is there, how far the regressors move it, and its level. */
-function spreadTerms(window: Window, { values }: Channel, terms: number[], estimates: number[]): number[] {
-  const { rows, offsets } = window;
-  let roughness = 0;
-  for (let i = 1; i < rows.length; i++)
-    roughness += (values[rows[i]] - values[rows[i - 1]]) ** 2 / (1 + offsets[i] - offsets[i - 1]);
-  const log = (square: number): number => Math.log(square + 1e-8);
-  const step = roughness / (rows.length - 1);
-  return [
-    0,
-    1,
-    Math.log(0.5 + distanceOf(window)),
-    step ? log(step) : NaN,
-    log((estimates[0] - terms[0]) ** 2 + (step || 0)),
-    estimates[1] ?? Math.tanh(estimates[0] / 3),
-  ];
-}
-
-function treeColumns(window: Window, cells: Float32Array, terms: number[][], estimates: number[]): number[] {
-  const moves = estimates.map((estimate, c) => estimate - terms[c][0]);
-  return [window.before, window.after, ...estimates, ...moves, ...terms[0], ...cells.subarray(0, MAX_TREE_FEATURES)];
-}
-
-function* fitSide(data: TrainingSet, channels: Channel[], side: number, random: Random): Steps<Side | null> {
-  const { series, target, foldCount } = data;
-  const lessons = lessonsFor(data, side, random);
-  if (lessons.length < MIN_LESSONS) return null;
-  const candidates: Regressor[] = [
-    ["groups", +(series!.known.length > 1)],
-    ...series!.periods.map((period): Regressor => ["cycle", period]),
-    ...channels[0].covariates.flatMap((_, c) =>
-      (["level", "change", "total"] as const).map((kind): Regressor => [kind, c]),
-    ),
-  ];
-  const fits: [Course, number[][]][] = [];
-  for (const channel of channels) fits.push(yield* fitCourse(lessons, candidates, channel, foldCount));
-  const courses = fits.map(([course]) => course);
-  const improvers = courses.map(improverOf);
-  const terms = lessons.map((_, i) => fits.map(([, found]) => found[i]));
-  const estimates = lessons.map(({ fold }, i) => improvers.map((improve, c) => improve(terms[i][c], fold)));
-  const residuals = channels.map(({ values }, c) => lessons.map(({ row }, i) => values[row] - estimates[i][c]));
-
-  // The floor keeps the few errors that are all but zero from counting most.
-  const floor = residuals[0].map(Math.abs).sort((a, b) => a - b)[lessons.length >> 1] ** 2 / 10 + 1e-12;
-  const errors = lessons.map(({ window }, i) => ({
-    terms: spreadTerms(window, channels[0], terms[i][0], estimates[i]),
-    truth: Math.log(residuals[0][i] ** 2 + floor),
-    weight: 1,
-  }));
-  const spread = productsOf(errors, errors[0].terms.length);
-  const distances = Float64Array.from(lessons, ({ window }) => distanceOf(window)).sort();
-  const nearest = side ? 0 : 0.7 * distances[lessons.length >> 6];
-  if (lessons.length < MIN_TREE_LESSONS) return { courses, spread, nearest, cuts: [], trees: undefined };
-
-  const rows = lessons.map(({ window, cells }, i) => treeColumns(window, cells, terms[i], estimates[i]));
-  const cuts = rows[0].map((_, j) => fitCuts(Math.min(500, rows.length), (i) => rows[i][j], BINS));
-  const bins = cuts.map((own, j) => rows.map((row) => binOf(own, row[j])));
-  const outputs = target.classCount ? Math.min(target.classCount, channels.length + 1) : channels.length;
-  const classOf = ({ row }: Lesson): number => Math.min(outputs - 1, target.classOf[target.read(data.table, row)]);
-  const trees = yield* boost(
-    {
-      folds: Int8Array.from(lessons, ({ fold }) => fold),
-      foldCount,
-      sizes: cuts.map(({ length }) => length + 2),
-      numbers: cuts.length,
-      binsOf: (column) => bins[column],
-      outputs,
-      classes: target.classCount ? Int32Array.from(lessons, classOf) : undefined,
-      valuesOf: (c) => residuals[c],
-      effort: 0.5,
-    },
-    random,
-  );
-  return { courses, spread, nearest, cuts, trees };
 }
 
 /** Makes the known points around a query its neighbours, and gives their weights: mostly those of the straight line. */
@@ -159,6 +27,34 @@ export function anchorsOf(query: Query, { table, target }: TrainingSet): number[
   return weights;
 }
 
+/** Gives each class its chance by the line, by its channel and by the trees. One with no channel has only the line's. */
+function reportClasses(
+  { target, table }: TrainingSet,
+  { rows, line }: Window,
+  chances: number[],
+  scores: Float64Array | undefined,
+  out: Estimates,
+): void {
+  const anchors = new Map<number, number>();
+  rows.forEach((row, i) => {
+    const level = target.read(table, row);
+    if (line[i]) anchors.set(level, (anchors.get(level) ?? 0) + line[i]);
+  });
+  const odds = Array.from(scores ?? [], Math.exp);
+  const total = odds.reduce((sum, odd) => sum + odd, 0);
+  // A single class that is left over has what the others leave.
+  const followed = target.levelOf.slice(0, chances.length + +(target.classCount === chances.length + 1));
+  chances.push(1 - chances.reduce((sum, chance) => sum + chance));
+  followed.forEach((level, c) => {
+    out.chance(1, level, chances[c]);
+    out.chance(2, level, scores ? odds[c] / total : chances[c]);
+  });
+  for (const [level, weight] of anchors) {
+    for (let index = 0; index < (followed.includes(level) ? 1 : 3); index++) out.chance(index, level, weight);
+  }
+}
+
+/** The channels that `fit` made, for `open` to take over. */
 const prepared = new WeakMap<TrainingSet, Channel[]>();
 
 export const series: Learner<SeriesState> = {
@@ -172,25 +68,16 @@ export const series: Learner<SeriesState> = {
   },
 
   open(state, data) {
-    const { target, table, features } = data;
+    const { target, features } = data;
     const channels = prepared.get(data) ?? channelsOf(data);
     const count = channels.length;
-    function openSide(side: number): OpenSide | null {
+    const sides: (OpenSide | null)[] = [];
+    function sideAt(side: number): OpenSide | null {
       if (state.sides[side] === undefined)
         state.sides[side] = finish(fitSide(data, channels, side, createRandom(state.seed)));
       const own = state.sides[side];
-      return (
-        own && {
-          ...own,
-          termsOf: own.courses.map(({ variogram }, c) => termsUnder(variogram, channels[c])),
-          improvers: own.courses.map(improverOf),
-          spreadOf: regressionOf(own.spread),
-          score: own.trees && openTrees(own.trees),
-        }
-      );
+      return (sides[side] ??= own && openSide(own, channels));
     }
-    const sides: (OpenSide | null)[] = [];
-    const sideAt = (side: number): OpenSide | null => (sides[side] ??= openSide(side));
 
     return {
       isSeries: true,
@@ -235,23 +122,8 @@ export const series: Learner<SeriesState> = {
             : distanceOf(window!);
           return out.scatter(estimates[0], Math.min(variance, 100));
         }
-        const anchors = new Map<number, number>();
-        rows.forEach(
-          (row, i) =>
-            line[i] && anchors.set(target.read(table, row), (anchors.get(target.read(table, row)) ?? 0) + line[i]),
-        );
         const chances = channels.map(({ restore }, c) => restore(estimates[c]));
-        const odds = [...scores.map(Math.exp)];
-        const total = odds.reduce((sum, odd) => sum + odd);
-        const followed = target.levelOf.slice(0, target.classCount === count + 1 ? count + 1 : count);
-        chances.push(1 - chances.reduce((sum, chance) => sum + chance));
-        followed.forEach((level, c) => {
-          out.chance(1, level, chances[c]);
-          out.chance(2, level, side?.score ? odds[c] / total : chances[c]);
-        });
-        for (const [level, weight] of anchors) {
-          for (let index = 0; index < (followed.includes(level) ? 1 : 3); index++) out.chance(index, level, weight);
-        }
+        reportClasses(data, window!, chances, side?.score && scores, out);
       },
       importance() {
         const amounts = Float64Array.from(

@@ -133,7 +133,7 @@ export class Series implements Units {
         [1, 2],
         [2, 9],
         [8, longest],
-        [1, Math.max(2, Math.min(longest, size / 2))],
+        [1, Math.max(2, Math.min(size / 2, Math.max(longest, size / 5)))],
       ][reach!];
       const draw = (): number => Math.floor(least * (most / least) ** random()) - 1;
       const place = track.rows.indexOf(row, first);
