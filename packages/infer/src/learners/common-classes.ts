@@ -10,7 +10,7 @@ export function reportScores(data: TrainingSet, query: Query, scores: Float64Arr
   const { levelOf, classOf } = data.target;
   const known = Math.min(levelOf.length, MAX_COMMON_CLASSES);
   let rest = 0;
-  if (data.finder && data.outcome.levels.counts.length > known) {
+  if (data.finder && (query.candidates || data.outcome.levels.counts.length > known)) {
     const { values, smallNugget } = data.finder.find(query);
     const rare = new Map<number, number>();
     values.forEach((level, i) => {

@@ -19,8 +19,8 @@ const MAX_CLASS_MEANS = 4;
 const MAX_SPLIT_LEVELS = 100;
 /** A number gets this many bins for the root of the rows. */
 const BIN_FACTOR = 1.5;
-/** Past this many rows the neighbours see far more than the trees can, and answering the gaps takes longer than learning. */
-const HASTY_ROWS = 100_000;
+/** Past this many rows the steps lengthen. On half a million rows that cost the stack 0.4% in error, and saved a third of the time. */
+const HASTY_ROWS = 40_000;
 const MAX_HASTE = 2.5;
 /** Trees are given up when their pilot has this many times the best learner's error. */
 const HOPELESS = 3;
@@ -142,7 +142,7 @@ export const treesFor = (
         outputs,
         classes: target.classCount ? target.classes.map((own) => Math.min(own, outputs - 1)) : undefined,
         valuesOf,
-        haste: Math.max(1, Math.min(MAX_HASTE, data.shuffled.length / HASTY_ROWS)),
+        haste: Math.max(1, Math.min(MAX_HASTE, Math.sqrt(data.shuffled.length / HASTY_ROWS))),
         hopeless: HOPELESS * Math.min(...data.errors.values()) + 10 / data.heldOut.length,
       },
       random,
