@@ -7,7 +7,10 @@ import type { Query, TrainingSet } from "../learners/learner.js";
 
 /** The ranges double, more or less, as the error does. */
 const LOSS_ENDS = [0.08, 0.25, 0.5, 0.75];
-export const LOSS_STRATA = LOSS_ENDS.length + 1;
+/** Past them comes the stratum of the queries that have lost much and know no more than this many features. */
+const MAX_FEW = 2;
+const FEW = LOSS_ENDS.length + 1;
+export const LOSS_STRATA = FEW + 1;
 export const COPIES = LOSS_STRATA;
 export const STRATA = COPIES + 1;
 
@@ -17,11 +20,18 @@ function lossOf(importance: Float64Array, cells: Float32Array): number {
   return loss;
 }
 
+/** Whether a row knows so little that it lacks more than it has. */
+export function knowsFew(cells: Float32Array): boolean {
+  let known = 0;
+  for (let f = 0; f < cells.length; f++) if (cells[f] === cells[f]) known++;
+  return known <= MAX_FEW && 2 * known < cells.length;
+}
+
 export function lossStratum(importance: Float64Array, cells: Float32Array): number {
   const loss = lossOf(importance, cells);
   let stratum = 0;
   while (loss > LOSS_ENDS[stratum]) stratum++;
-  return stratum;
+  return stratum > 1 && knowsFew(cells) ? FEW : stratum;
 }
 
 /** Masks features at random until the loss lies in the stratum, or as near as can be with one feature left. */
@@ -33,14 +43,19 @@ export function maskToStratum(
   random: Random,
 ): Float32Array {
   if (lossStratum(importance, cells) >= stratum) return cells;
+  const known = [...features.keys()].filter((f) => cells[f] === cells[f] && !features[f].isDerived);
+  shuffleInPlace(known, random);
+  if (stratum === FEW) {
+    for (const f of known.slice(1 + Math.floor(random() * MAX_FEW))) maskFeature(features, cells, f);
+    return cells;
+  }
   const [low, high] = [LOSS_ENDS[stratum - 1], LOSS_ENDS[stratum] ?? 1.1];
   const goal = low + (Math.min(1, high) - low) * random() ** 2;
-  const known = [...features.keys()].filter((f) => cells[f] === cells[f] && !features[f].isDerived);
   let left = known.length;
   let loss = lossOf(importance, cells);
   // Most queries that lack the telling features still have the others, which may then say much.
   const sparing = Math.sqrt(random());
-  for (const f of shuffleInPlace(known, random)) {
+  for (const f of known) {
     if (loss > goal || left === 1) break;
     if (loss + importance[f] > high || (importance[f] * known.length < 0.5 && random() < sparing)) continue;
     const isDate = features[f].field.type === "date";

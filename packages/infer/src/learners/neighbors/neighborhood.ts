@@ -1,5 +1,6 @@
 import { NearestPoints } from "@ogive/kernel/internal/neighbors";
 import type { Table } from "@ogive/kernel/internal/table";
+import { knowsFew } from "../../calibration/strata.js";
 import type { Neighbors, Query, TrainingSet } from "../learner.js";
 import type { Space } from "./space.js";
 
@@ -73,8 +74,10 @@ export class Neighborhood {
     const { exactRows, rowsPerSlot, least, most } = SEARCH;
     const budget = points.size > exactRows ? Math.max(least, Math.min(most, rowsPerSlot * space.width)) : Infinity;
     space.write(table, row, cells, completed, undefined, this.#point);
+    // Estimates from so little would draw in only the most typical rows, and hide how much the others vary.
+    const doubt = knowsFew(cells) ? completed.doubt.map(Math.ceil) : completed.doubt;
     const penalties = hidden.map((other) => points.penalize(placeOf[other], Infinity));
-    points.search(this.#point, space.weighSlots(weights, this.#slotWeights, completed.doubt), budget);
+    points.search(this.#point, space.weighSlots(weights, this.#slotWeights, doubt), budget);
     hidden.forEach((other, i) => points.penalize(placeOf[other], penalties[i]));
 
     const { found } = points;
