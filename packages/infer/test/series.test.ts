@@ -201,6 +201,17 @@ test("intervals on a random walk hold in short and long gaps, and are as wide as
   expect(width(long.filter(({ row }) => row % 80 === 56)) / (3.29 * Math.sqrt((6 * 7) / 13))).toBeCloseTo(1, 0.4);
 });
 
+test("intervals hold in a series that other fields explain better than time does", () => {
+  let [a, b] = [0, 0];
+  const truth = makeRows(2500, ({ normal, i }) => {
+    [a, b] = [0.7 * a + normal(), 0.7 * b + normal()];
+    return { at: hour(i), a, b, y: a * b + a + 0.1 * normal() };
+  });
+  const cells = refill(truth, "y", (i) => i % 40 < 8);
+  const held = mean(cells.map(({ truth, interval: [low, high] }) => low <= truth && truth <= high));
+  expect(Math.abs(held - 0.9)).toBeLessThan(0.05);
+});
+
 describe("a guesser", () => {
   const rows = makeRows(240, ({ normal, i }) => ({ at: hour(i), y: i / 10 + 5 * wave(i, 24) + 0.2 * normal() }));
 

@@ -188,9 +188,11 @@ export class Ensemble {
     for (const entry of this.#entries) if (hasShare(entry, combiner)) evidence.consult(entry.model, entry.offset);
     const isSeries = this.#restsOnTime(combiner);
     const weighNeighbors = (): number[] => {
-      if (isSeries) return anchorsOf(query, data);
       const entry = this.#entries.find(({ model }) => model.finder)!;
-      if (!hasShare(entry, combiner) && !data.target.classCount) evidence.consult(entry.model, entry.offset);
+      // An interval needs the very scatter that it was calibrated on, even from a learner with no share.
+      const source = this.#entries.find(({ model }) => model.isSeries) ?? entry;
+      if (!hasShare(source, combiner) && !data.target.classCount) evidence.consult(source.model, source.offset);
+      if (isSeries) return anchorsOf(query, data);
       const total = combiner.shares.reduce((sum, share) => sum + share, 1e-300);
       return data.finder!.weigh(
         query,
