@@ -9,7 +9,7 @@ import type { Query, TrainingSet } from "../learners/learner.js";
 const LOSS_ENDS = [0.08, 0.25, 0.5, 0.75];
 /** Past them comes the stratum of the queries that have lost much and know no more than this many features. */
 const MAX_FEW = 2;
-const FEW = LOSS_ENDS.length + 1;
+export const FEW = LOSS_ENDS.length + 1;
 export const LOSS_STRATA = FEW + 1;
 export const COPIES = LOSS_STRATA;
 export const STRATA = COPIES + 1;

@@ -134,7 +134,10 @@ export class Ensemble {
     const isRecut =
       Boolean(data.series) && trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
     if (isRecut) queries = make(stratum, data, importance, taken, wanted, random, true);
-    const entries = this.#entries.filter(({ model }) => model.isSeries || !isRecut);
+    const hasOwn = this.#entries.some(({ model }) => model.stratum === stratum);
+    const entries = this.#entries.filter(({ model }) =>
+      isRecut ? model.isSeries : hasOwn ? model.stratum === stratum || model.finder || model.absorb : !model.stratum,
+    );
     for (const query of queries) {
       const evidence = new Evidence(query);
       for (const { model, offset } of entries) evidence.consult(model, offset);

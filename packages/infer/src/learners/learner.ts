@@ -24,6 +24,8 @@ export interface Model {
   readonly priors: readonly number[];
   /** Whether it guesses from neighbouring times. */
   readonly isSeries?: true;
+  /** The one stratum that it is made for. There it answers with the learners that know single rows, and elsewhere it has no share. */
+  readonly stratum?: number;
   predict(query: Query, out: Estimates): void;
   /** How much each feature counts, on any scale. */
   importance(): Float64Array;

@@ -1,14 +1,14 @@
 // For a query that knows only a field or two: a kernel average over all examples, by those alone. The nearest 32 rows are a
 // small sample of the hundreds that may be just as near, and no model fitted to all patterns of gaps fits each one well.
-import { knowsFew } from "../../calibration/strata.js";
+import { FEW, knowsFew } from "../../calibration/strata.js";
 import type { Learner } from "../learner.js";
 
 /** It joins the stack where this share of the held-out queries know so little. */
 const MIN_SHARE = 0.05;
 /** The examples that a query is compared with. */
 const MAX_EXAMPLES = 3000;
-/** In standard deviations, for one known number and 500 rows: about Silverman's rule. */
-const BANDWIDTH = 0.22;
+/** In standard deviations, for one known number and 500 rows: half of Silverman's rule, since the kernel's tails are heavy. */
+const BANDWIDTH = 0.15;
 /** The weight of all rows together beside a perfect match, which answers a query that nothing is near. */
 const PRIOR_ROWS = 1;
 
@@ -33,6 +33,7 @@ export const marginal: Learner<object> = {
     const sums = new Float64Array(target.classCount || 1);
     return {
       priors: [0.3],
+      stratum: FEW,
       predict({ cells, example }, out) {
         const known = knowsFew(cells) ? [...features.keys()].filter((f) => cells[f] === cells[f]) : [];
         if (known.length === 0) return target.classCount ? undefined : out.number(0, 0);
