@@ -5,6 +5,8 @@ export { loadModel } from "./load-model.js";
 export type { GuessQuery } from "./query.js";
 export type { SavedGuesser } from "./saved.js";
 export * from "./sql/index.js";
+export { findSuspects } from "./suspects/find-suspects.js";
+export type { FindSuspectsOptions, Suspect, SuspectKind } from "./suspects/types.js";
 export type {
   FieldKind,
   FieldType,

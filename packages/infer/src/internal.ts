@@ -5,3 +5,4 @@ export { describeField, type Field } from "./schema/field.js";
 export { findStrayWords, type StrayWords } from "./schema/strays.js";
 export type { UsedRule } from "./rules/used.js";
 export type { UsedSeries } from "./learners/series/used.js";
+export { suspectsIn } from "./suspects/find-suspects.js";

@@ -47,20 +47,28 @@ export class NumberPredictive implements Predictive {
     return data.series?.bound(evidence.query.window!, estimate) ?? estimate;
   }
 
+  /** The unit of the interval's ends, standardised. */
+  get spread(): number {
+    const { mean } = this;
+    const { data, outcome, evidence } = this.grounds;
+    const [min, max] = [outcome.min, outcome.max].map((value) => data.target.encode(value, 0));
+    // No held-out row vouches for an estimate beyond the data.
+    const beyond = Math.max(0, min - mean, mean - max);
+    return Math.sqrt(varianceOf(this.combiner.shares, evidence) + this.combiner.common + (beyond / 4) ** 2);
+  }
+
   value(): unknown {
     return this.grounds.outcome.present(this.restore(this.mean));
   }
 
   explain(): Guess {
     const { mean } = this;
-    const { shares, common, below, above } = this.combiner;
+    const { below, above } = this.combiner;
     const { data, outcome, evidence } = this.grounds;
     const standardize = (value: number): number => data.target.encode(value, 0);
     const weights = this.grounds.weighNeighbors();
     const { rows, values } = evidence.query.neighbors!;
-    // No held-out row vouches for an estimate beyond the data.
-    const beyond = Math.max(0, standardize(outcome.min) - mean, mean - standardize(outcome.max));
-    const spread = Math.sqrt(varianceOf(shares, evidence) + common + (beyond / 4) ** 2);
+    const { spread } = this;
     const leaning = tilt(
       values.map((value) => standardize(value) - mean),
       weights,

@@ -116,7 +116,8 @@ export class Ensemble {
   #stratumOf(query: Query): number {
     const { cells, window } = query;
     if (window) return seriesStratum(this.state.importance, query);
-    return this.data.grouping.hasCopy(cells) ? COPIES : lossStratum(this.state.importance, cells);
+    const seesCopy = query.hidden.length === 0 && this.data.grouping.hasCopy(cells);
+    return seesCopy ? COPIES : lossStratum(this.state.importance, cells);
   }
 
   *#calibrate(stratum: number): Steps<void> {

@@ -11,7 +11,7 @@ const TEXT_SLOTS = { handful: 2048, other: 48 };
 const MAX_LISTED_ROWS = 32;
 const MAX_LISTED_VALUES = 1000;
 
-function evenlySpaced(rows: readonly number[], most: number): number[] {
+export function evenlySpaced(rows: readonly number[], most: number): number[] {
   const count = Math.min(most, rows.length);
   return Array.from({ length: count }, (_, i) => rows[Math.floor((i * rows.length) / count)]);
 }

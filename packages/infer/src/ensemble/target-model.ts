@@ -129,6 +129,11 @@ export class TargetModel {
     return ensemble;
   }
 
+  /** What an ensemble for the target is fitted with, or undefined if there is too little to learn from. */
+  get training(): TrainingOptions | undefined {
+    return this.#canLearn ? this.#options : undefined;
+  }
+
   /** Each field's share in the guesses. What a derived feature has is split among its sources. */
   importance(): Map<string, number> {
     if (this.#components.length > 0) return this.#components[1].importance();

@@ -36,6 +36,8 @@ export interface TrainingOptions {
   series?: Series;
   /** Masks every example in place of the usual copies of some, for queries unlike any stored row. It takes fewer examples. */
   masking?: { most: number; apply(cells: Float32Array, random: Random): void };
+  /** Holds every example out in one of so many folds, so that each stored row can be judged. It takes at most `most`. */
+  crossFit?: { folds: number; most: number };
 }
 
 /** The examples that one target is learned from: shuffled, encoded, masked and dealt into folds. */
@@ -76,7 +78,8 @@ export class TrainingSet {
   /** One more than the unmasked example of each stored row, or 0. */
   readonly #exampleOf: Int32Array;
 
-  constructor(encoding: Encoding, { places, outcome, isNumber, series, masking }: TrainingOptions, random: Random) {
+  constructor(encoding: Encoding, options: TrainingOptions, random: Random) {
+    const { places, outcome, isNumber, series, masking, crossFit } = options;
     const { table, rowCount } = (this.#encoding = encoding);
     const width = (this.#places = places).length;
     [this.table, this.rowCount, this.outcome] = [table, rowCount, outcome];
@@ -98,7 +101,7 @@ export class TrainingSet {
 
     const unmasked = (this.unmasked = Math.min(
       this.shuffled.length,
-      masking?.most ?? MAX_EXAMPLES,
+      (masking ?? crossFit)?.most ?? MAX_EXAMPLES,
       Math.ceil(MAX_CELLS / width),
     ));
     const own = new Float32Array(unmasked * width);
@@ -127,7 +130,8 @@ export class TrainingSet {
     const needed = Math.ceil((HELD_OUT * MAX_FOLDS) / unmasked);
     this.foldCount = unmasked >= ONE_FOLD.examples ? 1 : this.isWide ? 2 : Math.min(MAX_FOLDS, needed, unitCount);
     const heldOut = Math.max(HELD_OUT, Math.min(2 * HELD_OUT, ONE_FOLD.share * unmasked));
-    const share = Math.min(1 / Math.min(MAX_FOLDS, unitCount), heldOut / unmasked);
+    let share = Math.min(1 / Math.min(MAX_FOLDS, unitCount), heldOut / unmasked);
+    if (crossFit) share = 1 / (this.foldCount = Math.min(crossFit.folds, unitCount));
     this.folds = new Int8Array(count).map((_, i) => {
       const fold = Math.floor((this.units[i] + 0.5) / (share * unitCount));
       return fold < this.foldCount ? fold : -1;

@@ -18,11 +18,11 @@ export type Ask = (name: string, table: Table, row: number, explain: boolean) =>
 
 const MAX_NEIGHBORS = 32;
 
-const present = (book: Rulebook, name: string, cell: Cell): unknown =>
+export const present = (book: Rulebook, name: string, cell: Cell): unknown =>
   isQuantitative(book.fields.get(name)!) ? book.outcome(name).present(cell as number) : cell;
 
 /** The reverse of `present`. */
-function toCell(book: Rulebook, name: string, value: unknown): Cell {
+export function toCell(book: Rulebook, name: string, value: unknown): Cell {
   const field = book.fields.get(name)!;
   if (typeof value !== "string" || !isQuantitative(field)) return value instanceof Date ? +value : (value as Cell);
   const column = oneRow().addColumn([name]);
@@ -30,13 +30,13 @@ function toCell(book: Rulebook, name: string, value: unknown): Cell {
   return cellAt(field, column, 0)!;
 }
 
-function oneRow(): Table {
+export function oneRow(): Table {
   const table = new Table();
   table.setRowCount("guess", 1);
   return table;
 }
 
-function ruledGuess(reconciler: Reconciler, name: string, deduction: Deduction): Guess {
+export function ruledGuess(reconciler: Reconciler, name: string, deduction: Deduction): Guess {
   const { book } = reconciler;
   const { rule, value: cell, low, high, rows = rule.examples } = deduction;
   const shown = rows.slice(0, MAX_NEIGHBORS);
