@@ -16,6 +16,18 @@ export async function ask(penguins) {
   }
 }
 
+/** The fields whose NULLs the examples fill, and write back. */
+export const FIELDS = ["body_mass_g", "sex"];
+
+/** A batch of cells as rows for a table of guesses, whose one column of values is text. */
+export const toGuesses = (cells) => cells.map(({ key, field, value }) => ({ id: key, field, value: String(value) }));
+
+/** Prints how many rows of a table lack one of those fields. */
+export async function countGaps(query, table, when) {
+  const [{ n }] = await query(`SELECT count(*) AS n FROM ${table} WHERE body_mass_g IS NULL OR sex IS NULL`, []);
+  console.log(`${when}, ${n} penguins lack a weight or a sex.`);
+}
+
 export function requireSetting(name) {
   if (process.env[name]) return process.env[name];
   console.error(`Set ${name}, or run this beside temporary servers: bash scripts/test-databases.sh node FILE`);

@@ -1,7 +1,7 @@
-// Guesses from a Distributed table in ClickHouse, over HTTP. It needs no driver. OGIVE_CLICKHOUSE holds the address of
-// each shard of the cluster named "pair", with spaces between.
+// Guesses from a Distributed table in ClickHouse, over HTTP, and makes a copy with its NULLs filled. It needs no driver.
+// OGIVE_CLICKHOUSE holds the address of each shard of the cluster named "pair", with spaces between.
 import { readCsv, SqlGuesser } from "ogive";
-import { ask, requireSetting } from "./ask.mjs";
+import { ask, countGaps, FIELDS, requireSetting, toGuesses } from "./ask.mjs";
 
 const shards = requireSetting("OGIVE_CLICKHOUSE").split(" ");
 
@@ -40,7 +40,35 @@ try {
     `CREATE TABLE ${database}.penguins AS ${database}.part ENGINE = Distributed(pair, ${database}, part)`,
   );
 
-  await ask(await SqlGuesser.connect({ query, dialect: "clickhouse", table: [database, "penguins"], key: "id" }));
+  const penguins = await SqlGuesser.connect({ query, dialect: "clickhouse", table: [database, "penguins"], key: "id" });
+  await ask(penguins);
+
+  await countGaps(query, `${database}.penguins`, "Before");
+  const guesses = `${database}.guesses`;
+  await send(
+    shards[0],
+    `CREATE TABLE ${guesses} (id UInt32, field String, value String) ENGINE = MergeTree ORDER BY id`,
+  );
+  // Separate machines could each take one of these parts. They have nothing to do with the cluster's own shards.
+  for (const index of [0, 1]) {
+    for await (const cells of penguins.fillAll({ fields: FIELDS, shard: [index, 2] })) {
+      const batch = toGuesses(cells).map((guess) => JSON.stringify(guess));
+      await send(shards[0], `INSERT INTO ${guesses} FORMAT JSONEachRow\n${batch.join("\n")}`);
+    }
+  }
+  // An update rewrites whole columns anyway, so the filled rows go to a new table.
+  await send(shards[0], `CREATE TABLE ${database}.filled AS ${database}.part`);
+  await send(
+    shards[0],
+    `INSERT INTO ${database}.filled
+    SELECT id, species, island, beak_length_mm, beak_depth_mm, flipper_length_mm,
+      coalesce(body_mass_g, toUInt16OrNull(guessed_mass)), coalesce(sex, nullIf(guessed_sex, ''))
+    FROM ${database}.penguins GLOBAL ANY LEFT JOIN (
+      SELECT id, anyIf(value, field = 'body_mass_g') AS guessed_mass, anyIf(value, field = 'sex') AS guessed_sex
+      FROM ${guesses} GROUP BY id
+    ) AS guessed USING id`,
+  );
+  await countGaps(query, `${database}.filled`, "After");
 } finally {
   for (const url of shards) await send(url, `DROP DATABASE IF EXISTS ${database}`);
 }

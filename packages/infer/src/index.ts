@@ -1,5 +1,7 @@
 export { fillMissingAsync } from "./fill/fill-async.js";
 export { fillMissing } from "./fill/fill-missing.js";
+export { describeGaps } from "./gaps/describe-gaps.js";
+export type { DescribeGapsOptions, FieldGaps, GapDescription, GapPattern, GapPredictor } from "./gaps/types.js";
 export { Guesser } from "./guesser.js";
 export { loadModel } from "./load-model.js";
 export type { GuessQuery } from "./query.js";

@@ -2,6 +2,7 @@ import type { SqlQuery } from "@ogive/infer";
 import { afterAll, describe, expect, test } from "vitest";
 import { clickhouseEngine, testClickhouseTypes, UNQUOTED } from "./sql/clickhouse.js";
 import { connect } from "./sql/engine.js";
+import { testFillAll } from "./sql/fill-all.js";
 import { testEngine } from "./sql/suite.js";
 
 // It takes a while, so it runs with the servers' tests and not in `npm test`.
@@ -16,6 +17,7 @@ describe.skipIf(!session)("SqlGuesser on embedded ClickHouse (run scripts/test-d
   afterAll(() => session!.close());
 
   testEngine(engine, 500);
+  testFillAll(engine);
   testClickhouseTypes(engine);
 
   test("refuses an integer that JSON has rounded to the same number as another", async () => {

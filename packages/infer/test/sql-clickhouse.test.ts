@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { clickhouseEngine, testClickhouseTypes } from "./sql/clickhouse.js";
 import { connect } from "./sql/engine.js";
 import { testExample } from "./sql/example.js";
+import { testFillAll } from "./sql/fill-all.js";
 import { testEngine } from "./sql/suite.js";
 
 const shards = process.env.OGIVE_CLICKHOUSE?.split(" ") ?? [];
@@ -35,6 +36,7 @@ describe.skipIf(shards.length === 0)("SqlGuesser on two ClickHouse shards (run s
   });
 
   testEngine(engine, 1000);
+  testFillAll(engine);
   testClickhouseTypes(engine);
   testExample("clickhouse");
 

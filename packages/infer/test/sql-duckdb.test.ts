@@ -7,6 +7,7 @@ import { afterAll, describe, expect, test, vi } from "vitest";
 import { testDriverValues } from "./sql/driver-values.js";
 import { connect, standardEngine } from "./sql/engine.js";
 import { testExample } from "./sql/example.js";
+import { testFillAll } from "./sql/fill-all.js";
 import { testEngine } from "./sql/suite.js";
 
 const instance = await DuckDBInstance.create(":memory:", { autoinstall_known_extensions: "false" });
@@ -23,6 +24,7 @@ afterAll(() => {
 
 describe("SqlGuesser on DuckDB", () => {
   testEngine(engine, 1000);
+  testFillAll(engine);
   testExample("duckdb");
   testDriverValues(
     engine,

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { testDriverValues } from "./sql/driver-values.js";
 import { connect, standardEngine } from "./sql/engine.js";
 import { testExample } from "./sql/example.js";
+import { testFillAll } from "./sql/fill-all.js";
 import { testEngine } from "./sql/suite.js";
 
 const connectionString = process.env.OGIVE_POSTGRES;
@@ -22,6 +23,7 @@ describe.skipIf(!connectionString)("SqlGuesser on PostgreSQL (run scripts/test-d
   afterAll(() => pool.end());
 
   testEngine(engine, 4000);
+  testFillAll(engine);
   testExample("postgres");
   testDriverValues(engine, {
     "char(5)": "chr(97 + K)::char(5)",

@@ -1,8 +1,10 @@
-import type { Field } from "../schema/field.js";
+import { type Field, isQuantitative } from "../schema/field.js";
 import { type Cell, cellAt, type Key, partOf } from "./rule.js";
 
 /** A vote among this many of a group's rows, evenly spaced, seldom misses a minority of 3%. */
 const MAX_VOTERS = 256;
+/** The dissent that a key's group may have. Learners can explain a minority label, but seldom hit a number exactly. */
+const SLACK = { label: 0.01, number: 0.1 };
 
 /** The stored rows, grouped by the one or two fields of a key. */
 export class KeyIndex {
@@ -35,12 +37,15 @@ export class KeyIndex {
   }
 }
 
-/**
- * Some rows of a group that hold its value of a field, or none if it has no one value. The row `self` has no vote. A lone
- * dissenter is taken for a wrong cell, and so is the share `slack` of a large group.
- */
-export function vote(group: readonly number[], { column }: Field, self: number, slack: number): number[] {
-  const { values, tags } = column;
+/** Whether a group has one value of a field. A lone dissenter is taken for a wrong cell, as are a few in a large group. */
+export function isCarried(field: Field, agreeing: number, voters: number): boolean {
+  const dissent = voters - agreeing;
+  return dissent < agreeing && dissent <= 1 + (isQuantitative(field) ? SLACK.number : SLACK.label) * voters;
+}
+
+/** Some rows of a group that hold its value of a field, or none if it has no one value. The row `self` has no vote. */
+export function vote(group: readonly number[], field: Field, self: number): number[] {
+  const { values, tags } = field.column;
   const isSame = (a: number, b: number): boolean => values[a] === values[b] && tags?.[a] === tags?.[b];
   const stride = Math.ceil(group.length / MAX_VOTERS);
   const voters: number[] = [];
@@ -55,6 +60,5 @@ export function vote(group: readonly number[], { column }: Field, self: number, 
     lead += isSame(row, leader) ? 1 : -1;
   }
   const agreeing = voters.filter((row) => isSame(row, leader));
-  const dissent = voters.length - agreeing.length;
-  return dissent < agreeing.length && dissent <= 1 + slack * voters.length ? agreeing : [];
+  return isCarried(field, agreeing.length, voters.length) ? agreeing : [];
 }

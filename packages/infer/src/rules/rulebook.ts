@@ -1,11 +1,8 @@
 import type { Table } from "@ogive/kernel/internal/table";
-import { type Field, isQuantitative } from "../schema/field.js";
+import type { Field } from "../schema/field.js";
 import { Outcome } from "../schema/outcome.js";
 import { KeyIndex, vote } from "./key-index.js";
 import { type Cell, cellAt, type Cells, type Claim, type Rule, solveFor, toleranceOf } from "./rule.js";
-
-/** The dissent that a key's group may have. Learners can explain a minority label, but seldom hit a number exactly. */
-const SLACK = { label: 0.01, number: 0.1 };
 
 /** What a rule says of one cell: that it is from `low` to `high`, and with `value`, what it is. */
 export interface Implied {
@@ -90,7 +87,7 @@ export class Rulebook {
         .get(id)!
         .absorb(this.end)
         .group((key) => cells.get(key.name));
-      const rows = vote(group, field, self, isQuantitative(field) ? SLACK.number : SLACK.label);
+      const rows = vote(group, field, self);
       const value = rows.length > 0 ? cellAt(field, field.column, rows[0]) : undefined;
       return value === undefined ? value : { value, low: value, high: value, rows };
     }

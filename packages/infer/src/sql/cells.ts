@@ -40,6 +40,10 @@ export function readFetched({ kind }: SqlColumn, cell: Fetched): unknown {
   return Number.isNaN(date.getTime()) ? null : date;
 }
 
+/** A fetched key as users are given it. */
+export const readKey = (key: SqlColumn, cell: Fetched): unknown =>
+  isWide(cell) || (key.kind === "text" && !key.isList) ? cell : readFetched(key, cell);
+
 /** Drivers' decimals, dates and UUIDs are objects that can spell themselves. */
 function canSpell(value: object): boolean {
   return !Array.isArray(value) && typeof value.toString === "function" && value.toString !== Object.prototype.toString;

@@ -1,2 +1,11 @@
 export { SqlGuesser } from "./sql-guesser.js";
-export type { SqlFilledCell, SqlFillOptions, SqlGuess, SqlGuesserOptions, SqlNeighbor, SqlQuery } from "./types.js";
+export type {
+  SqlFillAllOptions,
+  SqlFilledCell,
+  SqlFillOptions,
+  SqlKeyedCell,
+  SqlGuess,
+  SqlGuesserOptions,
+  SqlNeighbor,
+  SqlQuery,
+} from "./types.js";

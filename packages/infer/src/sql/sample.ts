@@ -6,9 +6,12 @@ import { checkStrayWords } from "../schema/strays.js";
 import { Store } from "../store.js";
 import { type Fetched, isWide, readFetched, readGiven } from "./cells.js";
 import type { SqlColumn } from "./dialects/dialect.js";
+import { isPresent } from "./measure.js";
 import { queryFailed, type Source } from "./source.js";
 
 export const SAMPLE_ROWS = 20_000;
+/** A field with fewer values than this in a sample gets a sample of its own, from the rows that have it. */
+const MIN_TARGET_ROWS = SAMPLE_ROWS / 4;
 /** The engine draws a few more than that, by chance, and only those need sorting. The margin is seven deviations. */
 const OVERDRAW = 1.05;
 
@@ -46,15 +49,15 @@ export class Sample {
     this.store = new Store({ ...source.settings, types: settled, ignore: [], time: false }, table).recount();
   }
 
-  /** Draws from the rows that meet a condition. */
-  static async draw(caller: string, source: Source, where: string): Promise<Sample> {
+  /** Draws up to `size` of the rows that meet a condition. */
+  static async draw(caller: string, source: Source, where: string, size = SAMPLE_ROWS): Promise<Sample> {
     const { dialect } = source;
     const [counted] = await source.run(caller, dialect.count(source.scan(where, 0)));
     const population = Number(source.item(caller, counted, "n"));
-    const expected = Math.min(population, SAMPLE_ROWS);
+    const expected = Math.min(population, size);
     const fetch = async (): Promise<Fetched[][]> => {
-      const share = Math.min(1, (OVERDRAW * SAMPLE_ROWS) / population);
-      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, SAMPLE_ROWS));
+      const share = Math.min(1, (OVERDRAW * size) / population);
+      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, size));
       return rows.map((row) => source.cells(caller, row));
     };
     let rows = await fetch();
@@ -68,11 +71,20 @@ export class Sample {
     throw queryFailed(`${caller}: ${fault}. Check that query gives every row of a result.`);
   }
 
-  /** Fetched rows, as a table with a column for each of `columns`. */
-  toTable(caller: string, rows: readonly Fetched[][]): Table {
+  /** The sample to learn a column from: this one, or if few of its rows have the column, one of the rows that do. */
+  async sampleFor(caller: string, column: SqlColumn): Promise<Sample> {
+    const { source, store, population } = this;
+    const isEnough =
+      store.table.rowCount >= population || store.count(store.table.column(column.name)!) >= MIN_TARGET_ROWS;
+    return isEnough ? this : Sample.draw(caller, source, isPresent(source.dialect, column));
+  }
+
+  /** Fetched rows, as a table. They hold every one of `columns`, or else those `named`. */
+  toTable(caller: string, rows: readonly Fetched[][], named?: readonly string[]): Table {
     const table = new Table();
     table.setRowCount(caller, rows.length);
-    this.columns.forEach((column, i) => {
+    const columns = named?.map((name) => this.columns.find((column) => column.name === name)!) ?? this.columns;
+    columns.forEach((column, i) => {
       const target = table.addColumn([column.name]);
       rows.forEach((row, at) => target.set(at, readFetched(column, row[i]) as ReturnType<typeof target.get>));
     });

@@ -4,7 +4,7 @@ import type { Feature } from "../encoding/feature.js";
 import type { TargetModel } from "../ensemble/target-model.js";
 import type { Guess } from "../types.js";
 import { Batch, fitTerms } from "./budget.js";
-import { type Fetched, isWide, readFetched } from "./cells.js";
+import { type Fetched, readKey } from "./cells.js";
 import { type Scan, TIE_BREAK } from "./dialects/dialect.js";
 import { createMeasure, isPresent, type Measure, type SampledTerm } from "./measure.js";
 import { estimateRadius, UNBOUNDED } from "./radius.js";
@@ -114,8 +114,7 @@ export class Searcher {
     const neighbors = guess.neighbors.map(({ index, weight }) => {
       const row = Object.fromEntries(table.columns.map((column) => [column.name, column.get(index)]));
       if (!key) return { index, weight, row };
-      const cell = fetched[index].at(-1)!;
-      return { index, weight, key: isWide(cell) ? cell : readFetched(key, cell), row };
+      return { index, weight, key: readKey(key, fetched[index].at(-1)!), row };
     });
     return { ...guess, neighbors };
   }

@@ -7,14 +7,11 @@ import { publicField, whyUnfilled } from "../schema/field.js";
 import { LEARNING_OPTIONS } from "../store.js";
 import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
-import { isPresent } from "./measure.js";
-import { Sample, SAMPLE_ROWS } from "./sample.js";
+import { fillAll } from "./fill-all/fill-all.js";
+import { Sample } from "./sample.js";
 import { Searcher } from "./search.js";
 import { Source } from "./source.js";
-import type { SqlFillOptions, SqlGuess, SqlGuesserOptions } from "./types.js";
-
-/** A field with fewer values than this in the sample gets a sample of its own, from the rows that have it. */
-const MIN_TARGET_ROWS = SAMPLE_ROWS / 4;
+import type { SqlFillAllOptions, SqlFillOptions, SqlKeyedCell, SqlGuess, SqlGuesserOptions } from "./types.js";
 
 /**
  * Guesses fields from a table that stays in PostgreSQL, DuckDB or ClickHouse. It learns from a sample of at most 20,000
@@ -109,6 +106,16 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
     return isRecord(rowOrRows) ? copies[0] : copies;
   }
 
+  /**
+   * Guesses every NULL of the table, and gives the cells in batches, in the order of the `key`, which must be unique. A
+   * row's cells are all in one batch. The table is not changed.
+   * @example
+   * for await (const cells of remote.fillAll({ fields: ["price"] })) await save(cells); // { key, field, value, interval }[]
+   */
+  fillAll(options: SqlFillAllOptions<Row> = {}): AsyncGenerator<SqlKeyedCell[], void, void> {
+    return fillAll(this.#sample.source, options as SqlFillAllOptions);
+  }
+
   /** Calls made at the same time share one searcher. A failure is not kept, so the next call tries again. */
   #searcher(caller: string, column: SqlColumn): Promise<Searcher | undefined> {
     let searcher = this.#searchers.get(column.name);
@@ -120,11 +127,7 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
   }
 
   async #learn(caller: string, column: SqlColumn): Promise<Searcher | undefined> {
-    let sample = this.#sample;
-    const { source, store, rows, population } = sample;
-    if (rows.length < population && store.count(store.table.column(column.name)!) < MIN_TARGET_ROWS) {
-      sample = await Sample.draw(caller, source, isPresent(source.dialect, column));
-    }
+    const sample = await this.#sample.sampleFor(caller, column);
     const model = sample.store.model(column.name);
     return model && new Searcher(sample, model);
   }

@@ -1,5 +1,5 @@
 import type { FieldName } from "@ogive/kernel";
-import type { FillOptions, Guess, GuesserOptions } from "../types.js";
+import type { FillOptions, FillProgress, Guess, GuesserOptions } from "../types.js";
 
 /**
  * Runs one statement, and gives all of its rows as objects keyed by column. It must reject if the statement fails.
@@ -50,4 +50,23 @@ export interface SqlFilledCell extends SqlGuess {
 export interface SqlFillOptions<Row = Record<string, unknown>> extends Omit<FillOptions<Row>, "onFill"> {
   /** Called for each filled cell, row by row, with the whole guess, once every search has succeeded. */
   onFill?: (cell: SqlFilledCell) => void;
+}
+
+/** The guess for one NULL of the table. */
+export interface SqlKeyedCell extends Omit<Guess, "distribution" | "neighbors" | "fallback"> {
+  /** The row's value in the `key` column. An integer too large for a number is text. */
+  key: unknown;
+  field: string;
+}
+
+/** The options of `SqlGuesser.fillAll`. */
+export interface SqlFillAllOptions<Row = Record<string, unknown>> extends Pick<FillOptions<Row>, "fields"> {
+  /** Takes one of `count` parts of the rows, numbered from 0. Together the parts give exactly the whole's cells. */
+  shard?: readonly [index: number, count: number];
+  /** Resumes with the rows whose key comes after this one. */
+  after?: unknown;
+  /** Aborting rejects with the signal's reason, once the statement or the learning that is under way has ended. */
+  signal?: AbortSignal;
+  /** Counts the NULLs of this shard. */
+  onProgress?: (progress: FillProgress) => void;
 }

@@ -1,8 +1,9 @@
-// SQL that ClickHouse has accepted since 18.16. No statement has a subquery: over a Distributed table, one would send
-// every row to the server that was asked, where a flat statement runs on the shards.
+// SQL that ClickHouse has accepted since 18.16. No subquery gives plain rows: over a Distributed table, one would send
+// every row to the server that was asked, where a flat statement or a grouping runs on the shards.
 import {
   type Dialect,
   digitsOf,
+  isDated,
   type Kind,
   kindOf,
   nameOperands,
@@ -69,6 +70,8 @@ function fetch(column: SqlColumn): string {
 
 const fetched = ({ columns, prefix }: Scan): string =>
   columns.map((column, i) => `${fetch(column)} AS ${prefix}c${i}`).join(", ");
+
+const order = (key: SqlColumn): string => (isDated(key) ? milliseconds(key) : key.sql);
 
 /** Expressions, each with its name. */
 type Definitions = [sql: string, name: string][];
@@ -169,6 +172,33 @@ export function clickhouse(): Dialect {
       const items = `${fetched(scan)}, ${prefix}hit.1 AS ${prefix}q`;
       const rows = `${table} ARRAY JOIN ${columns} WHERE ${where}`;
       return statement(`WITH ${hit} SELECT ${items} FROM ${rows} ORDER BY ${prefix}hit.2 LIMIT ${limit} BY ${prefix}q`);
+    },
+
+    order,
+    keyValue: (key, cell) => (isDated(key) ? number(Number(cell)) : `CAST(${text(cell)} AS ${key.type})`),
+
+    tally({ table, where, prefix }, aggregates) {
+      const items = aggregates.map((aggregate, i) => `toString(${aggregate}) AS ${prefix}n${i}`);
+      return statement(`SELECT ${items.join(", ")} FROM ${table} WHERE ${where}`);
+    },
+
+    page(scan, limit) {
+      const { table, where, columns } = scan;
+      const first = `ORDER BY ${order(columns.at(-1)!)} LIMIT ${limit}`;
+      return statement(`SELECT ${fetched(scan)} FROM ${table} WHERE ${where} ${first}`);
+    },
+
+    majorities({ table, columns, where, prefix }, among) {
+      const cells = columns.map((column) => `ifNull(${fetch(column)}, '')`);
+      const names = columns.map((_, i) => (i > 0 ? `${prefix}c${i}` : `${prefix}value`));
+      const [keys, keyNames] = [cells, names].map((list) => list.slice(1).join(", "));
+      const isWanted = `(${keys}) GLOBAL IN (SELECT DISTINCT ${keys} FROM ${table} WHERE ${among})`;
+      const counted =
+        `SELECT ${cells.map((cell, i) => `${cell} AS ${names[i]}`).join(", ")}, count() AS ${prefix}votes ` +
+        `FROM ${table} WHERE ${where} AND ${isWanted} GROUP BY ${names.join(", ")}`;
+      const counts = `toString(max(${prefix}votes)) AS ${prefix}top, toString(sum(${prefix}votes)) AS ${prefix}all`;
+      const items = `argMax(${prefix}value, ${prefix}votes) AS ${prefix}c0, ${keyNames}, ${counts}`;
+      return statement(`SELECT ${items} FROM (${counted}) GROUP BY ${keyNames}`);
     },
   };
 }

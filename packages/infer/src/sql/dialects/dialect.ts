@@ -17,6 +17,8 @@ export interface SqlColumn {
   isDenied?: boolean;
 }
 
+export const isDated = ({ kind, isList }: SqlColumn): boolean => !isList && (kind === "day" || kind === "moment");
+
 export interface Statement {
   sql: string;
   params: string[];
@@ -31,6 +33,8 @@ export interface Scan {
   /** No column's name starts with this, so no alias that does can hide one. */
   prefix: string;
   where: string;
+  /** The parameters of `where`. Only `tally`, `page` and `majorities` take any. */
+  params?: string[];
   /** A number from 0 to 1 for each row, unrelated to its values and to its place. */
   draw: string;
 }
@@ -92,6 +96,20 @@ export interface Dialect {
   nearest(scan: Scan, terms: readonly Term[], limit: number): Statement;
   /** The nearest rows for each search, from one pass. `${prefix}q` numbers the searches from 1. */
   nearestToEach(scan: Scan, searches: readonly BoundedSearch[], limit: number): Statement;
+
+  /** What rows are put in order by. A date counts in the whole milliseconds that `fetch` gives. */
+  order(key: SqlColumn): string;
+  /** A fetched key, as something to compare with its `order`. It may add to `params`. */
+  keyValue(key: SqlColumn, cell: string, params: string[]): string;
+  /** One row of aggregates, of which the nth is named `${prefix}n${n}`. */
+  tally(scan: Scan, aggregates: readonly string[]): Statement;
+  /** The first rows in the order of the last column. A cell is null only where the table has NULL. */
+  page(scan: Scan, limit: number): Statement;
+  /**
+   * Groups the rows by all columns but the first, and gives each group's commonest value of the first. `${prefix}top` rows
+   * have that value, out of `${prefix}all`. Only the groups that have a row which meets `among` are wanted.
+   */
+  majorities(scan: Scan, among: string): Statement;
 }
 
 /** The digits of a number. Only what passes here, or is quoted, or is sent as a parameter, varies in a statement. */

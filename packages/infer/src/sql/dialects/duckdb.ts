@@ -28,7 +28,7 @@ function fetch({ sql, type, kind, isList }: SqlColumn): string {
 }
 
 export function duckdb(): Dialect {
-  const standard = standardSql(fetch, "");
+  const standard = standardSql(fetch, "", (type) => (type.startsWith("VARCHAR") ? "text" : type));
   return {
     ...standard,
     batchTerms: 4096,

@@ -59,7 +59,7 @@ function parseDate(text: string): string {
 }
 
 export function postgres(): Dialect {
-  const standard = standardSql(fetch, " OFFSET 0");
+  const standard = standardSql(fetch, " OFFSET 0", (type): string => standard.quote(type));
   return {
     ...standard,
     batchTerms: 4096,

@@ -3,9 +3,11 @@ import {
   type BoundedSearch,
   type Dialect,
   digitsOf,
+  isDated,
   nameOperands,
   NULL_PENALTY,
   type Scan,
+  type SqlColumn,
   sumOf,
   type Term,
   TIE_BREAK,
@@ -51,12 +53,19 @@ export function offsetMilliseconds(zone: string): string {
   return `CASE WHEN ${zone} <> '' THEN (${minutes}) * 60000 ELSE 0 END`;
 }
 
-/** `fence` ends a subquery whose expressions the planner must not copy to each place that uses them. */
-export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
+/**
+ * `fence` ends a subquery whose expressions the planner must not copy to each place that uses them. `spellType` makes a
+ * column's type into the target of a cast.
+ */
+export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (type: string) => string): Shared {
   const cells = ({ columns }: Scan): string => columns.map((_, i) => `c${i}`).join(", ");
   // Only the rows that come back are turned into text.
-  const fetched = ({ columns, prefix }: Scan): string =>
-    columns.map((column, i) => `${fetch({ ...column, sql: `c${i}` })} AS ${prefix}c${i}`).join(", ");
+  const fetched = ({ columns, prefix }: Scan, spell = fetch): string =>
+    columns.map((column, i) => `${spell({ ...column, sql: `c${i}` })} AS ${prefix}c${i}`).join(", ");
+  /** An infinite date has no milliseconds, but it is not NULL either. */
+  const fetchUnlessNull = (column: SqlColumn): string =>
+    isDated(column) ? `CASE WHEN ${column.sql} IS NOT NULL THEN coalesce(${fetch(column)}, '') END` : fetch(column);
+  const order = (key: SqlColumn): string => (isDated(key) ? `(${fetch(key)})::float8` : key.sql);
 
   function rows({ table, columns, where, draw }: Scan, operands = new Map<string, string>()): string {
     const items = [
@@ -122,6 +131,36 @@ export function standardSql(fetch: Dialect["fetch"], fence: string): Shared {
         `FROM (${rows(scan, operands)}${fence}) t CROSS JOIN ${wanted} WHERE ${isNear}`;
       const items = `q AS ${scan.prefix}q, ${fetched(scan)}`;
       return { sql: `SELECT ${items} FROM (${near}) near WHERE place <= ${limit} ORDER BY place`, params };
+    },
+
+    order,
+    keyValue: (key, cell, params) =>
+      isDated(key) ? number(Number(cell)) : `CAST($${params.push(cell)}::text AS ${spellType(key.type)})`,
+
+    tally({ table, where, prefix, params = [] }, aggregates) {
+      const items = aggregates.map((aggregate, i) => `(${aggregate})::text AS ${prefix}n${i}`);
+      return { sql: `SELECT ${items.join(", ")} FROM ${table} WHERE ${where}`, params };
+    },
+
+    page(scan, limit) {
+      const { columns, params = [] } = scan;
+      const byKey = `ORDER BY ${order({ ...columns.at(-1)!, sql: `c${columns.length - 1}` })}`;
+      const first = `SELECT ${cells(scan)} FROM (${rows(scan)}) t ${byKey} LIMIT ${limit}`;
+      return { sql: `SELECT ${fetched(scan, fetchUnlessNull)} FROM (${first}) page ${byKey}`, params };
+    },
+
+    majorities(scan, among) {
+      const { table, columns, where, prefix, params = [] } = scan;
+      const keys = columns.slice(1).map(({ sql }) => sql);
+      const isWanted = `(${keys.join(", ")}) IN (SELECT ${keys.join(", ")} FROM ${table} WHERE ${among})`;
+      const wanted = rows({ ...scan, where: `${where} AND ${isWanted}` });
+      const group = `PARTITION BY ${keys.map((_, i) => `c${i + 1}`).join(", ")}`;
+      const counted =
+        `SELECT ${cells(scan)}, count(*) AS votes, sum(count(*)) OVER (${group}) AS voters ` +
+        `FROM (${wanted}) t GROUP BY ${cells(scan)}`;
+      const ranked = `SELECT *, row_number() OVER (${group} ORDER BY votes DESC) AS place FROM (${counted}) counted`;
+      const items = `${fetched(scan)}, votes::text AS ${prefix}top, voters::text AS ${prefix}all`;
+      return { sql: `SELECT ${items} FROM (${ranked}) ranked WHERE place = 1`, params };
     },
   };
 }
