@@ -120,6 +120,7 @@ class Speller {
     this.#noteMentions(node);
     const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
     return text
+      .replaceAll(join(root, "/"), "")
       .replace(/\s+/g, " ")
       .replace(/;(?= ?}|$)/g, "")
       .trim();

@@ -5,21 +5,31 @@ import { evaluateField } from "./evaluate.js";
 import { fillCopies } from "./fill/copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./fill/gaps.js";
 import type { TargetModel } from "./ensemble/target-model.js";
+import { checkKey } from "./live/roster.js";
+import { rowAt } from "./live/rows.js";
+import { storeOf } from "./live/stores.js";
 import { createQuery, type GuessQuery } from "./query.js";
+import { recommend } from "./recommend/recommend.js";
 import { listRules } from "./rules/text.js";
 import { type SavedGuesser, saveStore } from "./saved.js";
 import { publicField } from "./schema/field.js";
+import { finish } from "./steps.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "./store.js";
 import type {
+  FieldItem,
   FieldValue,
   Filled,
   FillOptions,
   Guess,
   GuesserField,
-  GuesserOptions,
   GuesserRule,
   GuessEvaluation,
   KnownFields,
+  LiveGuesserOptions,
+  OwnFields,
+  Recommendation,
+  RecommendOptions,
+  RowKey,
   WithGaps,
 } from "./types.js";
 
@@ -46,25 +56,33 @@ function checkField(caller: string, field: unknown): string {
 export class Guesser<Row extends object = Record<string, unknown>> {
   readonly #store: Store;
 
-  constructor(rows: Iterable<Row> = [], options: GuesserOptions<NoInfer<Row>> = {}) {
-    checkOptions("Guesser", options, GUESSER_OPTIONS);
-    this.#store = adopted ?? new Store(readSettings("Guesser", options)).insert("Guesser", rows).checkAxes("Guesser");
+  constructor(rows: Iterable<Row> = [], options: LiveGuesserOptions<NoInfer<Row>> = {}) {
+    checkOptions("Guesser", options, [...GUESSER_OPTIONS, "key", "relearn"]);
+    this.#store =
+      adopted ??
+      new Store(readSettings("Guesser", options as LiveGuesserOptions)).insert("Guesser", rows).checkAxes("Guesser");
     adopted = undefined;
+    storeOf.set(this, () => this.#store);
   }
 
   /** How many rows are stored. */
   get size(): number {
-    return this.#store.table.rowCount;
+    return this.#store.size;
   }
 
   /** The stored fields, in the order first seen, with the type that each is taken to have. */
   get fields(): GuesserField[] {
     const store = this.#store;
-    return store.table.columns.map((column) => {
-      const field = store.snapshot(column.name).fields.get(column.name);
+    return store.columns.map((column) => {
+      const field = store.fields(column.name).get(column.name);
       const count = store.count(column);
       return field ? publicField(field, count) : { name: column.name, type: "empty", count };
     });
+  }
+
+  /** Whether the rows have changed so much since the last learning that `relearn: "auto"` would learn again. */
+  get isStale(): boolean {
+    return this.#store.isStale;
   }
 
   /** Stores a row, or several. Their values are copied. If one is refused, none is stored. */
@@ -73,11 +91,61 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     return this;
   }
 
-  /** Guesses one field from whatever is `known` of the others. It is null when no stored row has the field. */
-  guess<Field extends FieldName<Row>>(
+  /** Stores a row or several, each whole and in the place of the stored row with its key, if any. If one is refused, none is. */
+  upsert(rowOrRows: WithGaps<Row> | Iterable<WithGaps<Row>>): this {
+    this.#keyed("upsert").insert("upsert", isRecord(rowOrRows) ? [rowOrRows] : (rowOrRows as Iterable<Row>), true);
+    return this;
+  }
+
+  /** Removes the row with a key, or several. A key that no row has is passed over. */
+  remove(keyOrKeys: RowKey | Iterable<RowKey>): this {
+    const store = this.#keyed("remove");
+    const isMany = typeof keyOrKeys === "object" && Symbol.iterator in Object(keyOrKeys);
+    store.remove(
+      (isMany ? [...(keyOrKeys as Iterable<RowKey>)] : [keyOrKeys]).map((key) => checkKey("remove", "a key", key)),
+    );
+    return this;
+  }
+
+  /** A copy of the stored row with a key, without its gaps and ignored fields. */
+  get(key: RowKey): Row | undefined {
+    const { table, roster } = this.#keyed("get");
+    const row = roster.rows.get(checkKey("get", "the key", key));
+    return row === undefined ? row : (rowAt(table, row) as Row);
+  }
+
+  /**
+   * Learns now, from the rows as they are: these `fields` and any that it was told to learn before, or by default all that
+   * `fill` would fill. `toJSON` then holds what was learned. See `learnAsync` to do so without blocking.
+   */
+  learn(fields?: FieldName<Row> | readonly FieldName<Row>[]): this {
+    const store = this.#store;
+    const choose = store.readFields("learn", fields);
+    if (!store.isUpToDate) finish(store.describe());
+    finish(store.learn(choose(store)));
+    return this;
+  }
+
+  /**
+   * For a list field, the items that `known` lacks and would likeliest have. For another field, its likeliest values. The best
+   * comes first.
+   * @example guesser.recommend("items", { items: ["flour", "eggs"] }, { count: 3 });
+   */
+  recommend<Field extends FieldName<Row>>(
     field: Field,
-    known: KnownFields<Row> = {},
-  ): Guess<FieldValue<Row, Field>> | null {
+    known: OwnFields<Row> = {},
+    options: RecommendOptions = {},
+  ): Recommendation<FieldItem<Row, Field>>[] {
+    const name = checkField("recommend", field);
+    if (!isRecord(known)) throw notARow("recommend", "what is known", known);
+    return recommend(this.#store, name, known, options) as Recommendation<FieldItem<Row, Field>>[];
+  }
+
+  /** Guesses one field from whatever is `known` of the others. It is null when no stored row has the field. */
+  guess<Field extends FieldName<Row>>(field: Field, known?: OwnFields<Row>): Guess<FieldValue<Row, Field>> | null;
+  /** @deprecated What is known has a key that is not a field of the rows, and that is ignored. Check its spelling. */
+  guess<Field extends FieldName<Row>>(field: Field, known?: KnownFields<Row>): Guess<FieldValue<Row, Field>> | null;
+  guess<Field extends FieldName<Row>>(field: Field, known: object = {}): Guess<FieldValue<Row, Field>> | null {
     const name = checkField("guess", field);
     if (!isRecord(known)) throw notARow("guess", "what is known", known);
     const query = this.#store.readQueries("guess", [known], name);
@@ -118,7 +186,7 @@ export class Guesser<Row extends object = Record<string, unknown>> {
   /** How much each other field counts in guessing this one, most first. The shares sum to 1. */
   importance(field: FieldName<Row>): Record<string, number> {
     const shares = this.#requireModel("importance", field).importance();
-    const others = this.#store.table.columns.filter(({ name }) => name !== field);
+    const others = this.#store.columns.filter(({ name }) => name !== field);
     const entries = others.map(
       ({ name }) => [name, shares.get(name) ?? (shares.size > 0 ? 0 : 1 / others.length)] as const,
     );
@@ -132,7 +200,9 @@ export class Guesser<Row extends object = Record<string, unknown>> {
   evaluate(field: FieldName<Row>, options: { folds?: number } = {}): GuessEvaluation {
     checkOptions("evaluate", options, ["folds"]);
     const folds = checkInteger("evaluate", "folds", options.folds ?? 5, 2);
-    return evaluateField(this.#store, this.#requireModel("evaluate", field), folds);
+    // A copy is free of removed rows.
+    const store = this.size < this.#store.table.rowCount ? finish(this.#store.copy()) : this.#store;
+    return evaluateField(store, this.#requireModel("evaluate", field, store), folds);
   }
 
   /** The rules that the stored rows follow: keys, formulas, orders, and constants within a group. */
@@ -140,14 +210,19 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     return listRules(this.#store.rules().book);
   }
 
-  /** The stored rows and settings, as plain data for `loadModel`. */
+  /** The stored rows, the settings and what `learn` learned, as plain data for `loadModel`. */
   toJSON(): SavedGuesser {
     return saveStore(this.#store);
   }
 
-  #requireModel(caller: string, field: unknown): TargetModel {
-    const { name } = this.#store.table.require(caller, checkField(caller, field));
-    const model = this.#store.model(name);
+  #keyed(caller: string): Store {
+    if (this.#store.settings.key !== undefined) return this.#store;
+    throw typeError("NO_KEY", `${caller}: the rows have no key. Name one, as in new Guesser(rows, { key: "id" }).`);
+  }
+
+  #requireModel(caller: string, field: unknown, store = this.#store): TargetModel {
+    const { name } = store.table.require(caller, checkField(caller, field));
+    const model = store.model(name);
     if (model) return model;
     throw rangeError(
       "TOO_FEW_ROWS",

@@ -3,6 +3,7 @@ export { fillMissing } from "./fill/fill-missing.js";
 export { describeGaps } from "./gaps/describe-gaps.js";
 export type { DescribeGapsOptions, FieldGaps, GapDescription, GapPattern, GapPredictor } from "./gaps/types.js";
 export { Guesser } from "./guesser.js";
+export { learnAsync } from "./live/learn-async.js";
 export { loadModel } from "./load-model.js";
 export type { GuessQuery } from "./query.js";
 export type { SavedGuesser } from "./saved.js";
@@ -10,6 +11,7 @@ export * from "./sql/index.js";
 export { findSuspects } from "./suspects/find-suspects.js";
 export type { FindSuspectsOptions, Suspect, SuspectKind } from "./suspects/types.js";
 export type {
+  FieldItem,
   FieldKind,
   FieldType,
   FieldValue,
@@ -25,5 +27,11 @@ export type {
   GuesserRule,
   GuessEvaluation,
   KnownFields,
+  LearnAsyncOptions,
+  LiveGuesserOptions,
+  OwnFields,
+  Recommendation,
+  RecommendOptions,
+  RowKey,
   WithGaps,
 } from "./types.js";

@@ -1,5 +1,7 @@
 // What the command and the umbrella need beyond the public API. It may change in any release.
 export { type FieldFill, fillTable } from "./fill/fill-async.js";
+export { toKey } from "./live/roster.js";
+export { storeOf } from "./live/stores.js";
 export { inferLoaders } from "./load-model.js";
 export { describeField, type Field } from "./schema/field.js";
 export { findStrayWords, type StrayWords } from "./schema/strays.js";

@@ -3,18 +3,38 @@ import { Encoding } from "./encoding/encoding.js";
 import { findAxes } from "./learners/series/detect.js";
 import type { SeriesSettings } from "./learners/series/settings.js";
 import { Timeline } from "./learners/series/timeline.js";
+import { Roster } from "./live/roster.js";
 import { emptyCensus, extendCensus } from "./schema/census.js";
 import { describeField, type Field } from "./schema/field.js";
+import { finish, type Steps } from "./steps.js";
 import type { FieldType } from "./types.js";
 
 export interface Settings extends SeriesSettings {
   types: ReadonlyMap<string, FieldType>;
   seed: number;
+  key?: string;
+}
+
+/** The fields of a table's first `rowCount` rows. The key only names a row, unless it is a time or is given a type. */
+export function* describeFields(table: Table, rowCount: number, settings: Settings): Steps<Map<string, Field>> {
+  const fields = new Map<string, Field>();
+  for (const column of table.columns) {
+    const { name } = column;
+    const field = describeField(
+      column,
+      rowCount,
+      extendCensus(emptyCensus(), column, 0, rowCount),
+      settings.types.get(name),
+    );
+    const isName = name === settings.key && name !== settings.time && !field.declared && field.type !== "date";
+    fields.set(name, isName && field.count > 0 ? { ...field, type: "identifier", kind: "key", sentinels: [] } : field);
+    yield;
+  }
+  return fields;
 }
 
 /** The types and the encoding of a table's fields, as of its first `rowCount` rows. Every target shares them. */
 export class Snapshot {
-  readonly fields = new Map<string, Field>();
   #encoding: Encoding | undefined;
   #timeline: Timeline | undefined | null = null;
 
@@ -22,11 +42,13 @@ export class Snapshot {
     readonly table: Table,
     readonly rowCount: number,
     readonly settings: Settings,
-  ) {
-    for (const column of table.columns) {
-      const census = extendCensus(emptyCensus(), column, 0, rowCount);
-      this.fields.set(column.name, describeField(column, rowCount, census, settings.types.get(column.name)));
-    }
+    readonly roster = new Roster(),
+    readonly fields = finish(describeFields(table, rowCount, settings)),
+  ) {}
+
+  /** Whether rows have come or gone since. */
+  get isEdited(): boolean {
+    return this.table.rowCount > this.rowCount || this.roster.removals.length > 0;
   }
 
   /** The fields as features. Looking at their types alone does not pay for it. */

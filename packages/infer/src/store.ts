@@ -3,17 +3,22 @@ import { checkSeed } from "@ogive/kernel/internal/random";
 import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
 import { checkQueryWords, checkStrayWords } from "./schema/strays.js";
 import { type Census, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
-import { isQuantitative, numberAt } from "./schema/field.js";
+import { type Field, isQuantitative, numberAt, whyUnfilled } from "./schema/field.js";
 import { type Answer, type Ask, guessByRules } from "./rules/guess.js";
 import { type Range, readBounds } from "./rules/limits.js";
 import { Reconciler } from "./rules/reconcile.js";
 import type { Rule } from "./rules/rule.js";
 import { Rulebook } from "./rules/rulebook.js";
 import { findRules } from "./rules/search/find.js";
-import { type Settings, Snapshot } from "./snapshot.js";
-import { TargetModel } from "./ensemble/target-model.js";
+import { describeFields, type Settings, Snapshot } from "./snapshot.js";
+import { finish, type Steps } from "./steps.js";
+import { HANDFUL } from "./encoding/encoding.js";
+import { TargetModel, type TargetState } from "./ensemble/target-model.js";
+import type { Learning } from "./live/learning.js";
+import { type Key, Roster, toKey } from "./live/roster.js";
+import { copyRows } from "./live/rows.js";
 import { checkAxes, readSeriesSettings } from "./learners/series/settings.js";
-import type { FieldType, GuesserOptions } from "./types.js";
+import type { FieldType, LiveGuesserOptions } from "./types.js";
 
 export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];
 export const LEARNING_OPTIONS = ["types", "ignore", "seed"];
@@ -23,20 +28,26 @@ export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds", "time", 
 const RELEARN_GROWTH = 1.25;
 /** Up to this many rows, all is learned anew after every insertion. */
 const ALWAYS_RELEARN = 32;
+/** Removed rows are dropped once the table has this many rows for each that counts, so that an edit's mean cost is constant. */
+const MAX_SLACK = 1.5;
 
 export interface StoreSettings extends Settings {
   ignore: readonly string[];
   rules: boolean;
+  isManual?: boolean;
   bounds: ReadonlyMap<string, Range>;
 }
 
-export function readSettings(caller: string, options: GuesserOptions): StoreSettings {
-  const { types = {}, ignore = [], seed } = options;
+export function readSettings(caller: string, options: LiveGuesserOptions): StoreSettings {
+  const { types = {}, ignore = [], seed, key, relearn = "auto" } = options;
+  if (key !== undefined && typeof key !== "string") throw invalidOption(caller, "key", "a field's name", key);
   if (!isRecord(types)) throw invalidOption(caller, "types", 'an object such as { zip: "category" }', types);
   const entries = Object.entries(types).filter(([, type]) => type !== undefined);
   return {
     types: new Map(entries.map(([name, type]) => [name, checkChoice(caller, `types.${name}`, type, FIELD_TYPES)])),
-    ignore: checkNames(caller, "ignore", ignore),
+    ignore: checkNames(caller, "ignore", ignore).filter((name) => name !== key),
+    key,
+    isManual: checkChoice(caller, "relearn", relearn, ["auto", "manual"]) === "manual",
     seed: checkSeed(caller, seed),
     rules: checkChoice(caller, "rules", options.rules ?? true, [true, false]),
     bounds: readBounds(caller, options.bounds),
@@ -44,24 +55,124 @@ export function readSettings(caller: string, options: GuesserOptions): StoreSett
   };
 }
 
+/** An edit: some rows of a table were stored, or some keys were removed. */
+export type Change = { table: Table; start: number; end: number } | { keys: readonly Key[] };
+
 /** Stored rows, and what has been learned from them so far. */
 export class Store {
-  /** How many rows had been stored when all was last learned. With the rows and settings, it fixes every guess. */
+  /** How many rows the table had when all was last learned. With the rows, removals and settings, it fixes every guess. */
   learnedRows = 0;
+  roster = new Roster();
+  /** The fields that `learn` has been asked for. Each later call learns them too. */
+  taught: readonly string[] = [];
+  /** Lists that each edit is added to. */
+  readonly watchers = new Set<Change[]>();
   #census = new Map<Column, Census>();
   #counted = 0;
+  /** How many of each column's cells are in removed rows. */
+  #gone = new Map<Column, number>();
   #snapshot: Snapshot | undefined;
-  readonly #reconcilers = new WeakMap<Snapshot, Reconciler>();
-  readonly #models = new Map<string, TargetModel>();
+  /** A later snapshot that nothing is learned from, for those who only look at the fields. */
+  #preview: Snapshot | undefined;
+  #rules: Rule[] | undefined;
+  #reconciler: Reconciler | undefined;
+  #states = new Map<string, TargetState>();
+  #models = new Map<string, TargetModel>();
 
   constructor(
     readonly settings: StoreSettings,
-    readonly table = new Table({ ignore: settings.ignore }),
+    public table = new Table({ ignore: settings.ignore }),
   ) {}
 
-  insert(caller: string, rows: Iterable<unknown>): this {
-    this.table.append(caller, rows, 0, () => this.recount(caller));
+  get size(): number {
+    return this.table.rowCount - this.roster.removed.size;
+  }
+
+  /** The table's rows that count, in the order of the stored rows. */
+  get rows(): number[] {
+    return [...(this.settings.key === undefined ? Array(this.size).keys() : this.roster.rows.values())];
+  }
+
+  /** The table's columns, without those that only removed rows had. */
+  get columns(): Column[] {
+    return this.table.columns.filter((column) => this.count(column) > 0 || !this.#gone.has(column));
+  }
+
+  /** With `replaces`, a row takes the place of the stored one that has its key. */
+  insert(caller: string, rows: Iterable<unknown>, replaces = false): this {
+    const { table, settings, roster } = this;
+    const start = table.rowCount;
+    table.append(caller, rows, 0, () => {
+      if (settings.key !== undefined) roster.check(caller, table, settings.key, start, replaces);
+      this.recount(caller);
+    });
+    this.enroll(start);
+    this.#record({ table, start, end: table.rowCount });
     return this;
+  }
+
+  /** Files the table's rows from `start` on under their keys. */
+  enroll(start: number): this {
+    const column = this.table.column(this.settings.key!);
+    for (let row = start; column && row < this.table.rowCount; row++) {
+      this.#drop(this.roster.add(toKey(column.get(row))!, row));
+    }
+    return this;
+  }
+
+  remove(keys: readonly Key[]): void {
+    for (const key of keys) this.#drop(this.roster.delete(key));
+    this.#record({ keys });
+  }
+
+  #drop(row: number | undefined): void {
+    if (row === undefined) return;
+    const { roster, table } = this;
+    roster.removed.add(row);
+    roster.removals.push([row, table.rowCount]);
+    for (const column of table.columns) {
+      if (!Number.isNaN(column.values[row])) this.#gone.set(column, (this.#gone.get(column) ?? 0) + 1);
+    }
+  }
+
+  #record(change: Change): void {
+    for (const changes of this.watchers) changes.push(change);
+    const kept = this.settings.isManual ? this.learnedRows : 0;
+    if (this.table.rowCount > kept + MAX_SLACK * this.size + ALWAYS_RELEARN) this.takeOver(finish(this.copy(kept)));
+  }
+
+  /** A store without the removed rows. To keep what was learned, give `learnedRows`: so many rows then stay as they are. */
+  *copy(kept = 0): Steps<Store> {
+    const { table, roster } = this;
+    const store = new Store(this.settings);
+    const rows = [...Array(kept).keys(), ...this.rows.filter((row) => row >= kept)];
+    const live = new Set(this.columns);
+    const columns = table.columns.filter((own) => live.has(own) || !own.values.subarray(0, kept).every(Number.isNaN));
+    store.taught = this.taught;
+    yield* copyRows(table, rows, store.table, columns);
+    store.recount();
+    yield;
+    if (kept === 0) return store.enroll(0);
+    store.learnedRows = kept;
+    store.open(structuredClone({ rules: this.#rules, targets: [...this.#states] }));
+    let next = kept;
+    for (const [key, row] of roster.rows) store.roster.add(key, row < kept ? row : next++);
+    for (const row of roster.removed) if (row < kept) store.#drop(row);
+    return store;
+  }
+
+  /** Becomes another store, which is not to be used again. */
+  takeOver(other: Store): void {
+    this.release();
+    [this.table, this.roster, this.learnedRows, this.taught] = [
+      other.table,
+      other.roster,
+      other.learnedRows,
+      other.taught,
+    ];
+    [this.#census, this.#counted, this.#gone] = [other.#census, other.#counted, other.#gone];
+    [this.#snapshot, this.#rules, this.#reconciler] = [other.#snapshot, other.#rules, other.#reconciler];
+    [this.#states, this.#models] = [other.#states, other.#models];
   }
 
   /** Counts the rows that the table has gained. Given a `caller` to blame, it refuses stray words among them. */
@@ -70,7 +181,7 @@ export class Store {
     const counts = new Map<Column, Census>();
     for (const column of columns) {
       const census = extendCensus(this.#census.get(column) ?? emptyCensus(), column, this.#counted, rowCount);
-      if (caller && !this.settings.types.has(column.name))
+      if (caller && !this.settings.types.has(column.name) && column.name !== this.settings.key)
         checkStrayWords(caller, column, census, this.#counted, this.#census.get(column));
       counts.set(column, census);
     }
@@ -82,68 +193,165 @@ export class Store {
   /** Refuses a `time` or a `by` that none of the rows has, once there are rows. */
   checkAxes(caller: string): this {
     const { table, settings } = this;
-    if (table.rowCount > 0 && (settings.time || settings.by))
-      checkAxes(caller, table, this.snapshot().fields, settings);
+    if (table.rowCount > 0 && (settings.time || settings.by)) checkAxes(caller, table, this.fields(), settings);
     return this;
   }
 
   count(column: Column): number {
-    return this.#census.get(column)?.count ?? 0;
+    return (this.#census.get(column)?.count ?? 0) - (this.#gone.get(column) ?? 0);
   }
 
-  #isStale({ fields, rowCount: learned }: Snapshot, target: string | undefined): boolean {
+  /** Whether no row has come or gone since all was last learned. */
+  get isUpToDate(): boolean {
+    return this.table.rowCount === this.learnedRows && this.size === this.learnedRows;
+  }
+
+  /** Whether the rows have changed enough to learn again, for any of the fields learned so far. */
+  get isStale(): boolean {
+    const isStale = (target?: string): boolean => this.#isStale(this.#learned(), target);
+    return this.learnedRows > 0 && (isStale() || [...this.#states.keys()].some(isStale));
+  }
+
+  #isStale(snapshot: Snapshot, target: string | undefined): boolean {
     const { columns, rowCount } = this.table;
-    if (rowCount === learned) return false;
-    if (rowCount <= ALWAYS_RELEARN) return true;
+    const { size } = this;
+    if (rowCount === snapshot.rowCount && size === rowCount) return false;
+    if (size <= ALWAYS_RELEARN || rowCount > size * RELEARN_GROWTH || this.#isVoid(snapshot, target)) return true;
     return columns.some((column) => {
-      const [before, now] = [fields.get(column.name)?.census ?? emptyCensus(), this.#census.get(column)!];
+      const [before, now] = [snapshot.fields.get(column.name)?.census ?? emptyCensus(), this.#census.get(column)!];
       // A rare field waits its turn unless it is the one asked for: rows that each bring a new key must stay cheap.
       if (now.count < rowCount / 100 && column.name !== target) return false;
-      return now.count > before.count * RELEARN_GROWTH || hasNovelty(before, now);
+      if (now.count > before.count * RELEARN_GROWTH) return true;
+      return column.name !== this.settings.key && hasNovelty(before, now);
     });
+  }
+
+  /** Whether the old learning has nothing to answer with, since the field then had next to no rows, or now has. */
+  #isVoid({ fields, rowCount }: Snapshot, target: string | undefined): boolean {
+    const column = this.table.column(target!);
+    if (rowCount <= HANDFUL) return this.size !== rowCount || this.table.rowCount > rowCount;
+    if (!column) return false;
+    const [before, now] = [fields.get(column.name)?.count ?? 0, this.count(column)];
+    if (now <= HANDFUL && before > HANDFUL) return true;
+    return before <= HANDFUL && (now > ALWAYS_RELEARN || (now === 0) !== (before === 0));
+  }
+
+  #learned(): Snapshot {
+    return (this.#snapshot ??= new Snapshot(this.table, this.learnedRows, this.settings, this.roster));
+  }
+
+  /** Drops the removed rows and all that was learned, and takes a new snapshot. */
+  *describe(): Steps<void> {
+    if (this.size < this.table.rowCount) this.takeOver(yield* this.copy());
+    this.release();
+    const { table, settings, roster } = this;
+    const fields = yield* describeFields(table, (this.learnedRows = table.rowCount), settings);
+    this.#snapshot = new Snapshot(table, this.learnedRows, settings, roster, fields);
   }
 
   /** The fields' types and scales, brought up to date if they are stale. */
   snapshot(target?: string): Snapshot {
-    this.#snapshot ??= new Snapshot(this.table, (this.learnedRows ||= this.table.rowCount), this.settings);
-    if (this.#isStale(this.#snapshot, target)) {
-      for (const name of this.#models.keys()) this.forget(name);
-      this.#snapshot = new Snapshot(this.table, (this.learnedRows = this.table.rowCount), this.settings);
+    const learned = this.#learned();
+    if (this.settings.isManual ? this.#isVoid(learned, target) : this.#isStale(learned, target))
+      finish(this.describe());
+    this.#snapshot!.absorb();
+    return this.#snapshot!;
+  }
+
+  /** The fields as a guess at `target` would find them. Looking at them changes no later guess. */
+  fields(target?: string): Map<string, Field> {
+    const { table, settings, roster } = this;
+    if (!this.#isStale(this.#learned(), target)) return this.#learned().fields;
+    if (settings.isManual && !this.#isVoid(this.#learned(), target)) return this.#learned().fields;
+    if (!this.#preview || (this.#preview.rowCount < table.rowCount && this.#isStale(this.#preview, target))) {
+      this.#preview = new Snapshot(table, table.rowCount, settings, roster);
     }
-    this.#snapshot.absorb();
-    return this.#snapshot;
+    return this.#preview.fields;
   }
 
   /** The model for a field, or undefined when no stored row has it. */
   model(name: string): TargetModel | undefined {
-    const snapshot = this.snapshot(name);
-    if (!this.#models.has(name) && this.hasValues(name)) {
+    this.snapshot(name);
+    return this.#models.has(name) || this.hasValues(name) ? this.#model(name) : undefined;
+  }
+
+  #model(name: string): TargetModel {
+    if (!this.#models.has(name)) {
       this.checkAxes("Guesser");
-      this.#models.set(name, new TargetModel(snapshot, snapshot.fields.get(name)!));
+      const snapshot = this.#learned();
+      const model = new TargetModel(snapshot, snapshot.fields.get(name)!, this.#states.get(name));
+      this.#models.set(name, model);
+      this.#states.set(name, model.state);
     }
-    return this.#models.get(name)?.absorb();
+    return this.#models.get(name)!.absorb();
+  }
+
+  /** Checks the option `fields` of `learn`. Gives what chooses the fields to learn, once a store has its snapshot. */
+  readFields(caller: string, fields: unknown): (store: Store) => string[] {
+    const given =
+      fields === undefined ? fields : checkNames(caller, "fields", typeof fields === "string" ? [fields] : fields);
+    if (this.size > 0) for (const name of given ?? []) this.table.require(caller, name);
+    const names = [...this.taught, ...(given ?? this.#states.keys())];
+    return (store) => {
+      const usual = given ? [] : [...store.snapshot().fields.values()].filter((field) => !whyUnfilled(field));
+      return [...new Set([...names, ...usual.map(({ name }) => name)])].filter((name) => store.hasValues(name));
+    };
+  }
+
+  /** Learns all that any query for these fields can need. */
+  *learn(names: readonly string[]): Steps<void> {
+    this.rules();
+    for (const name of names) {
+      yield;
+      yield* this.#model(name).complete();
+    }
+    this.taught = names;
+  }
+
+  /** What `learn` has learned. */
+  get learning(): Learning {
+    return { rules: this.#rules, targets: [...this.#states].filter(([, state]) => state.isComplete) };
+  }
+
+  /** Takes what was learned from the same `learnedRows` rows. Each field is opened when it is first needed. */
+  open({ rules, targets }: Learning): void {
+    this.#rules = rules;
+    this.#states = new Map(targets);
+  }
+
+  /** Brings the models up to date with the edits now, rather than at the next guess. */
+  absorb(): void {
+    this.#snapshot?.absorb();
+    this.#reconciler?.book.absorb();
+    for (const model of this.#models.values()) model.catchUp();
   }
 
   /** The rules in force. They are sought once for each snapshot, unless another thread has `found` them. */
   rules(target?: string, found?: Rule[]): Reconciler {
     const snapshot = this.snapshot(target);
-    if (!this.#reconcilers.has(snapshot)) {
+    if (!this.#reconciler) {
       const { rules, bounds, seed } = this.settings;
       const book = new Rulebook(this.table, snapshot.fields, snapshot.rowCount);
-      if (rules) book.adopt(found ?? findRules(book, seed));
-      this.#reconcilers.set(snapshot, new Reconciler(book, bounds, rules ? snapshot.rowCount : 0));
+      if (rules) book.adopt((this.#rules ??= found ?? findRules(book, seed)));
+      book.removed = this.roster.removed;
+      this.#reconciler = new Reconciler(book, bounds, rules ? snapshot.rowCount : 0);
     }
-    const reconciler = this.#reconcilers.get(snapshot)!;
-    reconciler.book.absorb();
-    return reconciler;
+    this.#reconciler.book.absorb();
+    return this.#reconciler;
   }
 
   /** Guesses a field that has values, by the rules and then its model. It agrees with the fills of the fields `together`. */
   guessing(name: string, table: Table, explain: boolean, together: readonly string[] = []): (row: number) => Answer {
     let model: TargetModel | undefined;
     const ask: Ask = (field, ...query) =>
-      (field === name ? (model ??= this.model(name)) : this.model(field))!.guess(...query);
-    return guessByRules(this.rules(name), ask, name, table, explain, together);
+      (field === name ? (model ??= this.#model(name)) : this.#model(field)).guess(...query);
+    const guess = guessByRules(this.rules(name), ask, name, table, explain, together);
+    const keys = explain && this.table.column(this.settings.key!);
+    if (!keys) return guess;
+    return (row) => {
+      const answer = guess(row);
+      return { ...answer, neighbors: this.roster.present(answer.neighbors!, keys) };
+    };
   }
 
   /** Whether `model` would give one. */
@@ -158,6 +366,13 @@ export class Store {
   forget(name: string): void {
     this.#models.get(name)?.release();
     this.#models.delete(name);
+    this.#states.delete(name);
+  }
+
+  /** Frees all that was learned. */
+  release(): void {
+    for (const name of this.#states.keys()) this.forget(name);
+    this.#snapshot = this.#preview = this.#rules = this.#reconciler = undefined;
   }
 
   /** Reads rows to guess for. A word where the stored rows have numbers is refused, as it is among them. */

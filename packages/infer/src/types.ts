@@ -20,6 +20,14 @@ export interface GuesserOptions<Row = Record<string, unknown>> {
   bounds?: Partial<Record<FieldName<Row>, readonly [min: number | Date | null, max: number | Date | null]>>;
 }
 
+/** The options of a `Guesser`: those of a fill, and those for rows that change. */
+export interface LiveGuesserOptions<Row = Record<string, unknown>> extends GuesserOptions<Row> {
+  /** The field that names each row, for `upsert`, `remove` and `get`. Neighbours carry it. It is not compared. */
+  key?: FieldName<Row>;
+  /** With `"manual"`, changes to the rows never set off learning: call `learn` or `learnAsync` when `isStale`. */
+  relearn?: "auto" | "manual";
+}
+
 /** Something exact that the stored rows follow, but for a few wrong cells. */
 export interface GuesserRule {
   kind: "key" | "formula" | "order" | "constant";
@@ -70,8 +78,8 @@ export interface Guess<Value = unknown> {
   confidence?: number;
   /** For numbers: a range that holds the truth 9 times in 10. For dates it is in milliseconds since 1970. */
   interval?: [number, number];
-  /** The stored rows behind the guess, heaviest first, by their place in the order of insertion. */
-  neighbors: { index: number; weight: number }[];
+  /** The stored rows behind the guess, heaviest first, by their places among the rows stored now, and by `key` if there is one. */
+  neighbors: { index: number; weight: number; key?: unknown }[];
   /** True when nothing known could be compared, so that the guess is the field's mean or commonest value. */
   fallback: boolean;
   /** What the guess mainly rests on: a rule, neighbouring times, similar rows, or the field's values alone. */
@@ -110,6 +118,38 @@ export interface FillMissingAsyncOptions<Row = Record<string, unknown>> extends 
   onProgress?: (progress: FillProgress) => void;
 }
 
+/** The options of `learnAsync`. */
+export interface LearnAsyncOptions<Row = Record<string, unknown>> {
+  /** As for `Guesser.learn`. */
+  fields?: FieldName<Row> | readonly FieldName<Row>[];
+  /** Aborting stops the worker, leaves the guesser as it was, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called with how many of the fields have been learned. */
+  onProgress?: (progress: FillProgress) => void;
+}
+
+/** The options of `Guesser.recommend`. */
+export interface RecommendOptions {
+  /** How many to give at most. The default is 10. */
+  count?: number;
+  /** Only values that start with this text, in any letter case. */
+  prefix?: string;
+  /** Only these values, such as the items in stock. */
+  among?: readonly unknown[] | ReadonlySet<unknown>;
+}
+
+/** A value or an item that `Guesser.recommend` suggests. */
+export interface Recommendation<Value = unknown> {
+  value: Value;
+  /** From 0 to 1: roughly, the share of the similar rows that have it. */
+  score: number;
+  /** Up to three of the known items and labels, those that speak most for it first. */
+  because: unknown[];
+}
+
+/** What names a row. A number and the text that spells it are one key, as are a date and its ISO text. */
+export type RowKey = string | number | bigint | boolean | Date;
+
 /** How well a field is guessed in rows that the guesser has not seen. */
 export interface GuessEvaluation {
   metric: "accuracy" | "rSquared";
@@ -123,6 +163,11 @@ export interface GuessEvaluation {
 /** What is known of a row: any of its fields, nested or as `"a.b"`. Other keys are ignored. */
 export type KnownFields<Row> = { readonly [Key in keyof Row]?: unknown } | object;
 
+/** What is known of a row, with no keys but its fields, so that a misspelt one in a literal is noticed. */
+export type OwnFields<Row> = string extends keyof Row | FieldName<Row>
+  ? object
+  : { readonly [Key in (Row extends unknown ? keyof Row : never) | FieldName<Row>]?: unknown };
+
 /** The type of a field's present values. */
 export type FieldValue<Row, Field> = Field extends keyof Row
   ? unknown extends Row[Field]
@@ -130,7 +175,13 @@ export type FieldValue<Row, Field> = Field extends keyof Row
     : [NonNullable<Row[Field]>] extends [never]
       ? unknown
       : NonNullable<Row[Field]>
-  : unknown;
+  : Field extends `${infer Outer extends keyof Row & string}.${infer Inner}`
+    ? FieldValue<NonNullable<Row[Outer]>, Inner>
+    : unknown;
+
+/** The type of a list field's items, or of another field's values. */
+export type FieldItem<Row, Field> =
+  FieldValue<Row, Field> extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item : FieldValue<Row, Field>;
 
 /** A row of type `Given` once it has gained the fields of `Row`. */
 export type Filled<Row, Given> = Row & Omit<Given, keyof Row>;

@@ -27,6 +27,13 @@ export function loadModel<Type extends keyof ModelsByType = keyof ModelsByType>(
 ): ModelsByType[Type];
 /** Restores a model whose type is not known until it is read. */
 export function loadModel(json: unknown): ModelsByType[keyof ModelsByType];
+/**
+ * Restores a guesser whose rows are known to be of a type. That is taken on trust.
+ * @example loadModel<Payment>(text).guess("category", { payee });
+ */
+export function loadModel<Row extends object>(json: unknown): Guesser<Row>;
+/** The same, with the model's type named too. */
+export function loadModel<Type extends "guesser", Row extends object>(json: { type: Type } | string): Guesser<Row>;
 export function loadModel(json: unknown): ModelsByType[keyof ModelsByType] {
   return openSaved<ModelsByType[keyof ModelsByType]>(json, {
     ...inferLoaders,

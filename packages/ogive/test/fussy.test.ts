@@ -6,6 +6,7 @@ import { Guesser } from "@ogive/infer";
 import fc from "fast-check";
 import Fussy from "ogive/fussy";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { learnAsync } from "@ogive/infer";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -241,4 +242,23 @@ describe("toolbox", () => {
     const compare = columns.find(({ name }) => rows[0][name] === "poisonous").name;
     expect(toolbox.bench({ instance: new Fussy(), training, testing, compare })).toEqual({ errors: 0, tests: 21 });
   });
+});
+
+test("edits, learning and recommendations work on `objects`", async () => {
+  const objects = [1, 2, 3].map((id) => ({ id, items: ["tea", `cake ${id}`] }));
+  const fussy = new Fussy(objects, { key: "id" });
+  fussy
+    .upsert([
+      { id: 2, items: ["jam", "toast"] },
+      { id: 4, items: ["tea"] },
+    ])
+    .remove(1);
+  expect(() => fussy.insert({ id: 3 })).toThrow(/stored already/);
+  expect(objects.map(({ id }) => id)).toEqual([2, 3, 4]);
+  expect(fussy.get(2)).toEqual({ id: 2, items: ["jam", "toast"] });
+  expect(fussy.recommend("items", { items: ["jam"] })[0].value).toBe("toast");
+  expect(fussy.learn().toJSON().learned).toBeDefined();
+  objects.push({ id: 5, items: ["tea"] });
+  expect(fussy.isStale).toBe(true);
+  expect((await learnAsync(fussy)).toJSON()).toMatchObject({ learnedRows: 4, learned: {} });
 });

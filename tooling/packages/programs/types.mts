@@ -39,3 +39,15 @@ export const fits: (typeof runLinearReg)[] = [objlearning.runLinearReg];
 export const spreads: (number | null)[] = [ss.standard_deviation([1, 2]), standard_deviation([1, 2])];
 // @ts-expect-error The default export is typed, and has no such function.
 ss.standard_deviatoin([1, 2]);
+
+const restored = loadModel<Car>("{}");
+export const country: string | undefined = restored.guess("maker.country", { weight: 1200 })?.value;
+export const typed: Guesser<Car> = loadModel<"guesser", Car>("{}");
+export const stored: Car | undefined = new Guesser(cars, { key: "weight", relearn: "manual" }).learn().get(1200);
+export const item: string = new Guesser([{ items: ["a"] }]).recommend("items", { items: [] })[0].value;
+// A key that is no field still compiles in `guess`, as it always has. Editors strike the call through.
+restored.guess("mileage", { wieght: 1200 });
+// @ts-expect-error A misspelt known field.
+restored.recommend("maker.country", { wieght: 1200 });
+// @ts-expect-error A misspelt key.
+new Guesser(cars, { key: "id" });

@@ -1,6 +1,7 @@
 // A class is chosen by pooling the learners' chances, which are then sharpened or flattened until the mean confidence on
 // held-out rows equals their accuracy.
 import { type Ballot, fitPowers, pool } from "../ensemble/pool.js";
+import { reviseChances } from "../ensemble/recent.js";
 import type { Guess } from "../types.js";
 import { heaviestFirst, toNeighbors } from "./guess.js";
 import type { Combiner, Grounds, Predictive, Task } from "./predictive.js";
@@ -35,6 +36,7 @@ export class ClassPredictive implements Predictive {
   ) {
     this.ballot = grounds.evidence.ballot(combiner.shares.length, grounds.data);
     this.chances = pool(this.ballot, combiner.shares, combiner.sharpness);
+    if (grounds.outcome !== grounds.data.outcome) reviseChances(this.ballot.levels, this.chances, grounds);
   }
 
   #cell(candidate: number): unknown {

@@ -38,7 +38,10 @@ export class NumberPredictive implements Predictive {
     readonly combiner: NumberCombiner,
     readonly grounds: Grounds,
   ) {
-    this.mean = blend(combiner.shares, grounds.evidence.numbers);
+    const { evidence, data, recent = [] } = grounds;
+    const stacked = blend(combiner.shares, evidence.numbers);
+    const departure = (i: number): number => data.target.encode(evidence.query.neighbors!.values[i], 0) - stacked;
+    this.mean = recent.reduce((mean, weight, i) => mean + weight * departure(i), stacked);
   }
 
   restore(standard: number): number {

@@ -22,6 +22,8 @@ export interface Grounds {
   /** What the learners that have a share say. */
   evidence: Evidence;
   basis: Guess["basis"];
+  /** The weight that each neighbour takes from the stack, if some were stored since it was fitted. */
+  recent?: number[];
   /** Consults the neighbours too, if they have none, and gives each one's weight in the guess. */
   weighNeighbors(): number[];
 }

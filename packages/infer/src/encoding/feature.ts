@@ -68,12 +68,15 @@ export function describeCodes(counts: readonly number[]): Pick<Feature, "counts"
   };
 }
 
+/** The texts that have been read ahead of the encoding. */
+export const corpora = new WeakMap<Field, Corpus>();
+
 /** A category, a text or a list. */
 export function levelFeature(field: Field, rowCount: number): Feature {
   const levels = new Levels(field.column).absorb(rowCount);
   const common = { field, sources: [field], levels };
   if (field.type === "text" || field.type === "list") {
-    const corpus = new Corpus(field, rowCount);
+    const corpus = corpora.get(field) ?? new Corpus(field, rowCount);
     const read: Feature["read"] = ([column], row) => {
       const code = levels.codeAt(column, row);
       return code >= 0 || corpus.documentAt(column, row) ? code : NaN;

@@ -10,6 +10,7 @@ import { makeSeriesQueries, SERIES_STRATA, seriesStratum } from "../learners/ser
 import type { Outcome } from "../schema/outcome.js";
 import { finish, type Steps } from "../steps.js";
 import { Evidence, STEP_QUERIES, tryModel } from "./evidence.js";
+import { weighRecent } from "./recent.js";
 
 /** A stratum's held-out queries are made up to this many, which pins a 90% interval's coverage to two points. */
 const STRATUM_QUERIES = 250;
@@ -44,6 +45,8 @@ export class Ensemble {
   readonly #task: Task;
   /** The evidence on the held-out queries. It is dropped once every stratum is calibrated. */
   #trials: Evidence[] = [];
+  /** How many of the removals have been taken in, or -1 before the first edit. */
+  #forgotten = -1;
 
   /** Opens what was learned, or without a state, starts empty for `fit`. */
   constructor(
@@ -159,11 +162,19 @@ export class Ensemble {
     for (let stratum = 0; stratum < (this.data.series ? SERIES_STRATA : STRATA); stratum++)
       if (!this.state.strata[stratum]) yield* this.#calibrate(stratum);
     this.#trials = [];
+    for (const { model } of this.#entries) if (model.prepare) yield* model.prepare();
   }
 
-  /** Takes in the rows inserted since, up to `end`. No stratum may be calibrated among them, or history would show. */
-  absorb(end: number): void {
-    finish(this.complete());
+  /** Takes in the rows inserted up to `end`, and those removed, in turn. No stratum may be calibrated among them, or history would show. */
+  absorb(end: number, removals: readonly number[][]): void {
+    if (this.#forgotten < 0) finish(this.complete());
+    for (this.#forgotten = Math.max(0, this.#forgotten); this.#forgotten < removals.length; this.#forgotten++) {
+      const [row, then] = removals[this.#forgotten];
+      for (const { model } of this.#entries) {
+        model.absorb?.(then);
+        model.forget?.(row);
+      }
+    }
     for (const { model } of this.#entries) model.absorb?.(end);
   }
 
@@ -203,11 +214,15 @@ export class Ensemble {
         sharesOf(entry, combiner).map((share) => share / total),
       );
     };
+    const share = 1 - data.rowCount / data.table.rowCount;
+    const recent = share > 0 && !isSeries ? weighRecent(query, data, share) : undefined;
+    const rest = 1 - (recent?.reduce((sum, weight) => sum + weight) ?? 0);
     return this.#task.combine(combiner, {
+      recent,
       data,
       outcome,
       evidence,
-      weighNeighbors,
+      weighNeighbors: recent ? () => weighNeighbors().map((weight, i) => rest * weight + recent[i]) : weighNeighbors,
       basis: isSeries ? "series" : "similar",
     });
   }

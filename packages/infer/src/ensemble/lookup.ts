@@ -1,4 +1,5 @@
 import type { Table } from "@ogive/kernel/internal/table";
+import { countBefore } from "../learners/series/timeline.js";
 import type { Field } from "../schema/field.js";
 import { Levels } from "../schema/levels.js";
 
@@ -11,21 +12,36 @@ const MAX_MATCHES = 32;
 export class Lookup {
   readonly #levels: Levels;
   readonly #matches: number[][] = [];
-  #seen = 0;
+  /** The last row that has been taken in. */
+  #last = -1;
 
-  constructor(readonly field: Field) {
+  constructor(
+    readonly field: Field,
+    readonly removed: ReadonlySet<number>,
+  ) {
     this.#levels = new Levels(field.column);
   }
 
-  /** Some of the stored `rows` that share the value of a row of `table`. Their list may only grow. */
+  /** Takes in those of the stored `rows`, which ascend, that are new. */
+  absorb(rows: readonly number[]): void {
+    for (let i = countBefore(rows, this.#last + 1); i < rows.length; i++) {
+      const code = this.#levels.adopt(this.field.column, (this.#last = rows[i]));
+      if (code < 0) continue;
+      const matches = (this.#matches[code] = this.#matchesOf(code));
+      if (matches.length < MAX_MATCHES) matches.push(rows[i]);
+    }
+  }
+
+  #matchesOf(code: number): number[] {
+    const matches = this.#matches[code] ?? [];
+    return this.removed.size > 0 ? matches.filter((row) => !this.removed.has(row)) : matches;
+  }
+
+  /** Some of the stored `rows` that share the value of a row of `table`. */
   find(table: Table, row: number, rows: readonly number[]): readonly number[] {
     const column = table.column(this.field.name);
     if (!column) return [];
-    for (; this.#seen < rows.length; this.#seen++) {
-      const code = this.#levels.adopt(this.field.column, rows[this.#seen]);
-      const matches = code < 0 ? undefined : (this.#matches[code] ??= []);
-      if (matches && matches.length < MAX_MATCHES) matches.push(rows[this.#seen]);
-    }
-    return this.#matches[this.#levels.codeAt(column, row)] ?? [];
+    this.absorb(rows);
+    return this.#matchesOf(this.#levels.codeAt(column, row));
   }
 }

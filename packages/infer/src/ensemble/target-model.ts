@@ -12,7 +12,7 @@ import type { Snapshot } from "../snapshot.js";
 import { finish, type Steps } from "../steps.js";
 import type { Guess } from "../types.js";
 import { anglePredictive, componentsOf } from "./angle.js";
-import { Ensemble } from "./ensemble.js";
+import { Ensemble, type EnsembleState } from "./ensemble.js";
 import { closestGuess, distancesTo, fallbackGuess, matchedGuess, type Reading, weightedGuess } from "./few-rows.js";
 import { Lookup } from "./lookup.js";
 import { centralRange, isNominal } from "./nominal.js";
@@ -23,6 +23,19 @@ const MAX_SELF_LOOKUP = 50_000;
 const MIN_STRATUM_SHARE = 0.05;
 /** With most of its features unknown, a query gains little from more examples than this. */
 const MAX_SPARSE_EXAMPLES = 4000;
+
+/** All that has been learned of one target, as plain data. What is absent is learned when it is needed. */
+export interface TargetState {
+  usual?: EnsembleState;
+  sparse?: EnsembleState;
+  /** Whether the numbers turned out to be codes, which are guessed as classes. */
+  isNominal?: boolean;
+  /** The states of the model for queries that have no time, and then of an angle's components. */
+  parts: TargetState[];
+  reach: number;
+  /** Whether no query can need more. */
+  isComplete?: boolean;
+}
 
 /** Guesses one field: it picks the way that suits the stored rows and what each query knows. */
 export class TargetModel {
@@ -35,12 +48,13 @@ export class TargetModel {
   readonly #options: TrainingOptions;
   readonly #features: Feature[];
   readonly #lookups: Lookup[];
-  /** One ensemble serves every pattern of gaps like those of the stored rows, up to the stratum `#reach`. */
+  /** One ensemble serves every pattern of gaps like those of the stored rows, up to the stratum `state.reach`. */
   #usual: Ensemble | undefined;
-  #reach = 0;
   /** The other is for queries that lack far more than any stored row does. */
   #sparse: Ensemble | undefined;
-  #fallback: { rowCount: number; guess: Guess } | undefined;
+  #fallback: { edits: number; guess: Guess } | undefined;
+  /** How many of the removals the outcome has taken in. */
+  #forgotten = 0;
 
   /** The target along the table's timeline, and the model for the queries that are not on it. */
   readonly series: Series | undefined;
@@ -48,13 +62,20 @@ export class TargetModel {
   /** For an angle: the models of its cosine and its sine, which do all the guessing. */
   readonly #components: TargetModel[];
 
-  constructor(snapshot: Snapshot, field: Field, isTimeless = false) {
+  constructor(
+    snapshot: Snapshot,
+    field: Field,
+    readonly state: TargetState = { parts: [], reach: 0 },
+    isTimeless = false,
+  ) {
     const { encoding, rowCount } = (this.#snapshot = snapshot);
     const isNumbered = field.type === "identifier" && !field.column.tags;
     const outcome = (this.outcome = new Outcome(isNumbered ? { ...field, type: "number" } : field).absorb(rowCount));
     const { rows } = outcome;
     this.isNumber = isQuantitative(outcome.field) && outcome.countDistinct(rows, 2) !== 2;
-    this.#lookups = snapshot.keyFields().flatMap((key) => (key.column === field.column ? [] : new Lookup(key)));
+    this.#lookups = snapshot
+      .keyFields()
+      .flatMap((key) => (key.column === field.column ? [] : new Lookup(key, snapshot.roster.removed)));
     // Among a handful of rows, even a field that only one of them has is worth comparing.
     const isUsable = ({ sources, spread }: Feature): boolean =>
       (spread > 0 || rows.length <= HANDFUL) &&
@@ -63,20 +84,35 @@ export class TargetModel {
     const places = Int32Array.from(encoding.features.keys()).filter((f) => isUsable(encoding.features[f]));
     this.#features = Array.from(places, (f) => encoding.features[f]);
     this.#components =
-      field.isAngle && this.isNumber ? componentsOf(field).map((part) => new TargetModel(snapshot, part)) : [];
+      field.isAngle && this.isNumber ? componentsOf(field).map((part, i) => this.#part(part, i + 1)) : [];
     this.series = isTimeless
       ? undefined
       : (this.#components[0]?.series ?? seriesOf(snapshot.timeline, outcome, snapshot.settings.seed));
-    this.#options = { places, outcome, isNumber: this.isNumber, series: this.series };
+    this.#options = { places, outcome, isNumber: this.isNumber && !state.isNominal, series: this.series };
+  }
+
+  #part(field: Field, place: number): TargetModel {
+    const part = new TargetModel(this.#snapshot, field, this.state.parts[place], place === 0);
+    this.state.parts[place] = part.state;
+    return part;
   }
 
   /** Takes in the rows inserted since the snapshot. What is learned keeps to the snapshot's, whenever it is learned. */
   absorb(): this {
-    const { table, rowCount } = this.#snapshot;
-    if (table.rowCount === rowCount) return this;
+    const { table, roster, isEdited } = this.#snapshot;
+    if (!isEdited) return this;
     if (this.outcome === this.#options.outcome) this.outcome = new Outcome(this.outcome.field);
     this.outcome.absorb(table.rowCount);
+    while (this.#forgotten < roster.removals.length) this.outcome.forget(roster.removals[this.#forgotten++][0]);
     return this;
+  }
+
+  /** Has all that is learned take in the edits now. */
+  catchUp(): void {
+    const { table, roster, isEdited } = this.#snapshot;
+    for (const part of [this.#timeless, ...this.#components]) part?.catchUp();
+    this.absorb();
+    if (isEdited) for (const own of [this.#usual, this.#sparse]) own?.absorb(table.rowCount, roster.removals);
   }
 
   get #canLearn(): boolean {
@@ -88,12 +124,15 @@ export class TargetModel {
     const options = this.#options;
     yield* encoding.prepare();
     const data = new TrainingSet(encoding, { ...options, masking }, createRandom(settings.seed));
-    const ensemble = new Ensemble(data, settings.seed);
+    const saved = masking ? this.state.sparse : this.state.usual;
+    yield;
+    const ensemble = new Ensemble(data, settings.seed, saved);
+    if (saved) return ensemble;
     const pair = (query: Query): [number, number] => [query.row, data.finder!.find(query).rows[0]];
     const isCodes = (): boolean => options.isNumber && !masking && isNominal(options.outcome, data.heldOut.map(pair));
     if (yield* ensemble.fit(isCodes)) return ensemble;
-    // The numbers turned out to be codes, which are guessed as classes.
     ensemble.release();
+    this.state.isNominal = true;
     options.isNumber = false;
     return yield* this.#fit();
   }
@@ -102,30 +141,52 @@ export class TargetModel {
   *learn(): Steps<void> {
     for (const component of this.#components) yield* component.learn();
     if (this.#usual || !this.#canLearn || this.#components.length > 0) return;
-    const usual = yield* this.#fit();
+    const usual = (this.#usual = yield* this.#fit());
+    if (this.state.usual) return;
     const { heldOut, waiting } = usual.data;
     const strata = (rows: Float32Array[]): number[] =>
       rows.map((cells) => lossStratum(usual.state.importance, cells)).sort((a, b) => b - a);
     const taught = strata(heldOut.map(({ cells }) => cells))[Math.floor(MIN_STRATUM_SHARE * heldOut.length)];
-    this.#reach = this.series || waiting.length > MAX_WAITING / 2 ? LOSS_STRATA : Math.max(taught, ...strata(waiting));
-    this.#usual = usual;
+    this.state.reach =
+      this.series || waiting.length > MAX_WAITING / 2 ? LOSS_STRATA : Math.max(taught, ...strata(waiting));
+    this.state.usual = usual.state;
+  }
+
+  *#learnSparse(): Steps<Ensemble> {
+    const { reach, usual } = this.state;
+    const apply = (example: Float32Array, random: Random): void => {
+      const stratum = reach + 1 + Math.floor(random() * (LOSS_STRATA - 1 - reach));
+      for (let own = stratum; own < LOSS_STRATA && lossStratum(usual!.importance, example) <= reach; own++) {
+        maskToStratum(own, this.#features, usual!.importance, example, random);
+      }
+    };
+    this.#sparse ??= yield* this.#fit({ most: MAX_SPARSE_EXAMPLES, apply });
+    this.state.sparse = this.#sparse.state;
+    return this.#sparse;
+  }
+
+  /** Learns, calibrates and indexes all that any query can need. */
+  *complete(): Steps<void> {
+    yield* this.learn();
+    for (const component of this.#components) yield* component.complete();
+    if (this.#usual) {
+      yield* this.#usual.complete();
+      // With one feature, a query that lacks any lacks all.
+      const canBeSparse = this.state.reach < LOSS_STRATA - 1 && this.#features.length > 1;
+      if (canBeSparse) yield* (yield* this.#learnSparse()).complete();
+    }
+    if (this.series && this.#components.length === 0)
+      yield* (this.#timeless ??= this.#part(this.outcome.field, 0)).complete();
+    for (const lookup of this.#lookups) yield void lookup.absorb(this.outcome.rows);
+    this.state.isComplete = true;
   }
 
   #ensembleFor(cells: Float32Array): Ensemble {
     if (!this.#usual) finish(this.learn());
-    let ensemble = this.#usual!;
-    const { importance } = ensemble.state;
-    if (lossStratum(importance, cells) > this.#reach) {
-      const apply = (example: Float32Array, random: Random): void => {
-        const stratum = this.#reach + 1 + Math.floor(random() * (LOSS_STRATA - 1 - this.#reach));
-        for (let own = stratum; own < LOSS_STRATA && lossStratum(importance, example) <= this.#reach; own++) {
-          maskToStratum(own, this.#features, importance, example, random);
-        }
-      };
-      ensemble = this.#sparse ??= finish(this.#fit({ most: MAX_SPARSE_EXAMPLES, apply }));
-    }
-    const { table, rowCount } = this.#snapshot;
-    if (table.rowCount > rowCount) ensemble.absorb(table.rowCount);
+    const isSparse = lossStratum(this.#usual!.state.importance, cells) > this.state.reach;
+    const ensemble = isSparse ? (this.#sparse ?? finish(this.#learnSparse())) : this.#usual!;
+    const { table, roster, isEdited } = this.#snapshot;
+    if (isEdited) ensemble.absorb(table.rowCount, roster.removals);
     return ensemble;
   }
 
@@ -169,8 +230,8 @@ export class TargetModel {
     if (this.series) return this.#predictInSeries(this.series, reading);
     const matches = this.#lookUp(reading);
     let guess: Guess;
-    if (matches) guess = matchedGuess(outcome, isNumber, matches);
-    else if (reading.cells.every(Number.isNaN)) guess = this.#fallbackGuess();
+    if (matches) return this.#matched(reading, matchedGuess(outcome, isNumber, matches));
+    if (reading.cells.every(Number.isNaN)) guess = this.#fallbackGuess();
     else if (!this.#canLearn) guess = closestGuess(outcome, isNumber, this.#distances(reading, outcome.rows, isNumber));
     else {
       const [ensemble, query] = this.#query(reading);
@@ -179,15 +240,27 @@ export class TargetModel {
     return { value: () => guess.value, explain: () => guess };
   }
 
+  /** A row or two that match vouch for little alone. Where the learners agree, the guess is at least as sure as they are. */
+  #matched(reading: Reading, guess: Guess): Predictive {
+    const explain = (): Guess => {
+      if (this.isNumber || !this.#canLearn || reading.cells.every(Number.isNaN)) return guess;
+      const [ensemble, query] = this.#query(reading);
+      const { value, confidence } = ensemble.predict(query, this.outcome).explain();
+      const agrees = JSON.stringify(value) === JSON.stringify(guess.value);
+      return agrees ? { ...guess, confidence: Math.max(guess.confidence!, confidence!) } : guess;
+    };
+    return { value: () => guess.value, explain };
+  }
+
   #predictInSeries(series: Series, reading: Reading): Predictive {
     const { table, row, cells } = reading;
     const snapshot = this.#snapshot;
     // Learning must come before the rows inserted since are taken in.
-    if (snapshot.table.rowCount > snapshot.rowCount && this.#canLearn) this.#ensembleFor(cells);
+    if (snapshot.isEdited && this.#canLearn) this.#ensembleFor(cells);
     series.absorb(snapshot.table.rowCount);
+    series.forget(snapshot.roster.removals);
     const window = series.windowOf(table, row);
-    if (!window)
-      return (this.#timeless ??= new TargetModel(snapshot, this.outcome.field, true)).absorb().predict(table, row);
+    if (!window) return (this.#timeless ??= this.#part(this.outcome.field, 0)).absorb().predict(table, row);
     if (this.#canLearn) {
       const [ensemble, query] = this.#query(reading);
       query.window = window;
@@ -277,8 +350,9 @@ export class TargetModel {
 
   #fallbackGuess(): Guess {
     const { outcome } = this;
-    if (this.#fallback?.rowCount !== outcome.rows.length) {
-      this.#fallback = { rowCount: outcome.rows.length, guess: fallbackGuess(outcome, this.isNumber) };
+    const edits = outcome.rows.length + 2 * this.#forgotten;
+    if (this.#fallback?.edits !== edits) {
+      this.#fallback = { edits, guess: fallbackGuess(outcome, this.isNumber) };
     }
     return structuredClone(this.#fallback.guess);
   }
@@ -288,6 +362,6 @@ export class TargetModel {
     this.#usual?.release();
     this.#sparse?.release();
     for (const model of [this.#timeless, ...this.#components]) model?.release();
-    this.#usual = this.#sparse = undefined;
+    this.#usual = this.#sparse = this.state.usual = this.state.sparse = undefined;
   }
 }

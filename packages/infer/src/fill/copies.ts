@@ -29,7 +29,7 @@ function copyRow(row: object, holders: Set<string>, prefix = ""): object {
 }
 
 /** Writes a value into a gap, nested or dotted as this row has it. Whatever else the row holds there stays. */
-function writeField(row: object, path: readonly string[], value: unknown): boolean {
+export function writeField(row: object, path: readonly string[], value: unknown): boolean {
   const name = path.join(".");
   if (!Object.hasOwn(row, name)) {
     for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {

@@ -35,6 +35,8 @@ export interface Model {
   forget?(row: number): void;
   /** For classes: what the neighbours' fitted powers are multiplied by, if this model does their work better. */
   readonly neighborScale?: number;
+  /** Builds in steps what the first query would otherwise build at once. */
+  prepare?(): Steps<void>;
   /** Hands on kernel memory at once. */
   release?(): void;
   /** What it offers to later learners, which find it on the training set. */

@@ -8,17 +8,23 @@ import type { StoreSettings } from "../store.js";
 export interface Setup {
   backend: Backend;
   settings: StoreSettings;
-  rules: Rule[];
+  /** The worker seeks them itself if they are absent. */
+  rules?: Rule[];
   detail: Detail;
   rowCount: number;
   columns: Pick<Column, "path" | "values" | "tags" | "labels">[];
 }
 
-/** Every later message. The worker answers with the results for these rows. */
+/** A later message. The worker answers with the results for these rows. */
 export interface Task {
   field: string;
   rows: Int32Array;
   together?: readonly string[];
+}
+
+/** Or this. The worker answers with all that it learned of the field, packed. */
+export interface LearningTask {
+  learn: string;
 }
 
 export const READY = "ready";

@@ -1,4 +1,5 @@
 import { backend } from "@ogive/kernel";
+import { withCode } from "@ogive/kernel/internal/base";
 import type { Detail, Gaps } from "../fill/gaps.js";
 import type { Store } from "../store.js";
 import { READY, type Setup } from "./messages.js";
@@ -83,7 +84,7 @@ export async function fillOnWorkers(
         const onFailure = (cause: Error): void => {
           if (state === "working") {
             const error = new Error(`fillMissingAsync: a worker failed: ${cause.message}`, { cause });
-            fail(Object.assign(error, { code: "WORKER_FAILED" }));
+            fail(withCode("WORKER_FAILED", error));
           } else if (state === "starting" && --hopeful === 0) resolve(false);
           state = "failed";
         };

@@ -3,13 +3,17 @@ import { backend, setBackend } from "@ogive/kernel";
 import { builtinModule } from "@ogive/kernel/internal/base";
 import { Column, Table } from "@ogive/kernel/internal/table";
 import { guessRows } from "../fill/gaps.js";
+import { packLearning } from "../live/learning.js";
+import { finish } from "../steps.js";
 import { Store } from "../store.js";
-import { READY, type Setup, type Task } from "./messages.js";
+import { type LearningTask, READY, type Setup, type Task } from "./messages.js";
 
 const nodePort = builtinModule("node:worker_threads")?.parentPort;
 const post = (message: unknown): void => (nodePort ?? globalThis).postMessage(message);
 
-function start({ backend: wanted, settings, rules, detail, rowCount, columns }: Setup): (task: Task) => unknown[] {
+type Run = (task: Task | LearningTask) => unknown;
+
+function start({ backend: wanted, settings, rules, detail, rowCount, columns }: Setup): Run {
   if (wanted === "js" && backend() !== "js") setBackend("js");
   const blank = new Table();
   blank.setRowCount("fillMissingAsync", rowCount);
@@ -18,14 +22,16 @@ function start({ backend: wanted, settings, rules, detail, rowCount, columns }: 
   store.rules(undefined, rules);
   let current: string | undefined;
   return (task) => {
-    const { field } = task;
+    const field = "learn" in task ? task.learn : task.field;
     if (current !== undefined && current !== field) store.forget(current);
     current = field;
-    return guessRows(store, table, task, detail);
+    if (!("learn" in task)) return guessRows(store, table, task, detail);
+    finish(store.learn([field]));
+    return packLearning(store.learning);
   };
 }
 
-let run: ((task: Task) => unknown[]) | undefined;
+let run: Run | undefined;
 
 function receive(message: Setup | Task): void {
   if (run) post(run(message as Task));

@@ -43,8 +43,8 @@ export function isCarried(field: Field, agreeing: number, voters: number): boole
   return dissent < agreeing && dissent <= 1 + (isQuantitative(field) ? SLACK.number : SLACK.label) * voters;
 }
 
-/** Some rows of a group that hold its value of a field, or none if it has no one value. The row `self` has no vote. */
-export function vote(group: readonly number[], field: Field, self: number): number[] {
+/** Some rows of a group that hold its value of a field, or none if it has no one value. `self` and the `removed` have no vote. */
+export function vote(group: readonly number[], field: Field, self: number, removed: ReadonlySet<number>): number[] {
   const { values, tags } = field.column;
   const isSame = (a: number, b: number): boolean => values[a] === values[b] && tags?.[a] === tags?.[b];
   const stride = Math.ceil(group.length / MAX_VOTERS);
@@ -54,7 +54,7 @@ export function vote(group: readonly number[], field: Field, self: number): numb
   let lead = 0;
   for (let i = 0; i < group.length; i += stride) {
     const row = group[i];
-    if (row === self || values[row] !== values[row]) continue;
+    if (row === self || values[row] !== values[row] || removed.has(row)) continue;
     voters.push(row);
     if (lead === 0) leader = row;
     lead += isSame(row, leader) ? 1 : -1;

@@ -22,6 +22,8 @@ export const isRefuted = (tested: number, broken: number): boolean => broken > 2
 /** The rules in force for a snapshot, and what each implies for a row. */
 export class Rulebook {
   rules: Rule[] = [];
+  /** The table's rows that no longer count. */
+  removed: ReadonlySet<number> = new Set();
   #byField = new Map<string, Rule[]>();
   readonly #indexes = new Map<string, KeyIndex>();
   readonly #outcomes = new Map<string, Outcome>();
@@ -87,7 +89,7 @@ export class Rulebook {
         .get(id)!
         .absorb(this.end)
         .group((key) => cells.get(key.name));
-      const rows = vote(group, field, self);
+      const rows = vote(group, field, self, this.removed);
       const value = rows.length > 0 ? cellAt(field, field.column, rows[0]) : undefined;
       return value === undefined ? value : { value, low: value, high: value, rows };
     }
@@ -116,6 +118,7 @@ export class Rulebook {
   test(claim: Claim, rows: Iterable<number>): Rule {
     const rule: Rule = { ...claim, tested: 0, broken: 0, examples: [] };
     for (const row of rows) {
+      if (this.removed.has(row)) continue;
       const holds = this.holds(claim, this.read(this.table, row, claim.fields), row);
       if (holds === undefined) continue;
       rule.tested++;

@@ -8,7 +8,7 @@ function keyAt({ values, tags, labels }: Column, row: number): unknown {
 }
 
 /** What is left of a key without its letter case and stray spaces, or the number or time that it spells. */
-function looseKey(key: unknown): unknown {
+export function looseKey(key: unknown): unknown {
   if (typeof key === "number") return key;
   const text = String(key).trim();
   // Past 15 digits, different numerals may read as one number.

@@ -1,4 +1,5 @@
 import { fitWarp, type Warp } from "../encoding/warp.js";
+import { countBefore } from "../learners/series/timeline.js";
 import { type Field, isCode, isQuantitative, numberAt } from "./field.js";
 import { Levels } from "./levels.js";
 import { createSpeller, DAY, MAX_TIME } from "./spelling.js";
@@ -39,6 +40,8 @@ export class Outcome {
   /** For codes: the rows in the order of their values. */
   #sorted: number[] = [];
   #levels: Levels | undefined;
+  /** The removed rows that the levels still count. */
+  readonly #forgotten: number[] = [];
   #end = 0;
   #origin = 0;
   /** How many rows hold the least value, and the greatest. */
@@ -74,8 +77,21 @@ export class Outcome {
     return this;
   }
 
+  /** Takes out a row that has been taken in. The range and the step stay as they were. */
+  forget(row: number): void {
+    const { rows } = this;
+    const place = countBefore(rows, row);
+    if (rows[place] !== row) return;
+    rows.splice(place, 1);
+    if (isQuantitative(this.field)) this.mean += (this.mean - this.numberAt(row)) / (rows.length || 1);
+    this.#sorted = [];
+    this.#forgotten.push(row);
+  }
+
   get levels(): Levels {
-    return (this.#levels ??= new Levels(this.field.column)).absorb(this.#end);
+    const levels = (this.#levels ??= new Levels(this.field.column)).absorb(this.#end);
+    while (this.#forgotten.length > 0) levels.counts[levels.codeAt(levels.column, this.#forgotten.pop()!)]--;
+    return levels;
   }
 
   numberAt(row: number): number {

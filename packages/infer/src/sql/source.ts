@@ -1,4 +1,12 @@
-import { checkChoice, invalidOption, rangeError, show, suggestName, typeError } from "@ogive/kernel/internal/base";
+import {
+  checkChoice,
+  invalidOption,
+  rangeError,
+  show,
+  suggestName,
+  typeError,
+  withCode,
+} from "@ogive/kernel/internal/base";
 import { createRandom } from "@ogive/kernel/internal/random";
 import { isRecord } from "@ogive/kernel/internal/table";
 import { readSettings, type StoreSettings } from "../store.js";
@@ -19,7 +27,7 @@ function checkTable(caller: string, table: unknown): string[] {
 }
 
 export function queryFailed(message: string, options?: ErrorOptions): Error {
-  return Object.assign(new Error(message, options), { code: "QUERY_FAILED" });
+  return withCode("QUERY_FAILED", new Error(message, options));
 }
 
 /** A table in a database, and the way to read it. */

@@ -1,12 +1,25 @@
 /** The `code` of an error that ogive throws, such as `"UNKNOWN_FIELD"`. Codes are stable; messages may improve. */
 export type ErrorCode = Uppercase<string>;
 
+/** Marks an error as ogive's own. */
+export function withCode<Kind extends Error>(code: ErrorCode, error: Kind): Kind & { code: ErrorCode } {
+  return Object.assign(error, { code, isOgiveError: true });
+}
+
+/**
+ * Whether ogive threw this error, whichever copy of the package did. It then has a stable `code`.
+ * @example if (isOgiveError(error)) response.writeHead(400).end(error.message);
+ */
+export function isOgiveError(error: unknown): error is Error & { code: ErrorCode } {
+  return (error as { isOgiveError?: unknown } | null | undefined)?.isOgiveError === true;
+}
+
 export function typeError(code: ErrorCode, message: string): TypeError & { code: ErrorCode } {
-  return Object.assign(new TypeError(message), { code });
+  return withCode(code, new TypeError(message));
 }
 
 export function rangeError(code: ErrorCode, message: string): RangeError & { code: ErrorCode } {
-  return Object.assign(new RangeError(message), { code });
+  return withCode(code, new RangeError(message));
 }
 
 /** A value as a message quotes it: short, and with text in quotes. */

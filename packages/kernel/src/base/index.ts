@@ -1,4 +1,4 @@
-export { rangeError, show, typeError } from "./errors.js";
+export { rangeError, show, typeError, withCode } from "./errors.js";
 export { readBounds } from "./bounds.js";
 export { isMissing } from "./missing.js";
 export { editDistance, suggestName, unknownField } from "./names.js";

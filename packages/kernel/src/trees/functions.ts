@@ -25,8 +25,7 @@ export interface TreeFunctions {
   ): number;
   /** Moves the rows that go left to the front, in order, and counts them. `column` points at the first row's cell. */
   partition(
-    column: Pointer, width: number, start: number, isNumber: number, gapsRight: number, test: number, rows: Pointer,
-    count: number, spare: Pointer,
+    column: Pointer, isNumber: number, gapsRight: number, test: number, rows: Pointer, count: number, spare: Pointer,
   ): number;
   /**
    * From some rows' scores and classes (i32), writes `moments`, which are the log likelihood's gradient and then its hessian's

@@ -1,17 +1,22 @@
 import {
+  type FieldItem,
   type FieldValue,
   type Filled,
   type FillOptions,
   type Guess,
   Guesser,
   type GuesserField,
-  type GuesserOptions,
   type GuesserRule,
   type GuessEvaluation,
   type KnownFields,
+  type LiveGuesserOptions,
+  type Recommendation,
+  type RecommendOptions,
+  type RowKey,
   type SavedGuesser,
 } from "@ogive/infer";
-import { isRecord, notARow, toArray } from "@ogive/kernel/internal/table";
+import { storeOf, toKey } from "@ogive/infer/internal";
+import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
 import { readJson, readRecords } from "./files.js";
 import { createResult } from "./query.js";
 import { Store } from "./store.js";
@@ -32,13 +37,16 @@ export class Fussy extends Guesser {
   /** What was last worked out from `objects`, and from a query's own objects. */
   #store: Store;
   #queryStore: Store;
+  readonly #options: LiveGuesserOptions;
 
-  constructor(objects?: Iterable<object> | null, options: GuesserOptions = {}) {
-    // A Guesser cannot forget a row, so the inherited store stays empty, and each member asks one that can be replaced.
+  constructor(objects?: Iterable<object> | null, options: LiveGuesserOptions = {}) {
+    // `objects` may be changed in any way, so the inherited store stays empty, and each member asks one that can be replaced.
     super([], options);
     this.objects = toArray("Fussy", objects ?? []) as FussyRecord[];
     this.#store = new Store(options);
     this.#queryStore = new Store(options);
+    this.#options = options;
+    storeOf.set(this, () => storeOf.get(this.#current().guesser)!());
   }
 
   /** Helpers for loading records and for trying a `Fussy` on them. */
@@ -57,8 +65,54 @@ export class Fussy extends Guesser {
     const list = isRecord(given) ? [given] : [...toArray("Fussy.insert", given as Iterable<unknown>)];
     const bad = list.findIndex((record) => !isRecord(record));
     if (bad >= 0) throw notARow("Fussy.insert", `row ${bad}`, list[bad]);
+    if (this.#options.key !== undefined) this.#check((guesser) => guesser.insert(list as object[]));
     for (const record of list) this.objects.push(record as FussyRecord);
     return this;
+  }
+
+  /** Puts a record, or several, in `objects`: each in the place of the one with its key, or else at the end. */
+  override upsert(records: object): this {
+    const list = isRecord(records) ? [records] : [...toArray("upsert", records as Iterable<FussyRecord>)];
+    this.#check((guesser) => guesser.upsert(list));
+    const places = new Map(this.objects.map((record, place) => [this.#keyOf(record), place]));
+    for (const record of list)
+      this.objects[places.get(this.#keyOf(record)) ?? this.objects.length] = record as FussyRecord;
+    return this;
+  }
+
+  /** Takes the record with a key, or several, out of `objects`. */
+  override remove(keyOrKeys: RowKey | Iterable<RowKey>): this {
+    const { objects } = this;
+    const left = this.#check((guesser) => guesser.remove(keyOrKeys));
+    const kept = objects.filter((record) => left.get(this.#keyOf(record)!));
+    kept.forEach((record, place) => (objects[place] = record));
+    objects.length = kept.length;
+    return this;
+  }
+
+  /** A copy of the record with a key. */
+  override get(key: RowKey): FussyRecord | undefined {
+    return this.#current().guesser.get(key);
+  }
+
+  /** Learns now, from the records as they are. */
+  override learn(fields?: string | readonly string[]): this {
+    this.#current().guesser.learn(fields);
+    return this;
+  }
+
+  /** Whether the records have changed enough to learn again. */
+  override get isStale(): boolean {
+    return this.#current().guesser.isStale;
+  }
+
+  /** The items that a list lacks, or a field's likeliest values, best first. */
+  override recommend<Field extends string>(
+    field: Field,
+    known?: object,
+    options?: RecommendOptions,
+  ): Recommendation<FieldItem<FussyRecord, Field>>[] {
+    return this.#current().guesser.recommend(field, known, options);
   }
 
   /** Adds the records of a CSV file whose columns the schema lists. A first line that repeats their names is skipped. */
@@ -124,6 +178,17 @@ export class Fussy extends Guesser {
   /** The stored records as plain data, which `loadModel` turns into a `Guesser`. */
   override toJSON(): SavedGuesser {
     return this.#current().guesser.toJSON();
+  }
+
+  #keyOf(record: object): ReturnType<typeof toKey> {
+    return toKey(readField(record, this.#options.key!));
+  }
+
+  /** Tries an edit on the guesser, which refuses a bad one before `objects` is touched. The next call reads them anew. */
+  #check(edit: (guesser: Guesser) => Guesser): Guesser {
+    const { guesser } = this.#current();
+    this.#store = new Store(this.#options);
+    return edit(guesser);
   }
 
   #current(): Store {

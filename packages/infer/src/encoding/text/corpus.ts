@@ -58,7 +58,7 @@ export class Corpus {
 
   /** The words or items, with how many rows have each. */
   get words(): Vocabulary<string> {
-    this.#catchUp();
+    this.readUpTo(this.#end);
     return this.#words;
   }
 
@@ -81,7 +81,7 @@ export class Corpus {
   documentAt(column: Column, row: number): Document | undefined {
     const key = keyAt(column, row);
     if (key !== key) return undefined;
-    this.#catchUp();
+    this.readUpTo(this.#end);
     let document = this.#documents.get(key);
     if (!document) {
       const end = this.#end;
@@ -124,9 +124,10 @@ export class Corpus {
     return best;
   }
 
-  #catchUp(): void {
+  /** Splits the stored cells into words, up to the row `end`. */
+  readUpTo(end: number): void {
     const { column } = this.field;
-    for (; this.#read < this.#end; this.#read++) {
+    for (; this.#read < end; this.#read++) {
       const key = keyAt(column, this.#read);
       if (key !== key) continue;
       let document = this.#documents.get(key);

@@ -1,4 +1,5 @@
 import { hash } from "../../encoding/text/tokens.js";
+import { finish, type Steps } from "../../steps.js";
 import type { Estimates, Model, Query, TrainingSet } from "../learner.js";
 import { contribute, type Duals, type Example } from "./descent.js";
 import { fitted } from "./fit.js";
@@ -108,16 +109,22 @@ export class LinearModel implements Model {
     return (this.#duals ??= unpack(this.#state.final));
   }
 
-  #fit(index: number): Weights {
-    const weights = this.#weights;
-    weights.fit = index;
-    if (this.#isBuilt[index]) return weights;
-    this.#isBuilt[index] = true;
+  /** Builds a fit's weights from its duals. */
+  *prepare(index = this.#problem.data.foldCount): Steps<void> {
+    if (this.#isBuilt[index]) return;
     const { final, folds } = this.#state;
-    unpack(index < this.#problem.data.foldCount ? folds[index] : final).forEach((duals, i) => {
-      if (duals.length > 0) contribute(weights, this.#exampleAt(i)!, duals, 1);
-    });
-    return weights;
+    this.#weights.fit = index;
+    for (const [i, duals] of unpack(index < this.#problem.data.foldCount ? folds[index] : final).entries()) {
+      if (duals.length > 0) contribute(this.#weights, this.#exampleAt(i)!, duals, 1);
+      if (i % 256 === 0) yield;
+    }
+    this.#isBuilt[index] = true;
+  }
+
+  #fit(index: number): Weights {
+    if (!this.#isBuilt[index]) finish(this.prepare(index));
+    this.#weights.fit = index;
+    return this.#weights;
   }
 
   #exampleAt(i: number): Example | undefined {

@@ -1,4 +1,5 @@
 import type { Table } from "@ogive/kernel/internal/table";
+import { finish, type Steps } from "../../steps.js";
 import type { Estimates, Model, NeighborFinder, Neighbors, Query, TrainingSet } from "../learner.js";
 import { Neighborhood } from "./neighborhood.js";
 import { Space } from "./space.js";
@@ -30,6 +31,9 @@ export class Kriging implements Model, NeighborFinder {
   readonly #inserted: number[] = [];
   #end: number;
   #cells: Float32Array | undefined;
+  /** The rows that no longer count, and how many of them the neighbourhood hides. */
+  readonly #removed: number[] = [];
+  #hidden = 0;
   /** For the final fit and each fold's: the stored rows' residuals in each form, worked out when first needed. */
   readonly #residuals: Float32Array[] = [];
 
@@ -70,22 +74,44 @@ export class Kriging implements Model, NeighborFinder {
     for (; this.#end < end; this.#end++) if (target.read(table, this.#end) > -Infinity) this.#inserted.push(this.#end);
   }
 
-  /** The stored rows. What is in the tree depends only on their number, and not on when each was taken in. */
-  #stored(): Neighborhood {
+  forget(row: number): void {
+    this.#removed.push(row);
+  }
+
+  /** So many rows may wait outside the tree. It balances building anew against scanning them. */
+  get #spare(): number {
+    const { length } = this.#data.shuffled;
+    return Math.ceil(Math.min(length / 4, 16 * Math.sqrt(length)));
+  }
+
+  /** Builds the tree. What is in it depends only on the number of rows, and not on when each was taken in. */
+  *prepare(): Steps<void> {
     const { shuffled, table } = this.#data;
     const inserted = this.#inserted;
-    // So many rows may wait outside the tree. It balances building anew against scanning them.
-    const spare = Math.ceil(Math.min(shuffled.length / 4, 16 * Math.sqrt(shuffled.length)));
-    const indexed = inserted.length - (inserted.length % spare);
-    if (!this.#neighborhood || indexed > this.#indexed) {
-      this.release();
-      const rows = new Int32Array(shuffled.length + (this.#indexed = indexed));
-      rows.set(shuffled);
-      rows.set(inserted.slice(0, indexed), shuffled.length);
-      this.#neighborhood = new Neighborhood(this.#data, this.#space, this.#state.weights, table, rows, spare);
-    }
-    const stored = this.#neighborhood;
-    while (stored.size < shuffled.length + inserted.length) stored.add(inserted[stored.size - shuffled.length]);
+    const indexed = inserted.length - (inserted.length % this.#spare);
+    if (this.#neighborhood && indexed === this.#indexed) return;
+    this.release();
+    const rows = new Int32Array(shuffled.length + indexed);
+    rows.set(shuffled);
+    rows.set(inserted.slice(0, indexed), shuffled.length);
+    this.#neighborhood = yield* new Neighborhood(
+      this.#data,
+      this.#space,
+      this.#state.weights,
+      table,
+      rows,
+      this.#spare,
+    ).build();
+    [this.#indexed, this.#hidden] = [indexed, 0];
+  }
+
+  /** The stored rows. */
+  #stored(): Neighborhood {
+    const [{ length }, inserted] = [this.#data.shuffled, this.#inserted];
+    if (!this.#neighborhood || inserted.length >= this.#indexed + this.#spare) finish(this.prepare());
+    const stored = this.#neighborhood!;
+    while (stored.size < length + inserted.length) stored.add(inserted[stored.size - length]);
+    while (this.#hidden < this.#removed.length) stored.hide(this.#removed[this.#hidden++]);
     return stored;
   }
 
@@ -93,7 +119,9 @@ export class Kriging implements Model, NeighborFinder {
     const { candidates, fold } = query;
     if (query.neighbors) return query.neighbors;
     const among = candidates
-      ? new Neighborhood(this.#data, this.#space, this.#state.weights, candidates.table, candidates.rows, 0)
+      ? finish(
+          new Neighborhood(this.#data, this.#space, this.#state.weights, candidates.table, candidates.rows, 0).build(),
+        )
       : this.#stored();
     query.neighbors = among.search(query, this.#weights[fold + 1]);
     if (candidates) among.release();

@@ -1,6 +1,7 @@
 import { NearestPoints } from "@ogive/kernel/internal/neighbors";
 import type { Table } from "@ogive/kernel/internal/table";
 import { knowsFew } from "../../calibration/strata.js";
+import type { Steps } from "../../steps.js";
 import type { Neighbors, Query, TrainingSet } from "../learner.js";
 import type { Space } from "./space.js";
 
@@ -25,31 +26,42 @@ export class Neighborhood {
   readonly #rows: Int32Array;
   readonly #values: Float64Array;
   readonly #placeOf: Int32Array;
-  readonly #points: NearestPoints;
+  #points!: NearestPoints;
   readonly #cells: Float32Array;
   readonly #point: Float32Array;
   readonly #slotWeights: Float32Array;
+  /** How many rows it was built from, and how many are hidden for good. */
+  readonly #built: number;
+  #hidden = 0;
 
-  /** `rows` must be in random order. There is room to `add` up to `spare` more. */
+  /** `rows` must be in random order. Once it is built, there is room to `add` up to `spare` more. */
   constructor(data: TrainingSet, space: Space, weights: Float64Array, table: Table, rows: Int32Array, spare: number) {
-    const { numbers, width } = (this.#space = space);
+    const { width } = (this.#space = space);
     this.#data = data;
     this.#weights = weights;
     this.#table = table;
+    this.#built = rows.length;
     this.#cells = new Float32Array(data.features.length);
     this.#point = new Float32Array(width + 1);
     this.#slotWeights = space.weighSlots(weights, new Float32Array(width));
     this.#rows = new Int32Array(rows.length + spare);
     this.#values = new Float64Array(rows.length + spare);
-    const points = new Float32Array(rows.length * (width + 1));
-    // The rows are read in stored order, which on a large table is several times quicker than in random order.
     const places = (this.#placeOf = new Int32Array(table.rowCount).fill(-1));
     for (let place = 0; place < rows.length; place++) places[rows[place]] = place;
+  }
+
+  *build(): Steps<this> {
+    const { numbers, width } = this.#space;
+    const [places, spare] = [this.#placeOf, this.#rows.length - this.#built];
+    const points = new Float32Array(this.#built * (width + 1));
+    // The rows are read in stored order, which on a large table is several times quicker than in random order.
     for (let row = 0; row < places.length; row++) {
       if (places[row] >= 0) this.#write(places[row], row, points, places[row] * (width + 1));
+      if (row % 256 === 0) yield;
     }
-    this.#points = new NearestPoints(rows.length, { numbers, width, spare, k: NEIGHBORS });
-    Array.from(this.#points.build(points, this.#slotWeights));
+    this.#points = new NearestPoints(this.#built, { numbers, width, spare, k: NEIGHBORS });
+    yield* this.#points.build(points, this.#slotWeights);
+    return this;
   }
 
   get size(): number {
@@ -69,6 +81,15 @@ export class Neighborhood {
     this.#points.add(this.#point);
   }
 
+  /** Keeps a row out of every later search. */
+  hide(row: number): void {
+    // An added row's place is among the last few.
+    const place = this.#placeOf[row] >= 0 ? this.#placeOf[row] : this.#rows.indexOf(row, this.#built);
+    if (place < 0 || place >= this.size) return;
+    this.#points.penalize(place, Infinity);
+    this.#hidden++;
+  }
+
   search({ table, row, cells, completed, hidden }: Query, weights: Float64Array): Neighbors {
     const [space, points, placeOf] = [this.#space, this.#points, this.#placeOf];
     const { exactRows, rowsPerSlot, least, most } = SEARCH;
@@ -77,7 +98,7 @@ export class Neighborhood {
     // Estimates from so little would draw in only the most typical rows, and hide how much the others vary.
     const doubt = knowsFew(cells) ? completed.doubt.map(Math.ceil) : completed.doubt;
     const penalties = hidden.map((other) => points.penalize(placeOf[other], Infinity));
-    points.search(this.#point, space.weighSlots(weights, this.#slotWeights, doubt), budget);
+    points.search(this.#point, space.weighSlots(weights, this.#slotWeights, doubt), budget + this.#hidden);
     hidden.forEach((other, i) => points.penalize(placeOf[other], penalties[i]));
 
     const { found } = points;

@@ -144,6 +144,9 @@ export const series: Learner<SeriesState> = {
         }
         return amounts;
       },
+      *prepare() {
+        for (const side of [0, 1]) yield void sideAt(side);
+      },
       absorb(end) {
         // What is learned keeps to the snapshot's rows, whenever it is needed.
         sideAt(1);

@@ -33,6 +33,7 @@ export class Series implements Units {
   low = Infinity;
   high = -Infinity;
   readonly #outcome: Outcome;
+  #forgotten = 0;
   readonly #cuts: ReturnType<typeof cutGaps>;
 
   constructor(
@@ -104,6 +105,17 @@ export class Series implements Units {
     timeline.extend(this.known, start, end, this.#isKnown);
   }
 
+  /** Takes out the removed rows that it has not heard of yet. They must have been taken in. */
+  forget(removals: readonly number[][]): void {
+    for (; this.#forgotten < removals.length; this.#forgotten++) {
+      const [row] = removals[this.#forgotten];
+      const group = this.timeline.groups[row];
+      const track = this.known[group] as Track | undefined;
+      const place = track?.rows.indexOf(row, countBefore(track.times, this.timeline.times[row])) ?? -1;
+      if (place >= 0) for (const list of [track!.rows, track!.times]) list.splice(place, 1);
+    }
+  }
+
   rowsOf(row: number): number[] {
     const cut = this.#cuts[row];
     return cut ? cut[0].rows.slice(cut[1], cut[2]) : [row];
@@ -118,7 +130,7 @@ export class Series implements Units {
     const [group, time] = this.timeline.locate(table, row) ?? [-1, 0];
     const track = this.known[group] as Track | undefined;
     const place = track ? countBefore(track.times, time) : 0;
-    return track && windowAt(track, group, time, place, place);
+    return track?.rows.length ? windowAt(track, group, time, place, place) : undefined;
   }
 
   /** A known row's window, with its cut gap hidden. Given a `reach`, a gap of about that reach is cut anew. */

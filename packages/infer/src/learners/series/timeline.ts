@@ -12,7 +12,7 @@ export interface Track {
 }
 
 /** How many of the ascending `times` are before `time`. It is quick when the answer is near `hint`. */
-export function countBefore(times: number[], time: number, hint = 0): number {
+export function countBefore(times: readonly number[], time: number, hint = 0): number {
   let low = Math.max(0, Math.min(times.length, hint));
   let high = low;
   for (let reach = 1; low > 0 && times[low - 1] >= time; reach *= 2) low = Math.max(0, (high = low - 1) - reach + 1);
