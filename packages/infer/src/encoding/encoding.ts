@@ -107,7 +107,8 @@ export class Encoding {
   completion(places: Int32Array): Completion {
     if (!this.#completion) {
       const all = Int32Array.from(this.features.keys());
-      const rows = Array.from(this.#sample, (row) => this.read(this.table, row, all, new Float32Array(all.length)));
+      const cells = new Float32Array(this.#sample.length * all.length);
+      const rows = Array.from(this.#sample, (row, i) => this.read(this.table, row, all, cells.subarray(i * all.length, (i + 1) * all.length)));
       this.#completion = Completion.fit(this.features, rows);
     }
     return this.#completion.among(places);

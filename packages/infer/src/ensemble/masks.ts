@@ -20,7 +20,8 @@ export function findMasks(waiting: readonly Float32Array[], examples: Float32Arr
   for (let at = 0; at < examples.length; at++) if (examples[at] !== examples[at]) own[at % width] += 1 / count;
   for (const cells of waiting)
     for (let f = 0; f < width; f++) if (cells[f] !== cells[f]) theirs[f] += 1 / waiting.length;
-  // Three standard errors keep chance from masking one of a hundred features.
-  const excess = [...own.keys()].filter((f) => theirs[f] > 1.3 * own[f] + 3 * Math.sqrt(own[f] / waiting.length));
+  // A Poisson likelihood ratio, with a bar that rises with the width so that chance seldom masks any feature.
+  const evidence = (f: number): number => waiting.length * (theirs[f] * Math.log(theirs[f] / own[f]) - theirs[f] + own[f]);
+  const excess = [...own.keys()].filter((f) => theirs[f] > 1.3 * own[f] && evidence(f) > 2 + Math.log(width));
   return waiting.map((cells) => excess.filter((f) => cells[f] !== cells[f])).filter((mask) => mask.length > 0);
 }

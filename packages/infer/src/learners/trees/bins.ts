@@ -1,11 +1,11 @@
 // Numbers as bytes. Bin 0 is a gap, and the others hold about equally many rows.
 
-/** Cuts are placed by no more values than this. */
-const MAX_SAMPLE = 8000;
+/** Cuts are placed by no more values than this for each bin. */
+const SAMPLE_EACH = 20;
 
 /** The upper ends of all but the last of at most `most` bins. A value that many rows have gets a bin to itself. */
 export function fitCuts(count: number, valueAt: (index: number) => number, most: number): Float32Array {
-  const values = new Float32Array(Math.min(count, MAX_SAMPLE));
+  const values = new Float32Array(Math.min(count, SAMPLE_EACH * most));
   let size = 0;
   for (let k = 0; k < values.length; k++) {
     values[size] = valueAt(Math.floor((k * count) / values.length));

@@ -16,7 +16,7 @@ const LEAST_COLUMNS = 4;
 const PATIENCE = 10;
 const MIN_GAIN = 0.002;
 /** The round at which boosting is given up if it still does far worse than another learner. */
-const PILOT_ROUNDS = 10;
+const PILOT_ROUNDS = 6;
 
 /** A tree has this many leaves for the root of the rows. A small table's has the root itself, up to `SMALL_LEAVES`: its folds then make something of a forest. */
 const LEAF_FACTOR = 0.4;
@@ -121,7 +121,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
     }
   }
   const heldOut = Array.from({ length: foldCount }, (_, fold) =>
-    Int32Array.from(folds.keys()).filter((i) => folds[i] === fold),
+    new Int32Array(count).map((_, i) => i).filter((i) => folds[i] === fold),
   );
   const scoresAt = (fold: number): number => scores.byteOffset + 4 * fold * count * stride;
   const softmax = (fold: number, length: number): void =>
@@ -131,8 +131,8 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
       views.gradients.byteOffset,
     );
 
-  /** The held-out rows' loss in each output, and for classes the share of them that are likelier wrong than right. */
-  function measure(): number[] {
+  /** The held-out rows' loss in each output, and if asked, the share of their classes that are wrong. */
+  function measure(countsErrors = false): number[] {
     const losses = Array<number>(classes ? 2 : outputs).fill(1e-30);
     const total = heldOut.reduce((sum, own) => sum + own.length, 0);
     heldOut.forEach((own, fold) => {
@@ -149,7 +149,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
         // The floor keeps one hopeless row from ending the boosting for all.
         losses[0] -= Math.log(1.01 - moments[2 * own[k] * stride + classes[own[k]]]) - 0.01;
         let isWrong = false;
-        for (let c = 0; c < outputs; c++) isWrong ||= scores[at + c] > scores[at + classes[own[k]]];
+        for (let c = 0; countsErrors && c < outputs; c++) isWrong ||= scores[at + c] > scores[at + classes[own[k]]];
         losses[1] += +isWrong / total;
       }
     });
@@ -224,7 +224,7 @@ export function* boost(problem: BoostingProblem, random: Random): Steps<BoostedT
   let notable = best;
   for (let rounds = 1; rounds <= plan.rounds && rounds <= notable.rounds * 1.15 + PATIENCE; rounds++) {
     for (let fold = 0; fold < foldCount; fold++) grown.push(addTree(fold));
-    const losses = measure();
+    const losses = measure(rounds === PILOT_ROUNDS);
     const loss = classes ? losses[0] / start[0] : losses.reduce((sum, own, j) => sum + own / start[j] / outputs, 0);
     if (loss < best.loss) best = { rounds, loss };
     if (loss < notable.loss * (1 - MIN_GAIN)) notable = best;

@@ -23,7 +23,7 @@ const BIN_FACTOR = 1.5;
 const HASTY_ROWS = 40_000;
 const MAX_HASTE = 2.5;
 /** Trees are given up when their pilot has this many times the best learner's error. */
-const HOPELESS = 3;
+const HOPELESS = 4;
 
 export interface TreeState {
   /** The ordered columns: a feature, and for a category the output whose mean by level is taken, or else -1. */

@@ -48,7 +48,8 @@ export const trend: Learner<TrendState> = {
       return applyRidge(fold < 0 ? coefficients : folds[fold], row, outputs);
     }
     const sizes = new Float64Array(outputs.length);
-    for (const own of target.classes) sizes[Math.min(own, sizes.length - 1)]++;
+    for (let i = 0; i < target.classes.length; i++) sizes[Math.min(target.classes[i], sizes.length - 1)]++;
+    const logSizes = sizes.map(Math.log);
 
     const amounts = new Float64Array(features.length);
     basis.forEach(([feature], j) => (amounts[feature] += effects[j] / outputs.length));
@@ -64,7 +65,7 @@ export const trend: Learner<TrendState> = {
       predict(query, out) {
         estimate(query.cells, query.completed, query.fold);
         for (let c = 0; c < outputs.length; c++) {
-          if (target.classCount) outputs[c] = COOLING * outputs[c] + Math.log(sizes[c]);
+          if (target.classCount) outputs[c] = COOLING * outputs[c] + logSizes[c];
           else out.number(c, target.toStandard(outputs[c], c));
         }
         if (target.classCount) reportScores(data, query, outputs, out);
