@@ -14,6 +14,8 @@ export interface Completed {
   filled: Float32Array;
   /** For each feature: 0 if it is known, up to 1 if the known ones say nothing of it. */
   doubt: Float32Array;
+  /** Set on a row that will be asked about again. What is worked out from it may be left here, under a key of one's own. */
+  notes?: Map<object, Float64Array>;
 }
 
 /** A number, or with a `level` that is not -1, the indicator of one level of a category. */

@@ -108,7 +108,9 @@ export class Encoding {
     if (!this.#completion) {
       const all = Int32Array.from(this.features.keys());
       const cells = new Float32Array(this.#sample.length * all.length);
-      const rows = Array.from(this.#sample, (row, i) => this.read(this.table, row, all, cells.subarray(i * all.length, (i + 1) * all.length)));
+      const rows = Array.from(this.#sample, (row, i) =>
+        this.read(this.table, row, all, cells.subarray(i * all.length, (i + 1) * all.length)),
+      );
       this.#completion = Completion.fit(this.features, rows);
     }
     return this.#completion.among(places);

@@ -234,4 +234,5 @@ export class Ensemble {
 
 const sharesOf = ({ model, offset }: Entry, { shares }: Combiner): number[] =>
   shares.slice(offset, offset + model.priors.length);
-const hasShare = (entry: Entry, combiner: Combiner): boolean => entry.model.priors.some((_, p) => combiner.shares[entry.offset + p] > 0);
+const hasShare = (entry: Entry, combiner: Combiner): boolean =>
+  entry.model.priors.some((_, p) => combiner.shares[entry.offset + p] > 0);

@@ -21,7 +21,8 @@ export function findMasks(waiting: readonly Float32Array[], examples: Float32Arr
   for (const cells of waiting)
     for (let f = 0; f < width; f++) if (cells[f] !== cells[f]) theirs[f] += 1 / waiting.length;
   // A Poisson likelihood ratio, with a bar that rises with the width so that chance seldom masks any feature.
-  const evidence = (f: number): number => waiting.length * (theirs[f] * Math.log(theirs[f] / own[f]) - theirs[f] + own[f]);
+  const evidence = (f: number): number =>
+    waiting.length * (theirs[f] * Math.log(theirs[f] / own[f]) - theirs[f] + own[f]);
   const excess = [...own.keys()].filter((f) => theirs[f] > 1.3 * own[f] && evidence(f) > 2 + Math.log(width));
   return waiting.map((cells) => excess.filter((f) => cells[f] !== cells[f])).filter((mask) => mask.length > 0);
 }

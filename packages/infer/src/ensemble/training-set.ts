@@ -165,7 +165,10 @@ export class TrainingSet {
   /** An example, completed. Each is worked out once, unless there are very many: then the result lasts only until the next call. */
   completedOf(example: number, cells = this.cellsOf(example)): Completed {
     if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells, true);
-    return (this.#completed[example] ??= this.completion.complete(this.cellsOf(example)));
+    return (this.#completed[example] ??= {
+      ...this.completion.complete(this.cellsOf(example)),
+      notes: this.foldCount > 1 ? new Map() : undefined,
+    });
   }
 
   /** The same for a row of any table, given its cells. */

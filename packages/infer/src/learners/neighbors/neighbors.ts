@@ -14,7 +14,7 @@ const MAX_EXAMPLES = 5000;
 const AMPLE_ROWS = 30;
 const MAX_FEATURES = 256;
 /** Learning a wide table's distance is dear. It is skipped where the trend leaves under this share of a number's variance, and even weights take under a fifth off that. */
-const LINEAR_ERROR = 0.3;
+const LINEAR_ERROR = 0.6;
 /** The powers to which the learned weights may be raised. */
 const CONTRASTS = [1, 0.55, 0.25];
 /** The held-out rows on which contrasts are compared. */

@@ -9,9 +9,21 @@ export interface Objective {
   report(query: Query, scores: Float64Array, out: Estimates): void;
 }
 
-/** The classes, or what the baseline leaves of a number in each form. */
-export function usualObjective(data: TrainingSet): Objective {
-  const { target, baseline } = data;
+/**
+ * A baseline that leaves under this share of the variance is worth building on, and so is one that is within this factor of
+ * the best learner so far. Any other only turns flat steps into slopes, which trees fit badly.
+ */
+const GOOD_BASELINE = { error: 0.05, factor: 1.5 };
+
+export function isBaselineGood({ baseline, errors }: TrainingSet): boolean {
+  const [own] = errors.values();
+  return Boolean(baseline) && own < Math.max(GOOD_BASELINE.error, GOOD_BASELINE.factor * Math.min(...errors.values()));
+}
+
+/** The classes, or a number in each form, less the baseline if they build on it. */
+export function usualObjective(data: TrainingSet, isFromBaseline: boolean): Objective {
+  const { target } = data;
+  const baseline = isFromBaseline ? data.baseline : undefined;
   const found: Float64Array[][] = [];
   function residualsOf(fold: number): Float64Array[] {
     const residuals = target.forms.map((values) => values.slice());

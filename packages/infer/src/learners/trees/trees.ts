@@ -6,7 +6,7 @@ import { screenFeatures } from "../screening.js";
 import { binOf, fitCuts } from "./bins.js";
 import { boost } from "./boosting.js";
 import { divide, LevelMeans } from "../level-means.js";
-import { type Objective, usualObjective } from "./objective.js";
+import { isBaselineGood, type Objective, usualObjective } from "./objective.js";
 import { type BoostedTrees, openTrees } from "./predictor.js";
 
 /** A category is split on directly by this many levels. With the gap and the rest, each has a bit of one word. */
@@ -30,6 +30,7 @@ export interface TreeState {
   numbers: [feature: number, output: number][];
   cuts: Float32Array[];
   categories: number[];
+  isFromBaseline: boolean;
   trees: BoostedTrees;
 }
 
@@ -88,13 +89,14 @@ const fitted = new WeakMap<TreeState, [Objective, ReturnType<typeof meansOf>]>()
 /** Trees for an objective, where it applies. */
 export const treesFor = (
   name: string,
-  objectiveOf: (data: TrainingSet) => Objective | undefined,
+  objectiveOf: (data: TrainingSet, isFromBaseline: boolean) => Objective | undefined,
 ): Learner<TreeState> => ({
   name,
 
   *fit(data, random) {
     const { features, target, cells, count, folds, foldCount } = data;
-    const objective = objectiveOf(data);
+    const isFromBaseline = isBaselineGood(data);
+    const objective = objectiveOf(data, isFromBaseline);
     if (!objective) return undefined;
     const kept = screenFeatures(data, data.isLinear ? FEATURES.least : FEATURES.most);
     const { outputs, valuesOf } = objective;
@@ -148,7 +150,7 @@ export const treesFor = (
       random,
     );
     if (!grown) return undefined;
-    const state = { numbers, cuts, categories, trees: grown };
+    const state = { numbers, cuts, categories, isFromBaseline, trees: grown };
     fitted.set(state, [objective, means]);
     return state;
   },
@@ -156,7 +158,7 @@ export const treesFor = (
   open(state, data) {
     const { numbers, cuts, categories } = state;
     const { target, features } = data;
-    const objective = fitted.get(state)?.[0] ?? objectiveOf(data)!;
+    const objective = fitted.get(state)?.[0] ?? objectiveOf(data, state.isFromBaseline)!;
     const means = fitted.get(state)?.[1] ?? meansOf(data, numbers, objective);
     const levels = categories.map((f) => categoryBins(features[f]));
     const score = openTrees(state.trees);

@@ -3,8 +3,8 @@ import type { TrainingSet } from "../learner.js";
 import { associations } from "../screening.js";
 import type { RidgeColumn } from "./ridge.js";
 
-/** Solving costs the cube of the columns: a table gets one for every so many rows, within these bounds. */
-const COLUMNS = { rowsEach: 4, least: 72, most: 128 };
+/** Solving costs the cube of the columns: a table gets one for every so many rows, within these bounds. A wide table's many weak features may all count. */
+const COLUMNS = { rowsEach: 4, least: 72, most: 128, wide: 256 };
 /** Curved columns are added for the most telling numbers first, up to this many. */
 const MAX_CURVED_COLUMNS = 54;
 /** Past this many terms, an indicator must explain about as much as four rows' variance, which chance seldom does. */
@@ -31,7 +31,9 @@ export type BasisColumn = [feature: number, shape: Shape, first: number, second:
 /** Indicators, and each number as it is, as warped, and bent at two knots. The `examples` give each number's range. */
 export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColumn[] {
   const { features, cells, completion } = data;
-  const most = Math.max(COLUMNS.least, Math.min(COLUMNS.most, data.count / COLUMNS.rowsEach));
+  const most = data.isWide
+    ? COLUMNS.wide
+    : Math.max(COLUMNS.least, Math.min(COLUMNS.most, data.count / COLUMNS.rowsEach));
   let terms = features.flatMap(({ warp, indicators }, f) =>
     (warp ? [-1] : indicators).map((level, k) => ({ f, level, k })),
   );
@@ -47,7 +49,7 @@ export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColum
       const share = counts.length > 1 ? counts[level] / counts.reduce((sum, count) => sum + count) : 0;
       return [f, Shape.Indicator, level, share, completion.placeOf(f, level)];
     }
-    if (curved.length < MAX_CURVED_COLUMNS) {
+    if (curved.length < (data.isWide ? MAX_CURVED_COLUMNS / 3 : MAX_CURVED_COLUMNS)) {
       if (warp.isBent) curved.push([f, Shape.Warped, 0, 0, 0]);
       for (const knot of KNOTS) curved.push([f, Shape.Hinge, knot, 0, 0]);
     }
@@ -82,7 +84,10 @@ export function expander(
   const [firsts, seconds] = [2, 3].map((k) => Float64Array.from(basis, (column) => column[k]));
   const scales = firsts.map((low, j) => 12 / (seconds[j] - low || 1));
   const warps = basis.map(([f]) => features[f].warp!);
-  return (cells, { filled }, out) => {
+  return (cells, { filled, notes }, out) => {
+    // With several folds, each example is expanded many times over.
+    const noted = notes?.get(basis);
+    if (noted) return out.set(noted);
     for (let j = 0; j < owners.length; j++) {
       const shape = shapes[j];
       if (shape === Shape.Indicator) {
@@ -95,5 +100,6 @@ export function expander(
         out[j] = scales[j] * Math.max(firsts[j], Math.min(seconds[j], warps[j].straighten(value)));
       else out[j] = shape === Shape.Hinge ? Math.abs(value - firsts[j]) : value;
     }
+    notes?.set(basis, out.slice(0, owners.length));
   };
 }

@@ -3,10 +3,12 @@
 import { crossProducts, type Moments, solve, submatrix, toMoments } from "../../encoding/matrix.js";
 import type { Steps } from "../../steps.js";
 
-/** The penalties have all but settled by then. */
+/** The penalties have all but settled by then, and a round sooner where the columns outnumber the rows and are strongly pooled. */
 const EVIDENCE_ROUNDS = 4;
 /** A group's own penalty is drawn toward that of its kind by this many degrees of freedom. */
 const POOLING = 0.5;
+/** With fewer rows than this for each column, the pull grows in proportion, since a column's own evidence is then mostly chance. */
+const POOLED_ROWS = 4;
 /** With this many rows for each column, penalties chosen on all rows flatter the held-out ones by next to nothing. */
 const AMPLE_ROWS = 8;
 
@@ -141,25 +143,26 @@ function fitOutputs(
 function choosePenalties(columns: RidgeColumn[], moments: Moments, set: number[]): number[] {
   const { count, means, scatter } = moments;
   const size = columns.length;
+  const pooling = POOLING * Math.max(1, (POOLED_ROWS * size) / count);
   const diagonal = (j: number): number => Math.max(0, scatter[j * (means.length + 1)]);
   const variation = set.reduce((sum, c) => sum + diagonal(size + c), 1e-12);
   // Penalties are set for standardised numbers and plain indicators.
   const units = columns.map(({ isIndicator }, j) => (isIndicator ? 0.25 : diagonal(j) / count + 1e-9));
   const penalties = columns.map(({ caution = 1 }, j) => caution * (1 + size / 4) * units[j]);
 
-  for (let round = 0; round < EVIDENCE_ROUNDS; round++) {
+  for (let round = 0; round < (size > count ? EVIDENCE_ROUNDS - 1 : EVIDENCE_ROUNDS); round++) {
     const [matrix, sides] = equations(moments, penalties, set);
-    const inverse = solve(matrix, size);
+    const inverse = new Float64Array(size);
+    const solved = solve(matrix, size, sides, inverse);
     // For each group and each kind: the degrees of freedom used, and the squared coefficients.
     const tallies = new Map<number, { freedom: number; energy: number }>();
     let residual = variation;
     let used = 0;
     columns.forEach(({ group, kind }, i) => {
-      const freedom = Math.max(1e-9, 1 - penalties[i] * inverse[i * (size + 1)]);
+      const freedom = Math.max(1e-9, 1 - penalties[i] * inverse[i]);
       let squares = 0;
       for (let k = 0; k < set.length; k++) {
-        let coefficient = 0;
-        for (let j = 0; j < size; j++) coefficient += inverse[i * size + j] * sides[k * size + j];
+        const coefficient = solved[k * size + i];
         squares += coefficient * coefficient;
         residual -= coefficient * sides[k * size + i];
       }
@@ -173,7 +176,7 @@ function choosePenalties(columns: RidgeColumn[], moments: Moments, set: number[]
     const noise = Math.max(residual, 1e-10 * variation) / Math.max(1, count - 1 - used);
     columns.forEach(({ group, kind }, j) => {
       const [own, pool] = [tallies.get(group)!, tallies.get(-1 - kind)!];
-      const variance = (own.energy + (POOLING * pool.energy) / pool.freedom) / (own.freedom + POOLING);
+      const variance = (own.energy + (pooling * pool.energy) / pool.freedom) / (own.freedom + pooling);
       penalties[j] = Math.max(1e-7, Math.min(1e4 * count, noise / (variance + 1e-300))) * units[j];
     });
   }
