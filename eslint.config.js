@@ -16,7 +16,7 @@ function mayImport(name, allowed, { folder = "", forbidden = [] } = {}) {
 }
 
 /** A folder of the command imports only from those before it. */
-const cliFolders = ["frame", "output", "input", "fill", "plots", "actions", "commands"];
+const cliFolders = ["frame", "output", "input", "fill", "plots", "report", "actions", "commands"];
 
 export default defineConfig(
   { ignores: ["**/dist/", "packages/*/assembly/", "packages/*/src/generated/", "docs/api/", "release/"] },

@@ -10,6 +10,7 @@ import { kmeansCommand } from "./commands/kmeans.js";
 import { potentialCommand } from "./commands/potential.js";
 import { predictCommand } from "./commands/predict.js";
 import { regressCommand } from "./commands/regress.js";
+import { reportCommand } from "./commands/report.js";
 import { BAD_DATA, BAD_USAGE, describeFailure } from "./frame/errors.js";
 import { printError } from "./output/messages.js";
 
@@ -37,6 +38,7 @@ function createProgram(): Command {
     fillCommand(),
     evaluateCommand(),
     describeCommand(),
+    reportCommand(),
     compareCommand(),
     regressCommand(),
     predictCommand(),

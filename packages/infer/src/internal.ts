@@ -3,7 +3,7 @@ export { type FieldFill, fillTable } from "./fill/fill-async.js";
 export { toKey } from "./live/roster.js";
 export { storeOf } from "./live/stores.js";
 export { inferLoaders } from "./load-model.js";
-export { describeField, type Field } from "./schema/field.js";
+export { describeField, type Field, whyUnfilled } from "./schema/field.js";
 export { findStrayWords, type StrayWords } from "./schema/strays.js";
 export type { UsedRule } from "./rules/used.js";
 export type { UsedSeries } from "./learners/series/used.js";

@@ -2,6 +2,7 @@
 export { orNull } from "./drop-in/or-null.js";
 export { pooledT } from "./drop-in/pooled-t.js";
 export { lineThrough } from "./pairs/line.js";
+export { describeColumns } from "./summaries/describe.js";
 export { selectRanks } from "./summaries/select.js";
 export { countAtMost, rank } from "./summaries/sorted.js";
 export { labelText, levelText } from "./text.js";

@@ -1,10 +1,8 @@
 import { type FieldType, Guesser, type GuesserField } from "@ogive/infer";
-import { readTable } from "@ogive/kernel/internal/table";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
-import { reviewFields } from "../input/review.js";
-import { CALLER, settingsFor } from "../input/settings.js";
+import { reviewInput } from "../input/learning.js";
 import { note, startProgress } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -24,12 +22,7 @@ interface EvaluateFlags extends CommonFlags, InputFlags {
 const MAX_LISTED = 15;
 
 function createGuesser(input: Input, flags: EvaluateFlags, ignore: string[]): Guesser {
-  const types = Object.fromEntries(
-    (flags.type ?? []).flatMap(([typed, type]) => resolveFields(input, [typed]).map((name) => [name, type])),
-  );
-  const table = readTable(CALLER, input.rows, { ignore });
-  // Nothing is written, so a slip in a column of few values is no reason to stop.
-  const review = reviewFields({ ...input, table, strays: new Map() }, settingsFor(flags), { types, ignore });
+  const review = reviewInput(input, flags, ignore);
   review.notes.forEach(note);
   return new Guesser(input.rows, { types: review.types, ignore, seed: flags.seed });
 }

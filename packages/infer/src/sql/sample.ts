@@ -15,6 +15,18 @@ const MIN_TARGET_ROWS = SAMPLE_ROWS / 4;
 /** The engine draws a few more than that, by chance, and only those need sorting. The margin is seven deviations. */
 const OVERDRAW = 1.05;
 
+/** For a column that few of a store's rows have: a sample of the rows that do, unless the store is the whole `population`. */
+export async function drawForRare(
+  caller: string,
+  source: Source,
+  column: SqlColumn,
+  { store, population }: Pick<Sample, "store" | "population">,
+): Promise<Sample | undefined> {
+  const { table } = store;
+  if (table.rowCount >= population || store.count(table.column(column.name)!) >= MIN_TARGET_ROWS) return undefined;
+  return Sample.draw(caller, source, isPresent(source.dialect, column));
+}
+
 /** Rows drawn from a table, each with the same chance, and what is learned from them. */
 export class Sample {
   readonly store: Store;
@@ -49,15 +61,15 @@ export class Sample {
     this.store = new Store({ ...source.settings, types: settled, ignore: [], time: false }, table).recount();
   }
 
-  /** Draws up to `size` of the rows that meet a condition. */
-  static async draw(caller: string, source: Source, where: string, size = SAMPLE_ROWS): Promise<Sample> {
+  /** Draws from the rows that meet a condition. */
+  static async draw(caller: string, source: Source, where: string): Promise<Sample> {
     const { dialect } = source;
     const [counted] = await source.run(caller, dialect.count(source.scan(where, 0)));
     const population = Number(source.item(caller, counted, "n"));
-    const expected = Math.min(population, size);
+    const expected = Math.min(population, SAMPLE_ROWS);
     const fetch = async (): Promise<Fetched[][]> => {
-      const share = Math.min(1, (OVERDRAW * size) / population);
-      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, size));
+      const share = Math.min(1, (OVERDRAW * SAMPLE_ROWS) / population);
+      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, SAMPLE_ROWS));
       return rows.map((row) => source.cells(caller, row));
     };
     let rows = await fetch();
@@ -71,22 +83,14 @@ export class Sample {
     throw queryFailed(`${caller}: ${fault}. Check that query gives every row of a result.`);
   }
 
-  /** The sample to learn a column from: this one, or if few of its rows have the column, one of the rows that do. */
-  async sampleFor(caller: string, column: SqlColumn): Promise<Sample> {
-    const { source, store, population } = this;
-    const isEnough =
-      store.table.rowCount >= population || store.count(store.table.column(column.name)!) >= MIN_TARGET_ROWS;
-    return isEnough ? this : Sample.draw(caller, source, isPresent(source.dialect, column));
-  }
-
-  /** Fetched rows, as a table. They hold every one of `columns`, or else those `named`. */
-  toTable(caller: string, rows: readonly Fetched[][], named?: readonly string[]): Table {
-    const table = new Table();
-    table.setRowCount(caller, rows.length);
+  /** Fetched rows, as a table. They hold every one of `columns`, or else those `named`. They may be added to a `table`. */
+  toTable(caller: string, rows: readonly Fetched[][], named?: readonly string[], table = new Table()): Table {
+    const start = table.rowCount;
+    table.setRowCount(caller, start + rows.length);
     const columns = named?.map((name) => this.columns.find((column) => column.name === name)!) ?? this.columns;
     columns.forEach((column, i) => {
       const target = table.addColumn([column.name]);
-      rows.forEach((row, at) => target.set(at, readFetched(column, row[i]) as ReturnType<typeof target.get>));
+      rows.forEach((row, at) => target.set(start + at, readFetched(column, row[i]) as ReturnType<typeof target.get>));
     });
     return table;
   }

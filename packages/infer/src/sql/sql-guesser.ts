@@ -8,7 +8,7 @@ import { LEARNING_OPTIONS } from "../store.js";
 import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
 import { fillAll } from "./fill-all/fill-all.js";
-import { Sample } from "./sample.js";
+import { drawForRare, Sample } from "./sample.js";
 import { Searcher } from "./search.js";
 import { Source } from "./source.js";
 import type { SqlFillAllOptions, SqlFillOptions, SqlKeyedCell, SqlGuess, SqlGuesserOptions } from "./types.js";
@@ -113,7 +113,7 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
    * for await (const cells of remote.fillAll({ fields: ["price"] })) await save(cells); // { key, field, value, interval }[]
    */
   fillAll(options: SqlFillAllOptions<Row> = {}): AsyncGenerator<SqlKeyedCell[], void, void> {
-    return fillAll(this.#sample.source, options as SqlFillAllOptions);
+    return fillAll(this.#sample, options as SqlFillAllOptions);
   }
 
   /** Calls made at the same time share one searcher. A failure is not kept, so the next call tries again. */
@@ -127,7 +127,7 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
   }
 
   async #learn(caller: string, column: SqlColumn): Promise<Searcher | undefined> {
-    const sample = await this.#sample.sampleFor(caller, column);
+    const sample = (await drawForRare(caller, this.#sample.source, column, this.#sample)) ?? this.#sample;
     const model = sample.store.model(column.name);
     return model && new Searcher(sample, model);
   }

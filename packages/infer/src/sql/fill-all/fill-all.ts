@@ -7,23 +7,21 @@ import type { Store } from "../../store.js";
 import type { Guess } from "../../types.js";
 import { readKey } from "../cells.js";
 import type { SqlColumn } from "../dialects/dialect.js";
-import { Sample, SAMPLE_ROWS } from "../sample.js";
-import type { Source } from "../source.js";
+import { drawForRare, type Sample } from "../sample.js";
 import type { SqlFillAllOptions, SqlKeyedCell } from "../types.js";
+import { drawLarge, type LargeSample } from "./large-sample.js";
 import { type Page, Pages, readShard, repeatedKey, spellKey } from "./pages.js";
 import { TableRulebook } from "./table-rulebook.js";
 
 const CALLER = "fillAll";
-/** The trees take up to 100,000 rows that have their field, and 3 million cells. */
-const LEARNED = { rows: 120_000, cells: 3_000_000 };
 const SLICE_MS = 20;
 
 /** The columns to fill, each with the store that it is learned from, unless no row has a value for it. */
-async function chooseTargets(sample: Sample, chosen?: SqlColumn[]): Promise<Map<SqlColumn, Store | undefined>> {
+async function chooseTargets(sample: LargeSample, chosen?: SqlColumn[]): Promise<Map<SqlColumn, Store | undefined>> {
   const targets = new Map<SqlColumn, Store | undefined>();
-  for (const column of sample.source.columns) {
+  for (const column of sample.small.source.columns) {
     if (chosen && !chosen.includes(column)) continue;
-    const { store } = await sample.sampleFor(CALLER, column);
+    const { store } = (await drawForRare(CALLER, sample.small.source, column, sample)) ?? sample;
     if (!chosen && whyUnfilled(store.snapshot().fields.get(column.name)!)) continue;
     targets.set(column, store.hasValues(column.name) ? store : undefined);
   }
@@ -37,7 +35,7 @@ class PageFiller {
   readonly #stores = new Map<string, Store>();
 
   constructor(
-    readonly sample: Sample,
+    readonly sample: LargeSample,
     targets: Map<SqlColumn, Store | undefined>,
     /** Is told of each NULL that is done, and may give something to wait for. */
     readonly advance: () => Promise<void> | undefined,
@@ -49,8 +47,8 @@ class PageFiller {
   }
 
   async fill(page: Page): Promise<SqlKeyedCell[]> {
-    const { source } = this.sample;
-    const table = this.sample.toTable(CALLER, page.rows);
+    const { source } = this.sample.small;
+    const table = this.sample.small.toTable(CALLER, page.rows);
     await this.#book.lookUp(CALLER, page, table);
     const together = [...this.#stores.keys()];
     const ask: Ask = (name, ...query) =>
@@ -85,9 +83,10 @@ class PageFiller {
   }
 }
 
-export async function* fillAll(source: Source, options: SqlFillAllOptions): AsyncGenerator<SqlKeyedCell[], void, void> {
+export async function* fillAll(small: Sample, options: SqlFillAllOptions): AsyncGenerator<SqlKeyedCell[], void, void> {
   checkOptions(CALLER, options, ["fields", "shard", "after", "signal", "onProgress"]);
   const { fields, signal, onProgress } = options;
+  const { source } = small;
   const { key } = source;
   if (!key || key.isList) {
     const fault = key ? `the key ${show(key.name)} holds lists` : "each cell needs a key to name its row";
@@ -104,11 +103,8 @@ export async function* fillAll(source: Source, options: SqlFillAllOptions): Asyn
   const after = spellKey(CALLER, key, options.after);
   signal?.throwIfAborted();
 
-  const size = Math.max(SAMPLE_ROWS, Math.min(LEARNED.rows, Math.floor(LEARNED.cells / source.columns.length)));
-  const sample = await Sample.draw(CALLER, source, "1 = 1", size);
   if (!source.drawsByKey) throw repeatedKey(CALLER, source);
-  // The store has the rows as columns, which take a tenth of the room.
-  sample.rows.length = 0;
+  const sample = await drawLarge(CALLER, small, signal);
   const targets = await chooseTargets(sample, chosen);
   const filled = [...targets.keys()].filter((column) => targets.get(column));
   const pages = new Pages(CALLER, source, filled, shard);

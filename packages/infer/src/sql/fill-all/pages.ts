@@ -7,6 +7,8 @@ import { queryFailed, type Source } from "../source.js";
 const PAGE_CELLS = 400_000;
 const MAX_PAGE_ROWS = 50_000;
 
+export const pageRowsOf = ({ columns }: Source): number => Math.min(MAX_PAGE_ROWS, Math.ceil(PAGE_CELLS / columns.length));
+
 /** Rows that have a NULL to fill, and a condition that picks out just those. */
 export interface Page {
   rows: Fetched[][];
@@ -73,7 +75,7 @@ export class Pages {
 
   async *read(after: string | undefined): AsyncGenerator<Page> {
     const { caller, source } = this;
-    const size = Math.min(MAX_PAGE_ROWS, Math.ceil(PAGE_CELLS / this.#scan.columns.length));
+    const size = pageRowsOf(source);
     // Only an empty page ends it, since a driver may cap the rows of a result.
     for (;;) {
       const statement = source.dialect.page(this.#between(after), size);

@@ -5,6 +5,7 @@ import { type Implied, Rulebook } from "../../rules/rulebook.js";
 import type { Fetched } from "../cells.js";
 import { isPresent } from "../measure.js";
 import type { Sample } from "../sample.js";
+import type { LargeSample } from "./large-sample.js";
 import type { Page } from "./pages.js";
 
 /** When this many sampled rows of a group agree, the rest of the table is not asked. */
@@ -16,19 +17,21 @@ type Answers = Map<Claim, { cell: Cell; value: unknown } | undefined>;
 /** A sample's rules, whose keys are looked up in the whole table: most groups of a fine key have no row in the sample. */
 export class TableRulebook extends Rulebook {
   readonly #sample: Sample;
+  readonly #isWhole: boolean;
   readonly #byPage = new WeakMap<Table, Answers[]>();
   readonly #byCells = new WeakMap<Cells, Answers>();
 
-  constructor(sample: Sample) {
-    const { table, fields, end, rules } = sample.store.rules().book;
+  constructor({ small, store, population }: LargeSample) {
+    const { table, fields, end, rules } = store.rules().book;
     super(table, fields, end);
-    this.#sample = sample;
+    this.#sample = small;
+    this.#isWhole = end >= population;
     this.adopt(rules);
   }
 
   /** Has the engine answer for the rows of a page, which `table` holds. It takes one grouped scan for each key in need. */
   async lookUp(caller: string, page: Page, table: Table): Promise<void> {
-    if (this.end >= this.#sample.population) return;
+    if (this.#isWhole) return;
     const answers: Answers[] = [];
     const { columns } = this.#sample.source;
     for (const rule of this.rules) {
