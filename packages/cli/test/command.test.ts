@@ -21,6 +21,7 @@ const commands = [
   ["fill"],
   ["evaluate"],
   ["describe"],
+  ["report"],
   ["compare", "-t", ODD_NAME, "--by", "r"],
   ["regress", "-t", "r"],
   ["predict model.json"],
@@ -48,8 +49,8 @@ describe.each(commands.map(([name, ...flags]) => ({ name, flags })))("$name", ({
     expect([stderr.join(""), ending]).toEqual(["", [0, null]]);
   });
 
-  // What fill prints is the file itself, and it draws nothing.
-  if (words[0] === "fill" || words[0] === "predict") return;
+  // These take no --plot.
+  if (words[0] === "report" || words[0] === "fill" || words[0] === "predict") return;
   test("keeps escapes and markup in a name as text", () => {
     const { status, stdout, stderr } = ogive([...words, table, ...flags, "--plot", `${name}.svg`]);
     expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);

@@ -15,7 +15,8 @@ function shape(counts: number[], ends: [string, string], facts: Record<string, s
 function tallies(entries: [label: Content, count: number][], total: number): Markup {
   const rest = total - entries.reduce((sum, [, count]) => sum + count, 0);
   const lines = (rest > 0 ? [...entries, [markup`<i>others</i>`, rest] as const] : entries).map(
-    ([label, count]) => markup`<li><span>${label}</span>${bar(count / total, "value")}<span>${whole(count)}</span></li>`,
+    ([label, count]) =>
+      markup`<li><span>${label}</span>${bar(count / total, "value")}<span>${whole(count)}</span></li>`,
   );
   return markup`<ul class="tallies">${lines}</ul>`;
 }
@@ -35,7 +36,9 @@ function detail({ summary, histogram }: SurveyedField): Content {
   const entries: [Content, number][] =
     summary.type === "mixed"
       ? summary.kinds.map(({ kind, count }) => [markup`<i>${kind === "string" ? "text" : `${kind}s`}</i>`, count])
-      : summary.top.slice(0, LISTED_VALUES + Number(summary.distinct === LISTED_VALUES + 1)).map(([value, count]) => [cellText(value), count]);
+      : summary.top
+          .slice(0, LISTED_VALUES + Number(summary.distinct === LISTED_VALUES + 1))
+          .map(([value, count]) => [cellText(value), count]);
   return tallies(entries, summary.count);
 }
 

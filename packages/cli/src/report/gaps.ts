@@ -12,7 +12,9 @@ function map({ fields, gaps, rowCount }: Survey): Content {
   );
   const complete = gaps.fields.filter(({ missing }) => missing === 0).map(({ field }) => field);
   return [
-    remark("Each strip runs through the table from its first row to its last. The darker a mark, the more rows there lack the field."),
+    remark(
+      "Each strip runs through the table from its first row to its last. The darker a mark, the more rows there lack the field.",
+    ),
     table([["Field"], [`Rows 1 to ${whole(rowCount)}`, "wide"], ["Gaps", "figure"], ["Share", "figure"]], rows),
     complete.length > 0 && remark(["No gaps in ", nameList(complete, 12), "."]),
     leftOut(gaps.fields.length - complete.length - rows.length, "field", "They have gaps too."),
@@ -37,7 +39,8 @@ function patterns({ gaps, rowCount }: Survey): Content {
 
 function causes({ gaps }: Survey): Content {
   const explained = gaps.fields.filter(({ predictors }) => predictors.length > 0);
-  if (explained.length === 0) return remark("No one field tells where the gaps of another fall, beyond what chance would.");
+  if (explained.length === 0)
+    return remark("No one field tells where the gaps of another fall, beyond what chance would.");
   const rows = explained
     .sort((a, b) => b.missing - a.missing)
     .slice(0, MAX_CAUSES)
@@ -48,7 +51,9 @@ function causes({ gaps }: Survey): Content {
       percent(shareElsewhere),
     ]);
   return [
-    remark("These gaps do not fall at random. Dropping their rows would skew the table, and some may mean “does not apply”."),
+    remark(
+      "These gaps do not fall at random. Dropping their rows would skew the table, and some may mean “does not apply”.",
+    ),
     table([["Field"], ["Is missing most where"], ["There", "figure"], ["Elsewhere", "figure"]], rows),
     leftOut(explained.length - rows.length, "field", "They have fewer gaps."),
   ];
@@ -56,5 +61,11 @@ function causes({ gaps }: Survey): Content {
 
 export function gapsSection(survey: Survey): Content {
   if (survey.completeRows === survey.rowCount) return remark("The table has no gaps.");
-  return [map(survey), markup`<h3>Which go missing together</h3>`, patterns(survey), markup`<h3>What predicts them</h3>`, causes(survey)];
+  return [
+    map(survey),
+    markup`<h3>Which go missing together</h3>`,
+    patterns(survey),
+    markup`<h3>What predicts them</h3>`,
+    causes(survey),
+  ];
 }

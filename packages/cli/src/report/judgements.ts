@@ -5,13 +5,15 @@ import { type Content, fieldName, markup, nameList, remark, table, userText } fr
 import { MIN_JUDGED_ROWS, type Survey } from "./survey.js";
 import { cellText, leftOut, percent, verdictOf, whole } from "./wording.js";
 
-const MAX_RULES = 60;
-const MAX_SUSPECTS = 100;
+const MAX_RULES = 20;
+const MAX_SUSPECTS = 50;
 
 /** Why nothing was judged, if so. */
 export function whyUnjudged({ rowCount, scores }: Survey): string | undefined {
   if (rowCount < MIN_JUDGED_ROWS) return `The table is too small to judge: that takes ${MIN_JUDGED_ROWS} rows.`;
-  return scores.length === 0 ? "No field can be judged: each is an identifier, a flag or free text, or has too few values." : undefined;
+  return scores.length === 0
+    ? "No field can be judged: each is an identifier, a flag or free text, or has too few values."
+    : undefined;
 }
 
 function sampleRemark({ judgedRows, rowCount }: Survey, command: string): Content {
@@ -41,8 +43,8 @@ export function fillingSection(survey: Survey): Content {
   });
   return [
     remark(
-      "Known values were hidden, guessed from the rest of the table, and compared with the truth. An R² of 1 is perfect, " +
-        "and 0 is no better than the mean. The grey part of a bar is what always answering the commonest value would get right.",
+      "Known values were hidden and guessed, without the fields that usually go missing along with them. An R² of 1 is " +
+        "perfect, and 0 is no better than the mean. The grey part of a bar is what always answering the commonest value gets right.",
     ),
     table([["Field"], ["Gaps", "figure"], ["Fills"], ["", "meter"], ["Score", "figure"], ["Mostly from"]], rows),
     reasons,
@@ -68,19 +70,23 @@ export function rulesSection(survey: Survey): Content {
 export function suspectsSection(survey: Survey, lines?: ArrayLike<number>): Content {
   const { suspects, scores, unjudgedFields } = survey;
   if (scores.length === 0) return remark(whyUnjudged(survey));
-  const rows = suspects.slice(0, MAX_SUSPECTS).map(({ row, field, value, expected, score, reason }) => [
-    String(lines?.[row] ?? row + 1),
-    fieldName(field),
-    markup`<b class="bad">${cellText(value)}</b>`,
-    cellText(expected.value),
-    userText(reason, 200),
-    percent(Math.min(0.99, score)),
-  ]);
+  const rows = suspects
+    .slice(0, MAX_SUSPECTS)
+    .map(({ row, field, value, expected, score, reason }) => [
+      String(lines?.[row] ?? row + 1),
+      fieldName(field),
+      markup`<b class="bad">${cellText(value)}</b>`,
+      String(expected.value) !== String(value) && cellText(expected.value),
+      userText(reason, 200),
+      percent(Math.min(0.99, score)),
+    ]);
   const titles = [["Field"], ["Holds"], ["Expected"], ["Why"], ["Chance wrong", "figure"]] as const;
   return [
     rows.length > 0
       ? [
-          remark("These cells do not fit their rows. Check them against the source: an unusual value may still be true."),
+          remark(
+            "These cells do not fit their rows. Check them against the source: an unusual value may still be true.",
+          ),
           table([[lines ? "Line" : "Row", "figure"], ...titles], rows),
         ]
       : remark("No cell looks wrong."),

@@ -33,7 +33,10 @@ export function nameList(names: readonly string[], most = 6): Content {
 }
 
 /** A table whose columns each have a title and a class. */
-export function table(columns: readonly (readonly [title: string, kind?: string])[], rows: readonly Content[][]): Markup {
+export function table(
+  columns: readonly (readonly [title: string, kind?: string])[],
+  rows: readonly Content[][],
+): Markup {
   const titles = columns.map(([title, kind]) => markup`<th scope="col" class="${kind}">${title}</th>`);
   const lines = rows.map(
     (row) => markup`<tr>${row.map((cell, i) => markup`<td class="${columns[i][1]}">${cell}</td>`)}</tr>\n`,

@@ -53,9 +53,12 @@ function findings(survey: Survey): Content {
       : markup`The table has ${formatCount(gapCount(survey), "gap")}, in ${formatCount(gappy.length, "field")}. The most are in ${fieldName(gappy[0].field)}, which ${percent(gappy[0].share)} of the rows lack.`,
     uneven.length > 0 && markup`The gaps in ${nameList(uneven, 4)} do not fall at random.`,
     good.length > 0 && markup`The gaps in ${nameList(good, 4)} can be filled well.`,
-    bad.length > 0 && markup`The rest of the table says little about ${nameList(bad, 4)}, so do not rely on guesses there.`,
+    bad.length > 0 &&
+      markup`The rest of the table says little about ${nameList(bad, 4)}, so do not rely on guesses there.`,
     whyUnjudged(survey) ??
-      (suspects.length === 0 ? `No cell looks wrong${among}.` : `${formatCount(suspects.length, "cell")} ${looks} wrong${among}.`),
+      (suspects.length === 0
+        ? `No cell looks wrong${among}.`
+        : `${formatCount(suspects.length, "cell")} ${looks} wrong${among}.`),
   ];
   return items.map((item) => item && markup`<li>${item}</li>`);
 }

@@ -21,7 +21,7 @@ h2 { font-size: 1.4rem; margin: 2.8rem 0 0.7rem; letter-spacing: -0.01em; }
 section > h3 { font-size: 1.05rem; margin: 1.6rem 0 0.5rem; }
 i, dt, .remark, .counts, .axis, footer { color: var(--muted); }
 .kicker { color: var(--value); font-size: 0.8rem; font-weight: 700; letter-spacing: 0.09em; text-transform: uppercase; }
-.remark { margin: 0.5rem 0 0.7rem; max-width: 52rem; }
+.remark { margin: 0.5rem 0 0.7rem; }
 .name { font-weight: 600; }
 .figures, article, .sheet { background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); gap: 0.8rem; margin: 1.4rem 0; padding: 1rem 1.3rem; }

@@ -75,14 +75,25 @@ function histogramOf({ values }: Column, rowCount: number, { type, distinct }: F
   return histogram(values.subarray(0, rowCount), { bins }).map(({ count }) => count);
 }
 
+/** The fields that most of a column's gaps come with. A score that had their help would promise too much. */
+function companionsOf(column: Column, columns: readonly Column[], rows: Int32Array): string[] {
+  const lacking = rows.filter((row) => Number.isNaN(column.values[row]));
+  const isAbsent = ({ values }: Column): boolean =>
+    lacking.filter((row) => Number.isNaN(values[row])).length > lacking.length / 2;
+  return columns.filter((other) => other !== column && isAbsent(other)).map(({ name }) => name);
+}
+
 function scoreField(guesser: Guesser, field: string): FieldScore {
-  const leaders = Object.entries(guesser.importance(field)).filter(([, share], i) => i === 0 || (i < 3 && share >= 0.1));
+  const leaders = Object.entries(guesser.importance(field)).filter(
+    ([, share], i) => i === 0 || (i < 3 && share >= 0.1),
+  );
   return { field, ...guesser.evaluate(field), sources: leaders.map(([name]) => name) };
 }
 
 export function surveyTable(rows: readonly Record<string, unknown>[], options: SurveyOptions = {}): Survey {
   const { onProgress, ...learning } = options;
-  const { columns, rowCount } = readTable("report", rows, { ignore: learning.ignore });
+  const table = readTable("report", rows, { ignore: learning.ignore });
+  const { columns, rowCount } = table;
   const gaps = describeGaps(rows, learning);
 
   const room = Math.max(MIN_SAMPLE_ROWS, Math.floor(LIMITS.judgedCells / columns.length));
@@ -105,7 +116,9 @@ export function surveyTable(rows: readonly Record<string, unknown>[], options: S
   // Seeking suspects takes about as long as scoring.
   const scores = judged.map((field, i) => {
     onProgress?.(i, 2 * judged.length);
-    return scoreField(guesser, field);
+    const companions = companionsOf(table.column(field)!, columns, picked);
+    const ignore = [...(learning.ignore ?? []), ...companions];
+    return scoreField(companions.length > 0 ? new Guesser(sample, { ...learning, ignore }) : guesser, field);
   });
   onProgress?.(judged.length, 2 * judged.length);
   const suspects = judged.length > 0 ? findSuspects(sample, { ...learning, fields: judged }) : [];

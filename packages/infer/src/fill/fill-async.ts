@@ -1,22 +1,19 @@
-import { checkInteger, checkOptions, invalidOption, nextTurn } from "@ogive/kernel/internal/base";
+import { checkOptions, nextTurn } from "@ogive/kernel/internal/base";
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { findUsedSeries, type UsedSeries } from "../learners/series/used.js";
 import { fillOnWorkers } from "../parallel/pool.js";
-import { coreCount } from "../parallel/thread.js";
 import { findUsedRules, type UsedRule } from "../rules/used.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
 import type { FillMissingAsyncOptions, Guess } from "../types.js";
+import { checkAsyncOptions, usualThreads } from "./async-options.js";
 import { fillCopies } from "./copies.js";
 import { type Detail, FILL_OPTIONS, findGaps, type Gaps, guessRows } from "./gaps.js";
 
-/** Below this many cells, starting workers costs more than they save. */
-const MIN_THREADED_CELLS = 50_000;
-const MAX_THREADS = 256;
 const SLICE_ROWS = 64;
 const SLICE_MS = 20;
 
 /** Does the work on the calling thread, and lets other events run between slices of it. */
-async function fillInSlices(
+export async function fillInSlices(
   store: Store,
   gaps: Gaps[],
   detail: Detail,
@@ -46,16 +43,8 @@ async function fillStore(
   detail: Detail,
 ): Promise<{ gaps: Gaps[]; notes: string[] }> {
   const { signal, onProgress } = options;
-  const { rowCount, columns } = store.table;
-  const usual = rowCount * columns.length < MIN_THREADED_CELLS ? 1 : Math.min(MAX_THREADS, coreCount());
-  const threads = checkInteger(caller, "threads", options.threads ?? usual, 1, MAX_THREADS);
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw invalidOption(caller, "onProgress", "a function", onProgress);
-  }
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
-    throw invalidOption(caller, "signal", "an AbortSignal", signal);
-  }
-  signal?.throwIfAborted();
+  checkAsyncOptions(caller, options);
+  const threads = options.threads ?? usualThreads(store.table);
 
   const { gaps, notes } = findGaps(caller, store, store.table, options);
   const total = gaps.reduce((sum, { rows }) => sum + rows.length, 0);

@@ -151,9 +151,8 @@ export class Source {
   }
 
   /** The cells of a row that a scan gave. */
-  cells(caller: string, row: Record<string, unknown>): Fetched[] {
+  cells(caller: string, row: Record<string, unknown>, count = this.columns.length + (this.key ? 1 : 0)): Fetched[] {
     const cells: Fetched[] = [];
-    const count = this.columns.length + (this.key ? 1 : 0);
     for (let i = 0; i < count; i++) cells.push(toFetched(this.item(caller, row, `c${i}`)));
     return cells;
   }

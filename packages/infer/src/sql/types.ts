@@ -65,6 +65,8 @@ export interface SqlFillAllOptions<Row = Record<string, unknown>> extends Pick<F
   shard?: readonly [index: number, count: number];
   /** Resumes with the rows whose key comes after this one. */
   after?: unknown;
+  /** How many workers to use on a table that is small enough to hold whole. By default, every core. */
+  threads?: number;
   /** Aborting rejects with the signal's reason, once the statement or the learning that is under way has ended. */
   signal?: AbortSignal;
   /** Counts the NULLs of this shard. */

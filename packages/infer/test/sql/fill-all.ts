@@ -1,5 +1,6 @@
 import type { SqlFillAllOptions, SqlGuesser, SqlKeyedCell, SqlQuery } from "@ogive/infer";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { PART, WHOLE } from "../../src/sql/fill-all/large-sample.js";
 import { connect, type Engine } from "./engine.js";
 
 async function collect(remote: SqlGuesser, options?: SqlFillAllOptions) {
@@ -15,6 +16,13 @@ const inShortPages =
     (await query(sql, params)).slice(0, / IS NULL.* LIMIT /.test(sql) ? 20 : Infinity);
 
 const byKey = (a: SqlKeyedCell, b: SqlKeyedCell) => Number(a.key) - Number(b.key);
+
+/** For the rest of a test, no table is held whole, and at most so many rows are learned from. */
+function sampleAtMost(rows: number) {
+  const before = [WHOLE.rows, PART.rows];
+  [WHOLE.rows, PART.rows] = [0, rows];
+  onTestFinished(() => void ([WHOLE.rows, PART.rows] = before));
+}
 
 /** What `fillAll` must do on every engine. */
 export function testFillAll(engine: Engine) {
@@ -66,11 +74,14 @@ export function testFillAll(engine: Engine) {
       expect(whole.filter((cell) => cell.field === "side" && cell.value !== truth(cell)).length).toBeLessThan(2);
     });
 
-    test("shards, in pages of any length, together give exactly the whole", async () => {
+    test.each(["whole", "sampled"])("shards in short pages together give exactly all, of a %s table", async (how) => {
+      if (how === "sampled") sampleAtMost(400);
+      const all = await collect(await open("id", engine.query));
       const parts = [];
       for (const index of [0, 1, 2]) parts.push(await collect(await open(), { shard: [index, 3] }));
       expect(Math.min(...parts.map(({ length }) => length))).toBeGreaterThan(whole.length / 6);
-      expect(parts.flat().sort(byKey)).toEqual(whole);
+      expect(parts.flat().sort(byKey)).toEqual(all);
+      expect(all).toHaveLength(whole.length);
     });
 
     test.each(["name", "wide", "at"])("pages and resumes by the key %s", async (key) => {
@@ -99,6 +110,10 @@ export function testFillAll(engine: Engine) {
       const rest = await collect(remote, { after: first.at(-1)!.key, onProgress: (step) => progress.push(step) });
       expect([...first, ...rest]).toEqual(whole);
       expect([progress[0], progress.at(-1)]).toEqual([0, rest.length].map((done) => ({ done, total: rest.length })));
+    });
+
+    test("gives the same on worker threads", async () => {
+      expect(await collect(await open(), { threads: 2 })).toEqual(whole);
     });
 
     test("stops when aborted", async () => {
@@ -132,19 +147,20 @@ export function testFillAll(engine: Engine) {
     });
 
     test("keys and formulas hold for rows and groups that the sample lacks", { timeout: 300_000 }, async () => {
-      // Each customer has two rows, on different servers of a cluster, and under half of the rows are sampled.
+      // Each customer has two rows, on different servers of a cluster, and a third of the rows are sampled.
+      sampleAtMost(20_000);
       const town = (customer: number) => `t${((customer * customer) % 1009) % 40}`;
-      const customer = "(n % 130000)";
+      const customer = "(n % 30000)";
       const townSql = `concat('t', ${toText(`((${customer} % 1009) * (${customer} % 1009)) % 1009 % 40`)})`;
       const columns = [
         `n AS id, concat('c', ${toText(customer)}) AS customer, n % 97 AS net, n % 89 AS tax`,
-        `${unless("n % 2003 = 0", townSql)} AS town, ${unless("n % 2011 = 0", "n % 97 + n % 89")} AS total`,
+        `${unless("n % 463 = 0", townSql)} AS town, ${unless("n % 467 = 0", "n % 97 + n % 89")} AS total`,
       ];
-      await engine.generate("orders", 260_000, columns.join(", "));
+      await engine.generate("orders", 60_000, columns.join(", "));
       const { remote } = await connect(engine, "orders", { key: "id" });
       const cells = await collect(remote);
-      expect(cells).toHaveLength(260);
-      const truth = ({ key, field }) => (field === "town" ? town(key % 130_000) : (key % 97) + (key % 89));
+      expect(cells).toHaveLength(130 + 129);
+      const truth = ({ key, field }) => (field === "town" ? town(key % 30_000) : (key % 97) + (key % 89));
       expect(cells.map(({ value }) => value)).toEqual(cells.map(truth));
       expect(await collect(remote, { shard: [1, 2] })).toSatisfy(
         (part) => part.length > 90 && part.every((cell) => JSON.stringify(cells).includes(JSON.stringify(cell))),

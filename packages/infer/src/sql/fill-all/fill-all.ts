@@ -1,90 +1,32 @@
 // Learns from one large sample, which is the same for every shard, and streams the rows that have NULLs past it.
-import { checkNames, checkOptions, invalidOption, nextTurn, show, typeError } from "@ogive/kernel/internal/base";
-import { type Ask, guessByRules } from "../../rules/guess.js";
-import { Reconciler } from "../../rules/reconcile.js";
+import { checkNames, checkOptions, show, typeError } from "@ogive/kernel/internal/base";
+import { checkAsyncOptions, usualThreads } from "../../fill/async-options.js";
 import { whyUnfilled } from "../../schema/field.js";
 import type { Store } from "../../store.js";
-import type { Guess } from "../../types.js";
-import { readKey } from "../cells.js";
 import type { SqlColumn } from "../dialects/dialect.js";
 import { drawForRare, type Sample } from "../sample.js";
 import type { SqlFillAllOptions, SqlKeyedCell } from "../types.js";
 import { drawLarge, type LargeSample } from "./large-sample.js";
-import { type Page, Pages, readShard, repeatedKey, spellKey } from "./pages.js";
-import { TableRulebook } from "./table-rulebook.js";
+import { PageFiller } from "./page-filler.js";
+import { Pages, readShard, repeatedKey, spellKey } from "./pages.js";
 
 const CALLER = "fillAll";
-const SLICE_MS = 20;
 
-/** The columns to fill, each with the store that it is learned from, unless no row has a value for it. */
-async function chooseTargets(sample: LargeSample, chosen?: SqlColumn[]): Promise<Map<SqlColumn, Store | undefined>> {
-  const targets = new Map<SqlColumn, Store | undefined>();
-  for (const column of sample.small.source.columns) {
+/** The fields that can be filled, each with the store that it is learned from. */
+async function chooseStores(sample: LargeSample, chosen?: SqlColumn[]): Promise<Map<string, Store>> {
+  const { source } = sample.small;
+  const stores = new Map<string, Store>();
+  for (const column of source.columns) {
     if (chosen && !chosen.includes(column)) continue;
-    const { store } = (await drawForRare(CALLER, sample.small.source, column, sample)) ?? sample;
-    if (!chosen && whyUnfilled(store.snapshot().fields.get(column.name)!)) continue;
-    targets.set(column, store.hasValues(column.name) ? store : undefined);
+    const { name } = column;
+    const { store } = (sample.rowOf ? undefined : await drawForRare(CALLER, source, column, sample)) ?? sample;
+    if (store.hasValues(name) && (chosen || !whyUnfilled(store.snapshot().fields.get(name)!))) stores.set(name, store);
   }
-  return targets;
-}
-
-/** Guesses the NULLs of pages. A guess follows from its row and the table alone. */
-class PageFiller {
-  readonly #book: TableRulebook;
-  readonly #reconciler: Reconciler;
-  readonly #stores = new Map<string, Store>();
-
-  constructor(
-    readonly sample: LargeSample,
-    targets: Map<SqlColumn, Store | undefined>,
-    /** Is told of each NULL that is done, and may give something to wait for. */
-    readonly advance: () => Promise<void> | undefined,
-  ) {
-    const { bounds, rowCount } = sample.store.rules();
-    this.#book = new TableRulebook(sample);
-    this.#reconciler = new Reconciler(this.#book, bounds, rowCount);
-    for (const [{ name }, store] of targets) if (store) this.#stores.set(name, store);
-  }
-
-  async fill(page: Page): Promise<SqlKeyedCell[]> {
-    const { source } = this.sample.small;
-    const table = this.sample.small.toTable(CALLER, page.rows);
-    await this.#book.lookUp(CALLER, page, table);
-    const together = [...this.#stores.keys()];
-    const ask: Ask = (name, ...query) =>
-      this.#stores
-        .get(name)!
-        .model(name)!
-        .guess(...query);
-    const byRow: SqlKeyedCell[][] = [];
-    for (const [at, { name: field }] of source.columns.entries()) {
-      if (!this.#stores.has(field)) continue;
-      const guessRow = guessByRules(this.#reconciler, ask, field, table, true, together);
-      for (let row = 0; row < table.rowCount; row++) {
-        if (page.rows[row][at] !== null) continue;
-        const guess = guessRow(row) as Guess;
-        const { confidence, interval, basis, rule } = guess;
-        const value = (basis === "rule" ? this.#book.lookedUp(table, row, field) : undefined) ?? guess.value;
-        const key = readKey(source.key!, page.rows[row].at(-1)!);
-        const cell: SqlKeyedCell = { key, field, value, basis };
-        if (confidence !== undefined) cell.confidence = confidence;
-        if (interval) cell.interval = interval;
-        if (rule) cell.rule = rule;
-        (byRow[row] ??= []).push(cell);
-        const pause = this.advance();
-        if (pause) await pause;
-      }
-    }
-    return byRow.flat();
-  }
-
-  release(): void {
-    for (const [name, store] of this.#stores) store.forget(name);
-  }
+  return stores;
 }
 
 export async function* fillAll(small: Sample, options: SqlFillAllOptions): AsyncGenerator<SqlKeyedCell[], void, void> {
-  checkOptions(CALLER, options, ["fields", "shard", "after", "signal", "onProgress"]);
+  checkOptions(CALLER, options, ["fields", "shard", "after", "threads", "signal", "onProgress"]);
   const { fields, signal, onProgress } = options;
   const { source } = small;
   const { key } = source;
@@ -92,39 +34,29 @@ export async function* fillAll(small: Sample, options: SqlFillAllOptions): Async
     const fault = key ? `the key ${show(key.name)} holds lists` : "each cell needs a key to name its row";
     throw typeError("UNSUPPORTED", `${CALLER}: ${fault}. Connect with a unique column, such as key: "id".`);
   }
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw invalidOption(CALLER, "onProgress", "a function", onProgress);
-  }
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
-    throw invalidOption(CALLER, "signal", "an AbortSignal", signal);
-  }
   const chosen = fields && checkNames(CALLER, "fields", fields).map((name) => source.require(CALLER, name));
   const shard = readShard(CALLER, options.shard);
   const after = spellKey(CALLER, key, options.after);
-  signal?.throwIfAborted();
-
+  checkAsyncOptions(CALLER, options);
   if (!source.drawsByKey) throw repeatedKey(CALLER, source);
+
   const sample = await drawLarge(CALLER, small, signal);
-  const targets = await chooseTargets(sample, chosen);
-  const filled = [...targets.keys()].filter((column) => targets.get(column));
-  const pages = new Pages(CALLER, source, filled, shard);
-  const total = filled.length > 0 ? await pages.countNulls(after) : 0;
-  let [done, nextPause] = [0, 0];
-  const report = (): void => onProgress?.({ done, total: Math.max(done, total) });
-  async function pause(): Promise<void> {
-    report();
-    await nextTurn();
-    signal?.throwIfAborted();
-    nextPause = performance.now() + SLICE_MS;
-  }
-  await pause();
+  const stores = await chooseStores(sample, chosen);
+  const targets = source.columns.filter(({ name }) => stores.has(name));
+  const pages = new Pages(CALLER, source, targets, shard);
+  const total = targets.length > 0 ? await pages.countNulls(after) : 0;
+  let done = 0;
+  const advance = (count: number): void => onProgress?.({ done: Math.min(total, (done += count)), total });
+  advance(0);
   if (total === 0) return;
 
-  const filler = new PageFiller(sample, targets, () => (done++, performance.now() < nextPause ? undefined : pause()));
+  const filler = new PageFiller(CALLER, sample, stores, advance, signal);
   try {
+    const threads = options.threads ?? usualThreads(sample.store.table);
+    if (sample.rowOf) await filler.guessAhead(pages.read(after, true), threads);
     for await (const page of pages.read(after)) {
       const cells = await filler.fill(page);
-      await pause();
+      signal?.throwIfAborted();
       if (cells.length > 0) yield cells;
       signal?.throwIfAborted();
     }

@@ -3,11 +3,14 @@ import { type Sample, SAMPLE_ROWS } from "../sample.js";
 import { queryFailed } from "../source.js";
 import { pageRowsOf } from "./pages.js";
 
+/** Up to these, the table is held whole, and its guesses are made all at once. They take about a gigabyte. */
+export const WHOLE = { rows: 2_000_000, cells: 24_000_000, gaps: 500_000 };
 /**
- * Nearer neighbours keep helping after the trees have all the rows that they take. On the made table of bench/fill-all.mjs,
- * 120,000 of its million rows left an error 7% above that of all. The cells bound the memory.
+ * Past those, every field keeps an index of the sample while the pages stream by, and `indexed` bounds their cells in all.
+ * Nearer neighbours keep helping after the trees have all the rows that they take: on the table of bench/fill-all.mjs, 120,000
+ * of its million rows left an error 7% above that of all.
  */
-const MOST = { rows: 1_000_000, cells: 12_000_000 };
+export const PART = { rows: 1_000_000, indexed: 72_000_000 };
 
 /** The rows that a whole table is filled from, held as columns only. */
 export interface LargeSample {
@@ -15,6 +18,17 @@ export interface LargeSample {
   small: Sample;
   store: Store;
   population: number;
+  /** If the table is held whole: by key, the stored rows that have a NULL. */
+  rowOf?: Map<string, number>;
+}
+
+/** How many rows to read, or undefined for all. It does not depend on the shard or on the fields to fill. */
+function chooseSize({ store, rows, columns }: Sample, population: number): number | undefined {
+  const cells = population * columns.length;
+  const values = store.table.columns.reduce((sum, column) => sum + store.count(column), 0);
+  const gaps = cells - (values * population) / Math.max(1, rows.length);
+  if (population <= WHOLE.rows && cells <= WHOLE.cells && gaps <= WHOLE.gaps) return undefined;
+  return Math.min(population, PART.rows, Math.max(SAMPLE_ROWS, PART.indexed / columns.length ** 2));
 }
 
 /** Reads the rows with the lowest draws, a page's worth at a time. Only their keys and the seed decide which, and in what order. */
@@ -24,7 +38,9 @@ export async function drawLarge(caller: string, small: Sample, signal?: AbortSig
   const scan = source.scan("1 = 1", 0);
   const [counted] = await source.run(caller, dialect.count(scan));
   const population = Number(source.item(caller, counted, "n"));
-  const size = Math.min(population, MOST.rows, Math.max(SAMPLE_ROWS, MOST.cells / source.columns.length));
+  const part = chooseSize(small, population);
+  const size = part ?? population;
+  const rowOf = part === undefined ? new Map<string, number>() : undefined;
   const slices = Math.ceil(size / pageRowsOf(source));
   const share = (slice: number): number => (slice / slices) * (size / population);
   const table = small.toTable(caller, []);
@@ -32,9 +48,13 @@ export async function drawLarge(caller: string, small: Sample, signal?: AbortSig
     signal?.throwIfAborted();
     const where = `${scan.draw} >= ${dialect.number(share(slice))}`;
     const rows = await source.run(caller, dialect.sample({ ...scan, where }, share(slice + 1), population));
-    small.toTable(caller, rows.map((row) => source.cells(caller, row)), undefined, table);
+    const fetched = rows.map((row) => source.cells(caller, row));
+    if (rowOf)
+      fetched.forEach((cells, i) => cells.includes(null) && rowOf.set(String(cells.at(-1)), table.rowCount + i));
+    small.toTable(caller, fetched, undefined, table);
   }
-  if (table.rowCount >= size / 2) return { small, store: new Store(small.store.settings, table).recount(), population };
+  if (table.rowCount >= size / 2)
+    return { small, store: new Store(small.store.settings, table).recount(), population, rowOf };
   const fault = `${Math.round(size)} rows of ${source.label} were asked for, but ${table.rowCount} came`;
   throw queryFailed(`${caller}: ${fault}. Check that query gives every row of a result.`);
 }

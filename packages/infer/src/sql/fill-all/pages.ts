@@ -7,7 +7,8 @@ import { queryFailed, type Source } from "../source.js";
 const PAGE_CELLS = 400_000;
 const MAX_PAGE_ROWS = 50_000;
 
-export const pageRowsOf = ({ columns }: Source): number => Math.min(MAX_PAGE_ROWS, Math.ceil(PAGE_CELLS / columns.length));
+export const pageRowsOf = ({ columns }: Source): number =>
+  Math.min(MAX_PAGE_ROWS, Math.ceil(PAGE_CELLS / columns.length));
 
 /** Rows that have a NULL to fill, and a condition that picks out just those. */
 export interface Page {
@@ -73,13 +74,15 @@ export class Pages {
     return present.reduce((sum, count) => sum + rows - count, 0);
   }
 
-  async *read(after: string | undefined): AsyncGenerator<Page> {
+  /** The rows hold every column and then the key, or with `isKeyOnly` just that. */
+  async *read(after: string | undefined, isKeyOnly = false): AsyncGenerator<Page> {
     const { caller, source } = this;
-    const size = pageRowsOf(source);
+    const columns = isKeyOnly ? [this.#key] : this.#scan.columns;
+    const size = isKeyOnly ? MAX_PAGE_ROWS : pageRowsOf(source);
     // Only an empty page ends it, since a driver may cap the rows of a result.
     for (;;) {
-      const statement = source.dialect.page(this.#between(after), size);
-      const rows = (await source.run(caller, statement)).map((row) => source.cells(caller, row));
+      const statement = source.dialect.page({ ...this.#between(after), columns }, size);
+      const rows = (await source.run(caller, statement)).map((row) => source.cells(caller, row, columns.length));
       if (rows.length === 0) return;
       const last = rows.at(-1)!.at(-1);
       if (typeof last !== "string" || last === after) {
