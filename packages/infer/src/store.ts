@@ -26,6 +26,8 @@ export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds", "time", 
 
 /** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */
 const RELEARN_GROWTH = 1.25;
+/** Counting this many cells takes under a millisecond. */
+const STEP_ROWS = 2000;
 /** Up to this many rows, all is learned anew after every insertion. */
 const ALWAYS_RELEARN = 32;
 /** Removed rows are dropped once the table has this many rows for each that counts, so that an edit's mean cost is constant. */
@@ -177,6 +179,11 @@ export class Store {
 
   /** Counts the rows that the table has gained. Given a `caller` to blame, it refuses stray words among them. */
   recount(caller?: string): this {
+    finish(this.recountInSteps(caller));
+    return this;
+  }
+
+  *recountInSteps(caller?: string): Steps<void> {
     const { columns, rowCount } = this.table;
     const counts = new Map<Column, Census>();
     for (const column of columns) {
@@ -184,10 +191,10 @@ export class Store {
       if (caller && !this.settings.types.has(column.name) && column.name !== this.settings.key)
         checkStrayWords(caller, column, census, this.#counted, this.#census.get(column));
       counts.set(column, census);
+      if (rowCount - this.#counted > STEP_ROWS) yield;
     }
     this.#census = counts;
     this.#counted = rowCount;
-    return this;
   }
 
   /** Refuses a `time` or a `by` that none of the rows has, once there are rows. */

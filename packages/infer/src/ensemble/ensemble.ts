@@ -136,7 +136,8 @@ export class Ensemble {
     let queries = make(stratum, data, importance, taken, wanted, random, false);
     // Where few cut gaps have this reach, new ones are cut. The other learners would see into those, so they get no share.
     const isRecut =
-      Boolean(data.series) && trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
+      Boolean(state.learners.series) &&
+      trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
     if (isRecut) queries = make(stratum, data, importance, taken, wanted, random, true);
     const hasOwn = this.#entries.some(({ model }) => model.stratum === stratum);
     const entries = this.#entries.filter(({ model }) =>
@@ -181,7 +182,7 @@ export class Ensemble {
   /** Whether most of a stack's weight lies on the series learner, or on what the others make of the time and the groups. */
   #restsOnTime(combiner: Combiner): boolean {
     const { series, features, finder } = this.data;
-    if (!series) return false;
+    if (!series || !this.state.learners.series) return false;
     const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
     const own =
       sum(

@@ -5,6 +5,7 @@ import { checkOptions, invalidOption, show, typeError, withCode } from "@ogive/k
 import { corpora } from "../encoding/feature.js";
 import { Corpus } from "../encoding/text/corpus.js";
 import type { Guesser } from "../guesser.js";
+import { pace } from "../pace.js";
 import { type LearningTask, READY, type Setup } from "../parallel/messages.js";
 import { startThread, type Thread } from "../parallel/thread.js";
 import { finish, type Steps } from "../steps.js";
@@ -17,21 +18,8 @@ import { storeOf } from "./stores.js";
 const CALLER = "learnAsync";
 /** A table of fewer cells is learned in about the time that a worker takes to start. */
 const MIN_THREADED_CELLS = 2000;
-const SLICE_MS = 5;
 /** The texts that are split into words between two pauses. */
 const STEP_TEXTS = 500;
-
-/** Runs steps on this thread, and lets other events run between slices of them. */
-async function pace<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
-  for (let pause = performance.now() + SLICE_MS; ;) {
-    signal?.throwIfAborted();
-    const step = steps.next();
-    if (!step.done && performance.now() < pause) continue;
-    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
-    if (step.done) return step.value;
-    pause = performance.now() + SLICE_MS;
-  }
-}
 
 /** Learns each field on a worker. Resolves to undefined, with nothing done, if no worker can start. */
 async function learnOnWorker(

@@ -11,12 +11,13 @@ const VARIOGRAMS: Variogram[] = [[1, 0.001], [0.5, 0.001], [0.5, 2], [1.5, 0.001
 /** Cycles are the dearest regressors. Three allow for the day, the week and the year. */
 const MAX_REGRESSORS = 10;
 const MAX_CYCLES = 3;
+const FEW_COVARIATES = 6;
 /** A regressor is kept when its correlation with the departures is this many standard errors from 0. */
 const MIN_EVIDENCE = 2.5;
 /** Only so many of the strongest regressors are made up for when unknown, which bounds the patterns to solve. */
 const MAX_MISSED = 5;
-/** The rows that choose the regressors and the variogram. */
-const CHOOSERS = 400;
+/** The rows that choose the regressors and the variogram: a third of all, within these bounds. */
+const CHOOSERS = { least: 200, most: 400 };
 
 /** A stored row to learn from, in the window that hides it. */
 export interface Lesson {
@@ -97,7 +98,10 @@ function* screen(
   );
   const kept: [Regressor, number[][][], number][] = [];
   for (const regressor of candidates) {
-    const [kind] = regressor;
+    const [kind, argument] = regressor;
+    // Of many covariates, only those whose level tells are asked about their change and their total.
+    const hasLevel = kept.some(([other]) => other[0] === "level" && other[1] === argument);
+    if ((kind === "change" || kind === "total") && sources.covariates.length > FEW_COVARIATES && !hasLevel) continue;
     const curves = lessons.map(({ window, cells }) => curvesOf(regressor, window, cells, sources));
     const terms = curves.map((some, i) => addDepartures(some, lessons[i].window.line));
     const scores = terms[0].map((_, j) => {
@@ -130,7 +134,7 @@ export function* fitCourse(
   sources: Sources,
   foldCount: number,
 ): Steps<[Course, number[][]]> {
-  const choosers = lessons.slice(0, CHOOSERS);
+  const choosers = lessons.slice(0, Math.max(CHOOSERS.least, Math.min(CHOOSERS.most, lessons.length / 3)));
   const kept = yield* screen(choosers, candidates, sources);
   const regressors = kept.map(([regressor]) => regressor);
   const toExample = (termsOf: ReturnType<typeof termsUnder>, { window, cells, row }: Lesson, i: number): Example => {

@@ -9,6 +9,7 @@ import { dot } from "./regression.js";
 import { curvesOf } from "./regressors.js";
 import { fitSide, type OpenSide, openSide, type Side, spreadTerms, treeColumns } from "./side.js";
 import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
+import { isNeedless } from "./worth.js";
 
 export interface SeriesState {
   seed: number;
@@ -61,7 +62,7 @@ export const series: Learner<SeriesState> = {
   name: "series",
 
   *fit(data, random) {
-    if (!data.series) return undefined;
+    if (!data.series || isNeedless(data)) return undefined;
     const channels = channelsOf(data);
     prepared.set(data, channels);
     return { sides: [yield* fitSide(data, channels, 0, random)], seed: Math.floor(random() * 2 ** 31) };
