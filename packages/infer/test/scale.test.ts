@@ -1,6 +1,7 @@
 import threads from "node:worker_threads";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { fillMissing, fillMissingAsync, Guesser } from "@ogive/infer";
+import { Ensemble } from "../src/ensemble/ensemble.js";
 import { SEARCH } from "../src/learners/neighbors/neighborhood.js";
 import { makeRows, rSquared } from "./tables.js";
 
@@ -68,6 +69,15 @@ describe("fillMissingAsync", () => {
   ])("works on the calling thread when workers %s", async (_, change) => {
     replaceWorkers(change);
     expect(await fillMissingAsync(rows, { threads: 2 })).toEqual(expected);
+  });
+
+  test("on the calling thread, an abort takes effect while the first field is still being learned", async () => {
+    const fit = vi.spyOn(Ensemble.prototype, "fit");
+    const controller = new AbortController();
+    const watch = () => (fit.mock.calls.length > 0 ? controller.abort(new Error("enough")) : setImmediate(watch));
+    watch();
+    await expect(fillMissingAsync(rows, { threads: 1, signal: controller.signal })).rejects.toThrow("enough");
+    expect(fit.mock.contexts.map(({ state }) => state.overall.shares)).toEqual([[]]);
   });
 
   test("refuses a bad number of threads", async () => {

@@ -1,6 +1,7 @@
 import { checkOptions, nextTurn } from "@ogive/kernel/internal/base";
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { findUsedSeries, type UsedSeries } from "../learners/series/used.js";
+import { pace } from "../pace.js";
 import { fillOnWorkers } from "../parallel/pool.js";
 import { findUsedRules, type UsedRule } from "../rules/used.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
@@ -8,8 +9,9 @@ import type { FillMissingAsyncOptions, Guess } from "../types.js";
 import { checkAsyncOptions, usualThreads } from "./async-options.js";
 import { fillCopies } from "./copies.js";
 import { type Detail, FILL_OPTIONS, findGaps, type Gaps, guessRows } from "./gaps.js";
+import { learnAhead, readInSteps } from "./steps.js";
 
-const SLICE_ROWS = 64;
+const SLICE_ROWS = 16;
 const SLICE_MS = 20;
 
 /** Does the work on the calling thread, and lets other events run between slices of it. */
@@ -22,6 +24,7 @@ export async function fillInSlices(
 ): Promise<void> {
   let pause = 0;
   for (const { field, rows, together, results } of gaps) {
+    await pace(learnAhead(store, field, together), signal);
     for (let start = 0; start < rows.length; start += SLICE_ROWS) {
       if (performance.now() >= pause) {
         await nextTurn();
@@ -68,7 +71,9 @@ export async function fillMissingAsync<Row extends object>(
   const caller = "fillMissingAsync";
   checkOptions(caller, options, [...GUESSER_OPTIONS, ...FILL_OPTIONS, "threads", "signal", "onProgress"]);
   const list = [...toArray(caller, rows)];
-  const store = new Store(readSettings(caller, options)).insert(caller, list).checkAxes(caller);
+  const store = new Store(readSettings(caller, options));
+  checkAsyncOptions(caller, options);
+  await pace(readInSteps(caller, store, list), options.signal);
   const { gaps } = await fillStore(caller, store, options, options.onFill ? "full" : "value");
   return fillCopies(list, store.table, store.table, gaps, options.onFill);
 }

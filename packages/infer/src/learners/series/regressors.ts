@@ -21,8 +21,6 @@ export interface Sources {
 /** How many cycles on each side, and how many other groups, are averaged. Twice the cycles gained under 1%. */
 const CYCLES = 4;
 const GROUPS = 24;
-/** Among hundreds of groups, such as patients, no one is much like the next, and a few give the common drift. */
-const MANY_GROUPS = { from: 200, donors: 6 };
 
 /** The target's course around the window's time plus `shift` in a track, if the track has a known point there. */
 function donor(
@@ -107,8 +105,7 @@ function borrowed([kind, period]: Regressor, window: Window, { known, values }: 
   const curve = (valueAt: (offset: number) => number): number[] => [...offsets, 0].map(valueAt);
   if (kind === "groups") {
     // Groups are numbered as they first appear, so those with near numbers tend to be akin.
-    const most = known.length < MANY_GROUPS.from ? GROUPS : MANY_GROUPS.donors;
-    for (let k = 1; k <= Math.min(known.length, 2 * most) && donors.length < most && !window.isAlone; k++) {
+    for (let k = 1; k <= Math.min(known.length, 2 * GROUPS) && donors.length < GROUPS && !window.isAlone; k++) {
       borrow(known[group - k], 0);
       borrow(known[group + k], 0);
     }
