@@ -17,7 +17,8 @@ function fromRoot(value) {
 
 const umbrella = readManifest(join(packagesFolder, "ogive"));
 const current = readManifest(root);
-const wanted = { ...current, files: ["packages/ogive/dist"] };
+// A git install gets the root's README, which links to the manual.
+const wanted = { ...current, files: ["packages/ogive/dist", "docs/*.md", "docs/*.png"] };
 for (const key of SHARED.split(" ")) wanted[key] = fromRoot(umbrella[key]);
 
 if (!process.argv.includes("--check")) {
