@@ -4,6 +4,8 @@ import { isRecord, notARow, toArray } from "@ogive/kernel/internal/table";
 import { evaluateField } from "./evaluate.js";
 import { fillCopies } from "./fill/copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./fill/gaps.js";
+import { sift } from "./fill/sift.js";
+import { needsGuesses } from "./fill/thresholds.js";
 import type { TargetModel } from "./ensemble/target-model.js";
 import { checkKey } from "./live/roster.js";
 import { rowAt } from "./live/rows.js";
@@ -162,9 +164,11 @@ export class Guesser<Row extends object = Record<string, unknown>> {
     const store = this.#store;
     const rows = isRecord(rowOrRows) ? [rowOrRows] : toArray("fill", rowOrRows as Iterable<object>);
     const table = store.readQueries("fill", rows);
-    const { gaps } = findGaps("fill", store, table, options as FillOptions);
-    for (const gap of gaps) gap.results = guessRows(store, table, gap, options.onFill ? "full" : "value");
-    const copies = fillCopies(rows, table, store.table, gaps, options.onFill);
+    const chosen = options as FillOptions;
+    const { gaps, skipped } = findGaps("fill", store, table, chosen);
+    for (const gap of gaps) gap.results = guessRows(store, table, gap, needsGuesses(chosen) ? "full" : "value");
+    sift(store, table, gaps, chosen, skipped);
+    const copies = fillCopies(rows, table, store.table, gaps, chosen, skipped);
     return isRecord(rowOrRows) ? copies[0] : copies;
   }
 

@@ -5,6 +5,7 @@ export type { DescribeGapsOptions, FieldGaps, GapDescription, GapPattern, GapPre
 export { Guesser } from "./guesser.js";
 export { learnAsync } from "./live/learn-async.js";
 export { loadModel } from "./load-model.js";
+export { imputeMultiple, type ImputeMultipleOptions } from "./multiple/impute-multiple.js";
 export type { GuessQuery } from "./query.js";
 export type { SavedGuesser } from "./saved.js";
 export * from "./sql/index.js";
@@ -33,5 +34,7 @@ export type {
   Recommendation,
   RecommendOptions,
   RowKey,
+  SkippedCell,
+  SkipReason,
   WithGaps,
 } from "./types.js";

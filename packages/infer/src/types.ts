@@ -86,6 +86,22 @@ export interface Guess<Value = unknown> {
   basis: "rule" | "series" | "similar" | "fallback";
   /** The rule that gave the value, in words. */
   rule?: string;
+  /**
+   * Why the guess should not be taken on trust: a known number lies far from any stored, a known label or text is unlike any
+   * stored, or rows like this one never have the field. Its interval is then wider, or its confidence lower.
+   */
+  caution?: "out-of-range" | "unfamiliar" | "never-present";
+}
+
+/** Why a gap stays one: `minConfidence`, `maxGap` or `accept` refused its guess, or its field cannot be filled. */
+export type SkipReason = "low-confidence" | "long-gap" | "not-accepted" | "unfillable";
+
+/** One gap that was not filled. */
+export interface SkippedCell {
+  /** The row's place in the input, from 0. */
+  row: number;
+  field: string;
+  reason: SkipReason;
 }
 
 /** One cell that was filled. */
@@ -100,6 +116,14 @@ export interface FillOptions<Row = Record<string, unknown>> {
   fields?: readonly FieldName<Row>[];
   /** Called for each filled cell, row by row, with the whole guess. */
   onFill?: (cell: FilledCell) => void;
+  /** A guess with less confidence than this, from 0 to 1, is not written. Guesses that have only an interval are not affected. */
+  minConfidence?: number;
+  /** In a series, a run of more gaps than this is not filled. */
+  maxGap?: number;
+  /** Called for each guess that passed the other thresholds. The cell stays a gap unless it returns true. */
+  accept?: (cell: FilledCell) => boolean;
+  /** Called for each gap that stays one, row by row. */
+  onSkip?: (cell: SkippedCell) => void;
 }
 
 export interface FillMissingOptions<Row = Record<string, unknown>> extends GuesserOptions<Row>, FillOptions<Row> {}

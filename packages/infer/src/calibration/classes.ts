@@ -3,6 +3,7 @@
 import { type Ballot, fitPowers, pool } from "../ensemble/pool.js";
 import { reviseChances } from "../ensemble/recent.js";
 import type { Guess } from "../types.js";
+import { addCaution } from "./cautions.js";
 import { heaviestFirst, toNeighbors } from "./guess.js";
 import type { Combiner, Grounds, Predictive, Task } from "./predictive.js";
 
@@ -53,7 +54,7 @@ export class ClassPredictive implements Predictive {
     const rivals = [...chances.keys()].filter((c) => c !== best && chances[c] >= MIN_CHANCE);
     const listed = heaviestFirst([best, ...rivals].map((c) => [c, Math.min(chances[c], chances[best])]));
     const weights = grounds.weighNeighbors();
-    return {
+    const guess: Guess = {
       value: this.#cell(best),
       distribution: listed.map(([c, chance]) => [this.#cell(c), chance]),
       confidence: this.combiner.trust * chances[best],
@@ -61,6 +62,7 @@ export class ClassPredictive implements Predictive {
       fallback: false,
       basis: grounds.basis,
     };
+    return addCaution(guess, grounds);
   }
 }
 

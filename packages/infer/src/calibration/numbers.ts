@@ -3,6 +3,7 @@
 import { blendShares } from "../ensemble/blend.js";
 import type { Evidence } from "../ensemble/evidence.js";
 import type { Guess } from "../types.js";
+import { addCaution } from "./cautions.js";
 import { around, COVERAGE, interpolate, tally, tilt, toNeighbors } from "./guess.js";
 import type { Combiner, Grounds, Predictive, Task } from "./predictive.js";
 
@@ -76,7 +77,7 @@ export class NumberPredictive implements Predictive {
       values.map((value) => standardize(value) - mean),
       weights,
     );
-    return {
+    const guess: Guess = {
       value: this.value(),
       distribution: tally(values, leaning).map(([value, weight]) => [outcome.present(value), weight]),
       interval: around(
@@ -89,6 +90,7 @@ export class NumberPredictive implements Predictive {
       fallback: false,
       basis: this.grounds.basis,
     };
+    return addCaution(guess, this.grounds);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Ensemble } from "../ensemble/ensemble.js";
 import type { Evidence } from "../ensemble/evidence.js";
 import type { TrainingSet } from "../learners/learner.js";
 import type { Outcome } from "../schema/outcome.js";
@@ -16,6 +17,7 @@ export interface Combiner {
 
 /** What a belief is formed from. */
 export interface Grounds {
+  ensemble: Ensemble;
   data: TrainingSet;
   /** The target as it is now, with the rows inserted since it was learned. */
   outcome: Outcome;

@@ -221,6 +221,7 @@ export class Ensemble {
     return this.#task.combine(combiner, {
       recent,
       data,
+      ensemble: this,
       outcome,
       evidence,
       weighNeighbors: recent ? () => weighNeighbors().map((weight, i) => rest * weight + recent[i]) : weighNeighbors,

@@ -1,5 +1,6 @@
 import { createRandom, type Random } from "@ogive/kernel/internal/random";
 import type { Table } from "@ogive/kernel/internal/table";
+import { isUnfamiliar } from "../calibration/cautions.js";
 import type { Predictive } from "../calibration/predictive.js";
 import { LOSS_STRATA, lossStratum, maskToStratum } from "../calibration/strata.js";
 import { HANDFUL } from "../encoding/encoding.js";
@@ -190,6 +191,11 @@ export class TargetModel {
     return ensemble;
   }
 
+  /** The ensemble for the usual queries, if it has been needed. */
+  get ensemble(): Ensemble | undefined {
+    return this.#usual;
+  }
+
   /** What an ensemble for the target is fitted with, or undefined if there is too little to learn from. */
   get training(): TrainingOptions | undefined {
     return this.#canLearn ? this.#options : undefined;
@@ -231,8 +237,10 @@ export class TargetModel {
     const matches = this.#lookUp(reading);
     let guess: Guess;
     if (matches) return this.#matched(reading, matchedGuess(outcome, isNumber, matches));
-    if (reading.cells.every(Number.isNaN)) guess = this.#fallbackGuess();
-    else if (!this.#canLearn) guess = closestGuess(outcome, isNumber, this.#distances(reading, outcome.rows, isNumber));
+    if (reading.cells.every(Number.isNaN)) {
+      guess = this.#fallbackGuess();
+      if (isUnfamiliar(this.#features, table, row)) guess.caution = "unfamiliar";
+    } else if (!this.#canLearn) guess = closestGuess(outcome, isNumber, this.#distances(reading, outcome.rows, isNumber));
     else {
       const [ensemble, query] = this.#query(reading);
       return ensemble.predict(query, outcome);

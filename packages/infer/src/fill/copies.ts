@@ -1,7 +1,8 @@
 import { getOwn, isMissing, setOwn } from "@ogive/kernel/internal/base";
 import { isRecord, type Table } from "@ogive/kernel/internal/table";
-import type { FilledCell, Guess } from "../types.js";
+import type { FilledCell, FillOptions, Guess, SkippedCell } from "../types.js";
 import type { Gaps } from "./gaps.js";
+import { needsGuesses } from "./thresholds.js";
 
 /** The names of the objects that hold fields: "a" and "a.b" for the field "a.b.c". */
 function holderNames(table: Table): Set<string> {
@@ -54,14 +55,17 @@ export function writeField(row: object, path: readonly string[], value: unknown)
   return true;
 }
 
-/** Copies of `rows` with the gaps filled. With `onFill`, the results must be whole guesses. */
+/** Copies of `rows` with the gaps filled. The results must be whole guesses if the options need those. */
 export function fillCopies<Row>(
   rows: readonly Row[],
   read: Table,
   stored: Table,
   gaps: readonly Gaps[],
-  onFill?: (cell: FilledCell) => void,
+  options: FillOptions = {},
+  skipped: SkippedCell[] = [],
 ): Row[] {
+  const { onFill, onSkip } = options;
+  const isWhole = needsGuesses(options);
   const holders = holderNames(read);
   const copies = rows.map((row) => copyRow(row as object, holders));
   const cells: FilledCell[] = [];
@@ -69,10 +73,12 @@ export function fillCopies<Row>(
     const { path } = stored.column(field)!;
     lacking.forEach((row, i) => {
       const guess = results[i] as Guess;
-      const isWritten = writeField(copies[row], path, onFill ? guess.value : results[i]);
+      const isWritten = writeField(copies[row], path, isWhole ? guess.value : results[i]);
       if (isWritten && onFill) cells.push({ row, field, ...guess });
+      if (!isWritten && onSkip) skipped.push({ row, field, reason: "unfillable" });
     });
   }
   for (const cell of cells.sort((a, b) => a.row - b.row)) onFill?.(cell);
+  for (const cell of skipped.sort((a, b) => a.row - b.row)) onSkip?.(cell);
   return copies as Row[];
 }

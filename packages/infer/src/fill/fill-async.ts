@@ -5,10 +5,13 @@ import { pace } from "../pace.js";
 import { fillOnWorkers } from "../parallel/pool.js";
 import { findUsedRules, type UsedRule } from "../rules/used.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
-import type { FillMissingAsyncOptions, Guess } from "../types.js";
+import type { FillMissingAsyncOptions, Guess, SkippedCell } from "../types.js";
 import { checkAsyncOptions, usualThreads } from "./async-options.js";
 import { fillCopies } from "./copies.js";
 import { type Detail, FILL_OPTIONS, findGaps, type Gaps, guessRows } from "./gaps.js";
+import { sift } from "./sift.js";
+import { isBlind } from "./skill.js";
+import { needsGuesses } from "./thresholds.js";
 import { learnAhead, readInSteps } from "./steps.js";
 
 const SLICE_ROWS = 16;
@@ -23,7 +26,8 @@ export async function fillInSlices(
   signal?: AbortSignal,
 ): Promise<void> {
   let pause = 0;
-  for (const { field, rows, together, results } of gaps) {
+  for (const gap of gaps) {
+    const { field, rows, together, results } = gap;
     await pace(learnAhead(store, field, together), signal);
     for (let start = 0; start < rows.length; start += SLICE_ROWS) {
       if (performance.now() >= pause) {
@@ -35,6 +39,7 @@ export async function fillInSlices(
       results.push(...guessRows(store, store.table, { field, rows: slice, together }, detail));
       advance(slice.length);
     }
+    if (gap.isRated) gap.isBlind = isBlind(store, field);
     store.forget(field);
   }
 }
@@ -44,12 +49,14 @@ async function fillStore(
   store: Store,
   options: FillMissingAsyncOptions,
   detail: Detail,
-): Promise<{ gaps: Gaps[]; notes: string[] }> {
+  isRated = false,
+): Promise<{ gaps: Gaps[]; notes: string[]; skipped: SkippedCell[] }> {
   const { signal, onProgress } = options;
   checkAsyncOptions(caller, options);
   const threads = options.threads ?? usualThreads(store.table);
 
-  const { gaps, notes } = findGaps(caller, store, store.table, options);
+  const { gaps, notes, skipped } = findGaps(caller, store, store.table, options);
+  for (const gap of gaps) gap.isRated = isRated;
   const total = gaps.reduce((sum, { rows }) => sum + rows.length, 0);
   let done = 0;
   const advance = (count: number): void => onProgress?.({ done: (done += count), total });
@@ -57,7 +64,8 @@ async function fillStore(
   const isDone = threads > 1 && total > 0 && (await fillOnWorkers(store, gaps, detail, threads, advance, signal));
   if (!isDone) await fillInSlices(store, gaps, detail, advance, signal);
   signal?.throwIfAborted();
-  return { gaps, notes };
+  sift(store, store.table, gaps, options, skipped);
+  return { gaps, notes, skipped };
 }
 
 /**
@@ -74,14 +82,16 @@ export async function fillMissingAsync<Row extends object>(
   const store = new Store(readSettings(caller, options));
   checkAsyncOptions(caller, options);
   await pace(readInSteps(caller, store, list), options.signal);
-  const { gaps } = await fillStore(caller, store, options, options.onFill ? "full" : "value");
-  return fillCopies(list, store.table, store.table, gaps, options.onFill);
+  const { gaps, skipped } = await fillStore(caller, store, options, needsGuesses(options) ? "full" : "value");
+  return fillCopies(list, store.table, store.table, gaps, options, skipped);
 }
 
 export interface FieldFill {
   field: string;
   /** The rows that were filled, ascending. */
   rows: Int32Array;
+  /** Whether the field's learned guesses are no better than its mean or commonest value. */
+  isBlind?: boolean;
   value(index: number): unknown;
   /** Needs `explain`. It lists only the five heaviest rows, and only the likeliest value. */
   guess(index: number): Guess;
@@ -96,10 +106,12 @@ export async function fillTable(
   const settings = readSettings(caller, options);
   const columns = table.columns.filter(({ name }) => !isWithin(name, settings.ignore));
   const store = new Store(settings, table.withColumns(columns)).recount(caller).checkAxes(caller);
-  const { gaps, notes } = await fillStore(caller, store, options, options.explain ? "brief" : "value");
-  const fills = gaps.map(({ field, rows, results }): FieldFill => {
+  const isWhole = options.explain === true || needsGuesses(options);
+  const { gaps, notes, skipped } = await fillStore(caller, store, options, isWhole ? "brief" : "value", true);
+  for (const cell of skipped) options.onSkip?.(cell);
+  const fills = gaps.map(({ field, rows, results, isBlind }): FieldFill => {
     const guess = (index: number): Guess => results[index] as Guess;
-    return { field, rows, guess, value: (index) => (options.explain ? guess(index).value : results[index]) };
+    return { field, rows, isBlind, guess, value: (index) => (isWhole ? guess(index).value : results[index]) };
   });
   const series = findUsedSeries(
     store.snapshot(),

@@ -4,6 +4,8 @@ import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
 import type { FillMissingOptions } from "../types.js";
 import { fillCopies } from "./copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./gaps.js";
+import { sift } from "./sift.js";
+import { needsGuesses } from "./thresholds.js";
 
 /**
  * Copies of the rows with every gap filled that can be, each guessed from similar rows. A gap is `null`, `undefined`,
@@ -19,10 +21,11 @@ export function fillMissing<Row extends object>(
   checkOptions(caller, options, [...GUESSER_OPTIONS, ...FILL_OPTIONS]);
   const list = toArray(caller, rows);
   const store = new Store(readSettings(caller, options)).insert(caller, list).checkAxes(caller);
-  const { gaps } = findGaps(caller, store, store.table, options);
+  const { gaps, skipped } = findGaps(caller, store, store.table, options);
   for (const gap of gaps) {
-    gap.results = guessRows(store, store.table, gap, options.onFill ? "full" : "value");
+    gap.results = guessRows(store, store.table, gap, needsGuesses(options) ? "full" : "value");
     store.forget(gap.field);
   }
-  return fillCopies(list, store.table, store.table, gaps, options.onFill);
+  sift(store, store.table, gaps, options, skipped);
+  return fillCopies(list, store.table, store.table, gaps, options, skipped);
 }

@@ -1,11 +1,12 @@
-import { checkNames, invalidOption, show } from "@ogive/kernel/internal/base";
+import { checkNames, show } from "@ogive/kernel/internal/base";
 import type { Table } from "@ogive/kernel/internal/table";
 import { whyUnfilled } from "../schema/field.js";
 import type { Store } from "../store.js";
-import type { FillOptions, Guess } from "../types.js";
+import type { FillOptions, Guess, SkippedCell } from "../types.js";
 import { byLocality } from "./locality.js";
+import { checkThresholds, THRESHOLD_OPTIONS } from "./thresholds.js";
 
-export const FILL_OPTIONS = ["fields", "onFill"];
+export const FILL_OPTIONS = ["fields", "onFill", ...THRESHOLD_OPTIONS];
 
 /** How much of each guess is kept: its value; that, how sure it is and its heaviest rows; or all of it. */
 export type Detail = "value" | "brief" | "full";
@@ -19,6 +20,9 @@ export interface Gaps {
   together?: readonly string[];
   /** Values, or with more detail, guesses. */
   results: unknown[];
+  /** With `isRated`: whether the learned guesses turned out no better than a blind one. */
+  isRated?: boolean;
+  isBlind?: boolean;
 }
 
 function rowsLacking(table: Table, field: string): Int32Array {
@@ -28,14 +32,16 @@ function rowsLacking(table: Table, field: string): Int32Array {
   return new Int32Array(rows);
 }
 
-/** The gaps in `table` that the store can fill, and a note on each field whose gaps it cannot. */
+/** The gaps in `table` that the store can fill, a note on each field whose gaps it cannot, and for `onSkip` those gaps. */
 export function findGaps(
   caller: string,
   store: Store,
   table: Table,
-  { fields, onFill }: FillOptions,
-): { gaps: Gaps[]; notes: string[] } {
-  if (onFill !== undefined && typeof onFill !== "function") throw invalidOption(caller, "onFill", "a function", onFill);
+  options: FillOptions,
+): { gaps: Gaps[]; notes: string[]; skipped: SkippedCell[] } {
+  checkThresholds(caller, options);
+  const { fields, onSkip } = options;
+  const skipped: SkippedCell[] = [];
   const chosen = fields && checkNames(caller, "fields", fields);
   if (store.table.rowCount > 0) for (const name of chosen ?? []) store.table.require(caller, name);
   const gaps: Gaps[] = [];
@@ -47,16 +53,20 @@ export function findGaps(
     if (rows.length === 0) continue;
     const field = store.snapshot(name).fields.get(name);
     const reason = field && !chosen && whyUnfilled(field);
+    const skip = (why: string): void => {
+      notes.push(`${show(name)} is not filled: ${why}.`);
+      if (onSkip) for (const row of rows) skipped.push({ row, field: name, reason: "unfillable" });
+    };
     if (reason) {
-      notes.push(`${show(name)} is not filled: ${reason}.`);
+      skip(reason);
     } else if (store.hasValues(name)) {
       together.push(name);
       gaps.push({ field: name, rows, together, results: [] });
     } else if (!store.table.columns.some((other) => other.name.startsWith(`${name}.`))) {
-      notes.push(`${show(name)} is not filled: no row has a value for it.`);
+      skip("no row has a value for it");
     }
   }
-  return { gaps, notes };
+  return { gaps, notes, skipped };
 }
 
 /** Guesses a field for some rows of a table. */

@@ -20,9 +20,13 @@ export interface Task {
   field: string;
   rows: Int32Array;
   together?: readonly string[];
+  isRated?: boolean;
 }
 
-/** Or this. The worker answers with all that it learned of the field, packed. */
+/** The results for a task's rows, and if it `isRated`, whether its field is guessed no better than blindly. */
+export type Answer = [results: unknown[], isBlind?: boolean];
+
+/** The other kind of message. The worker answers with all that it learned of the field, packed. */
 export interface LearningTask {
   learn: string;
 }

@@ -2,7 +2,7 @@ import { backend } from "@ogive/kernel";
 import { withCode } from "@ogive/kernel/internal/base";
 import type { Detail, Gaps } from "../fill/gaps.js";
 import type { Store } from "../store.js";
-import { READY, type Setup } from "./messages.js";
+import { type Answer, READY, type Setup } from "./messages.js";
 import { startThread, type Thread } from "./thread.js";
 
 /** A task has at least this many gaps, and one for every so many rows, so that those of a large table lie close together. */
@@ -93,7 +93,8 @@ export async function fillOnWorkers(
             state = "working";
             thread.post((setup ??= describeSetup(store, detail)));
           } else {
-            const results = message as unknown[];
+            const [results, isBlind] = message as Answer;
+            queue!.gaps.isBlind ||= isBlind;
             results.forEach((result, i) => (queue!.gaps.results[start + i] = result));
             advance(results.length);
             if (--unfinished === 0) return resolve(true);
@@ -102,8 +103,8 @@ export async function fillOnWorkers(
           if (!queue) return;
           start = queue.next;
           queue.next += taskRows;
-          const { field, rows, together } = queue.gaps;
-          thread.post({ field, rows: rows.slice(start, queue.next), together });
+          const { field, rows, together, isRated } = queue.gaps;
+          thread.post({ field, rows: rows.slice(start, queue.next), together, isRated: isRated && start === 0 });
         };
         try {
           const thread: Thread = startThread((message) => {

@@ -3,6 +3,7 @@ import { backend, setBackend } from "@ogive/kernel";
 import { builtinModule } from "@ogive/kernel/internal/base";
 import { Column, Table } from "@ogive/kernel/internal/table";
 import { guessRows } from "../fill/gaps.js";
+import { isBlind } from "../fill/skill.js";
 import { packLearning } from "../live/learning.js";
 import { finish } from "../steps.js";
 import { Store } from "../store.js";
@@ -25,7 +26,7 @@ function start({ backend: wanted, settings, rules, detail, rowCount, columns }: 
     const field = "learn" in task ? task.learn : task.field;
     if (current !== undefined && current !== field) store.forget(current);
     current = field;
-    if (!("learn" in task)) return guessRows(store, table, task, detail);
+    if (!("learn" in task)) return [guessRows(store, table, task, detail), task.isRated && isBlind(store, field)];
     finish(store.learn([field]));
     return packLearning(store.learning);
   };

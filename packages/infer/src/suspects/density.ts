@@ -2,6 +2,7 @@
 // densities, which `fitMixture` then weighs. The first candidate is always the one that ignores the row.
 import type { ClassPredictive } from "../calibration/classes.js";
 import { interpolate } from "../calibration/guess.js";
+import { logistic } from "../calibration/logistic.js";
 import type { NumberPredictive } from "../calibration/numbers.js";
 import type { Predictive } from "../calibration/predictive.js";
 import type { Warp } from "../encoding/warp.js";
@@ -24,8 +25,6 @@ const POWERS = [0.6, 1, 2];
 const WINDOW_SHARE = 0.01;
 /** The share of the distinct values at each end that does not count toward a field's usual range. */
 const TAIL_SHARE = 0.03;
-
-const logistic = (z: number): number => 1 / (1 + Math.exp(-z));
 
 /** The neighbours' values, with weights that sum to 1: once as the guess has them, and once falling with their rank. */
 function neighborsOf({ grounds }: NumberPredictive | ClassPredictive): { values: number[]; weights: number[][] } {

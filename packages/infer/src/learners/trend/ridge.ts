@@ -140,7 +140,7 @@ function fitOutputs(
   });
 }
 
-function choosePenalties(columns: RidgeColumn[], moments: Moments, set: number[]): number[] {
+export function choosePenalties(columns: RidgeColumn[], moments: Moments, set: number[]): number[] {
   const { count, means, scatter } = moments;
   const size = columns.length;
   const pooling = POOLING * Math.max(1, (POOLED_ROWS * size) / count);
