@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../ogive/package.json";
+import { checkCommand } from "./commands/check.js";
 import { clusterCommand } from "./commands/cluster.js";
 import { compareCommand } from "./commands/compare.js";
 import { describeCommand } from "./commands/describe.js";
@@ -37,6 +38,7 @@ function createProgram(): Command {
   const commands = [
     fillCommand(),
     evaluateCommand(),
+    checkCommand(),
     describeCommand(),
     reportCommand(),
     compareCommand(),

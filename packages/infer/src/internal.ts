@@ -8,3 +8,5 @@ export { findStrayWords, type StrayWords } from "./schema/strays.js";
 export type { UsedRule } from "./rules/used.js";
 export type { UsedSeries } from "./learners/series/used.js";
 export { suspectsIn } from "./suspects/find-suspects.js";
+export { listRules } from "./rules/text.js";
+export { readSettings } from "./store.js";

@@ -6,6 +6,7 @@ import { jsonRowChunks } from "../fill/json-rows.js";
 import { OPENERS } from "../fill/open.js";
 import { reportChunks } from "../fill/report.js";
 import { rulesLines, seriesSentence, summarise, summarySentence } from "../fill/summary.js";
+import { doubtLines, type Doubts, findDoubts, type ThresholdFlags, thresholdOptions } from "../fill/thresholds.js";
 import type { CommonFlags } from "../frame/command.js";
 import { reword, setRowLines, usageError } from "../frame/errors.js";
 import { formatByName, formatOf } from "../input/format.js";
@@ -20,7 +21,7 @@ import { note, startProgress, status } from "../output/messages.js";
 import { targetOf } from "../output/paths.js";
 import { printJson } from "../output/print.js";
 
-interface FillFlags extends CommonFlags, InputFlags {
+interface FillFlags extends CommonFlags, InputFlags, ThresholdFlags {
   output?: string;
   field?: string[];
   report?: string;
@@ -32,6 +33,9 @@ interface FillFlags extends CommonFlags, InputFlags {
   time?: string | false;
   by?: string[];
 }
+
+/** Up to this many cells, whole guesses cost little, and are made for the sake of their cautions. */
+const MAX_EXPLAINED_CELLS = 1_000_000;
 
 interface Choices {
   fields: string[] | undefined;
@@ -114,9 +118,13 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     }
     notes.forEach(note);
 
+    const skipped: Doubts["skipped"] = {};
+    const explain =
+      report !== undefined || document.table.rowCount * document.table.columns.length <= MAX_EXPLAINED_CELLS;
     const progress = startProgress("Filling");
     const result = await fillTable(document.table, {
-      ...{ ...choices, seed, threads, rules: flags.rules, explain: report !== undefined },
+      ...{ ...choices, seed, threads, rules: flags.rules, explain },
+      ...thresholdOptions(flags, skipped),
       onProgress: ({ done, total }) => {
         progress.update(done, total);
         checkHeap();
@@ -124,6 +132,8 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     });
     progress.finish();
     const fillNotes = result.notes.map(reword);
+    if (flags.maxGap !== undefined && !result.series && !skipped["long-gap"] && result.fills.length > 0)
+      fillNotes.push("--max-gap had no effect, since the table was not taken as a series. --time makes it one.");
     fillNotes.forEach(note);
 
     const fills = keepToGaps(document, result.fills);
@@ -132,11 +142,14 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
     status(summarySentence(summary));
     if (result.series) status(seriesSentence(result.series));
     rulesLines(result.rules).forEach(status);
+    const doubts = findDoubts(fills, skipped, explain);
+    doubtLines(doubts).forEach(status);
     if (flags.json && output !== "-")
       await printJson({
         ...summary,
         series: result.series ?? null,
         rules: result.rules,
+        ...doubts,
         notes: [...notes, ...fillNotes],
       });
   } finally {

@@ -20,6 +20,9 @@ import { noteDoubts } from "./regress/notes.js";
 
 interface Flags extends CommonFlags, InputFlags, ModelFlags {
   save?: string;
+  impute?: boolean;
+  imputations?: number;
+  seed?: number;
 }
 
 function usedRows({ rows }: Input, model: Regression, { weights, exposure }: Options): Input["rows"] {
@@ -38,6 +41,12 @@ export async function run(file: string, flags: Flags): Promise<void> {
   input.notes.forEach(note);
   const options = readOptions(input, flags);
   const kind = chooseKind(input, options, flags.model);
+  if (flags.impute) {
+    const { fieldsToImpute, reportPooled } = await import("./regress/impute.js");
+    const imputed = fieldsToImpute(input, options);
+    if (imputed.length > 0) return reportPooled(kind, input, options, imputed, flags);
+    note("The model's fields have no gaps, so there is nothing to impute.");
+  }
   const model = fitRegression(kind, input.rows, options);
   noteDoubts(model, options);
 

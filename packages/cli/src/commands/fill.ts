@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { repeated, wholeNumber } from "../frame/parsers.js";
+import { fraction, repeated, wholeNumber } from "../frame/parsers.js";
 import { namedType } from "../input/flags.js";
 import { defineCommand } from "./define.js";
 
@@ -22,6 +22,9 @@ export function fillCommand(): Command {
       new Option("--no-time", "do not treat the table as a series"),
       new Option("--by <NAME>", "a field that tells the series apart; repeatable").argParser(repeated),
       new Option("--no-rules", "do not look for keys, formulas and other rules"),
+      new Option("--min-confidence <P>", "leave a label's gap if its guess is less sure").argParser(fraction()),
+      new Option("--max-gap <N>", "leave a series' runs of more gaps than this").argParser(wholeNumber(0)),
+      new Option("--skip-cautions", "leave the gaps whose guesses carry a caution"),
       new Option("--threads <N>", "how many cores to use (default: all, for a large file)").argParser(
         wholeNumber(1, 256),
       ),

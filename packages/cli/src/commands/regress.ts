@@ -14,7 +14,7 @@ export function regressCommand(): Command {
     description:
       "Predict one field from the others, and print the coefficients with their standard errors. A target of " +
       "numbers gets a linear fit. One of text, true and false, or only 0 and 1 gets a logistic fit. For counts, pass " +
-      "--model poisson. Rows with a gap are left out.",
+      "--model poisson. Rows with a gap are left out, unless --impute is given.",
     options: [
       new Option("-t, --target <NAME>", "the field to predict; required").makeOptionMandatory(),
       new Option("--feature <NAME>", "predict from this field only; repeatable").argParser(repeated),
@@ -35,13 +35,24 @@ export function regressCommand(): Command {
       new Option("--no-intercept", "fit no constant term"),
       new Option("--ridge <X>", "penalise large coefficients by this much").argParser(finiteNumber(0)),
       new Option("--level <X>", "the confidence level of the intervals").argParser(positiveNumber()).default(0.95),
+      new Option("--impute", "keep rows with gaps: impute them many times, and pool the fits").conflicts([
+        "save",
+        "plot",
+        "ridge",
+      ]),
+      new Option("--imputations <N>", "how many times (default: 20); implies --impute")
+        .argParser(wholeNumber(2, 1000))
+        .implies({ impute: true }),
+      new Option("--seed <N>", "seed for the imputations").argParser(wholeNumber(0)),
       new Option("--save <MODEL.json>", "write the model, for ogive predict or loadModel"),
     ],
     plot: "the fit and its residuals",
     flagNames: {
       features: "--feature",
       categories: "--category",
-      fillMissing: "ogive fill",
+      fillMissing: "--impute",
+      imputeMultiple: "--impute",
+      count: "--imputations",
       fitLinear: "--model linear",
       fitLogistic: "--model logistic",
     },
@@ -55,6 +66,7 @@ export function regressCommand(): Command {
         "Choose the baseline, with robust errors",
         "ogive regress penguins.csv -t body_mass_g --reference species=Gentoo --robust",
       ],
+      ["Keep the rows that have gaps", "ogive regress penguins.csv -t body_mass_g --impute"],
       ["Model counts per year of cover", "ogive regress policies.csv -t claims --exposure years"],
       ["Predict a class, and keep the model", "ogive regress penguins.csv --target sex --save model.json"],
     ],

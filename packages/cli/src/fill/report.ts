@@ -14,6 +14,7 @@ const COLUMNS = [
   "neighbors",
   "basis",
   "rule",
+  "caution",
 ];
 const BATCH = 2000;
 
@@ -24,7 +25,7 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
   for (const { row, cells } of filledRows(fills)) {
     for (const { fill, at } of cells) {
       const { field } = fill;
-      const { confidence, interval, neighbors, basis, rule } = fill.guess(at);
+      const { confidence, interval, neighbors, basis, rule, caution } = fill.guess(at);
       const value = document.asWritten(field, fill.value(at));
       const [low, high] = (interval ?? []).map((bound) =>
         value instanceof Date ? document.asWritten(field, new Date(bound)) : tidy(bound, interval!),
@@ -37,6 +38,7 @@ export function* reportChunks(document: Document, fills: readonly FieldFill[]): 
         neighbors: neighbors.map(({ index }) => index + 1).join(" "),
         basis,
         rule,
+        caution,
       });
     }
     if (entries.length < BATCH) continue;

@@ -20,6 +20,10 @@ export function finiteNumber(min = -Infinity): (text: string) => number {
   return numberThat(min === -Infinity ? "a number" : `a number of at least ${min}`, (value) => value >= min);
 }
 
+export function fraction(): (text: string) => number {
+  return numberThat("a number from 0 to 1", (value) => value >= 0 && value <= 1);
+}
+
 export function positiveNumber(): (text: string) => number {
   return numberThat("a number above 0", (value) => value > 0);
 }

@@ -103,7 +103,8 @@ export function addCaution(guess: Guess, { data, ensemble, evidence: { query }, 
   if (!caution) return guess;
   const { confidence, interval } = guess;
   guess.caution = caution;
-  if (confidence) guess.confidence = confidence - 0.75 * doubt * (confidence - Math.min(confidence / 2, 1 / data.target.classCount));
+  if (confidence)
+    guess.confidence = confidence - 0.75 * doubt * (confidence - Math.min(confidence / 2, 1 / data.target.classCount));
   if (interval) {
     const [low, high] = interval;
     const margin = doubt * (high - low + (outcome.max / 4 - outcome.min / 4));

@@ -240,7 +240,8 @@ export class TargetModel {
     if (reading.cells.every(Number.isNaN)) {
       guess = this.#fallbackGuess();
       if (isUnfamiliar(this.#features, table, row)) guess.caution = "unfamiliar";
-    } else if (!this.#canLearn) guess = closestGuess(outcome, isNumber, this.#distances(reading, outcome.rows, isNumber));
+    } else if (!this.#canLearn)
+      guess = closestGuess(outcome, isNumber, this.#distances(reading, outcome.rows, isNumber));
     else {
       const [ensemble, query] = this.#query(reading);
       return ensemble.predict(query, outcome);

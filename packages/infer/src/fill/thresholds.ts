@@ -11,7 +11,8 @@ export function checkThresholds(caller: string, options: FillOptions): void {
   if (maxGap !== Infinity) checkInteger(caller, "maxGap", maxGap, 0);
   for (const name of ["onFill", "accept", "onSkip"] as const) {
     const callback = options[name];
-    if (callback !== undefined && typeof callback !== "function") throw invalidOption(caller, name, "a function", callback);
+    if (callback !== undefined && typeof callback !== "function")
+      throw invalidOption(caller, name, "a function", callback);
   }
 }
 
@@ -22,7 +23,11 @@ export const needsGuesses = ({ onFill, accept, minConfidence }: FillOptions): bo
 /** Why a guessed cell must stay a gap, if it must. `gapLength` is that of the run in a series that it lies in. */
 export function whyRefused<Cell extends Partial<FilledCell>>(
   cell: Cell,
-  { minConfidence = 0, maxGap = Infinity, accept }: Pick<FillOptions, "minConfidence" | "maxGap"> & { accept?: (cell: Cell) => boolean },
+  {
+    minConfidence = 0,
+    maxGap = Infinity,
+    accept,
+  }: Pick<FillOptions, "minConfidence" | "maxGap"> & { accept?: (cell: Cell) => boolean },
   gapLength = 0,
 ): SkipReason | undefined {
   if (gapLength > maxGap) return "long-gap";

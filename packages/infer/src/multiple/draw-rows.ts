@@ -28,7 +28,9 @@ interface Belief {
 /** Gives what turns a field's predictive distributions into draws. */
 function createBelieve(store: Store, name: string, count: number): (predictive: Predictive) => Belief {
   const model = store.model(name)!;
-  const random = createRandom([...name].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) >>> 0, store.settings.seed));
+  const random = createRandom(
+    [...name].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) >>> 0, store.settings.seed),
+  );
   const samplers = new Map<Ensemble, Sampler<never>>();
   const fromList = listSampler(count, random);
   function drawFrom(predictive: Predictive, explain: () => Guess): Draw {
@@ -63,7 +65,9 @@ export function drawGaps(store: Store, gaps: readonly Gaps[], count: number): un
     ]),
   );
   // The fields with fewest gaps go first, having the best models. Names settle ties, so that the order of keys decides nothing.
-  const order = [...gaps.keys()].sort((a, b) => gaps[a].rows.length - gaps[b].rows.length || (gaps[a].field < gaps[b].field ? -1 : 1));
+  const order = [...gaps.keys()].sort(
+    (a, b) => gaps[a].rows.length - gaps[b].rows.length || (gaps[a].field < gaps[b].field ? -1 : 1),
+  );
   const next = gaps.map(() => 0);
   const scratch = oneRow();
   for (const { path } of table.columns) scratch.addColumn(path);
@@ -89,7 +93,10 @@ export function drawGaps(store: Store, gaps: readonly Gaps[], count: number): un
         const key = JSON.stringify([name, ...values]);
         if (!beliefs.has(key)) {
           const model = store.model(name)!;
-          beliefs.set(key, believers.get(name)!(values.size > 0 ? model.predict(scratch, 0) : model.predict(table, row)));
+          beliefs.set(
+            key,
+            believers.get(name)!(values.size > 0 ? model.predict(scratch, 0) : model.predict(table, row)),
+          );
         }
         return beliefs.get(key)!;
       };

@@ -54,6 +54,11 @@ export function imputeMultiple<Row extends object>(
   sift(store, table, gaps, options, skipped);
   if (options.onFill ?? options.onSkip) fillCopies(list, table, table, gaps, options, skipped);
   return drawGaps(store, gaps, count).map((values) =>
-    fillCopies(list, table, table, gaps.map((gap, g) => ({ ...gap, results: values[g] }))),
+    fillCopies(
+      list,
+      table,
+      table,
+      gaps.map((gap, g) => ({ ...gap, results: values[g] })),
+    ),
   );
 }

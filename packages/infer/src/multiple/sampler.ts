@@ -24,7 +24,10 @@ const MAX_CLASSES = 8;
 
 function pick(weights: readonly number[], random: Random): number {
   let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
-  return Math.max(0, weights.findIndex((weight) => (left -= weight) < 0));
+  return Math.max(
+    0,
+    weights.findIndex((weight) => (left -= weight) < 0),
+  );
 }
 
 export function numberSampler(ensemble: Ensemble, count: number, random: Random): Sampler<NumberPredictive> {
@@ -35,9 +38,14 @@ export function numberSampler(ensemble: Ensemble, count: number, random: Random)
   const rows = heldOut.map((query, i) => terms.read(query, beliefs[i].mean));
   const offsets = beliefs.map(({ mean }) => mean);
   const truths = heldOut.map(({ example }) => target.forms[0][example]);
-  const { mean, draws } = fitPosterior({ columns: terms.columns, rows, offsets, truths, isLogistic: false }, count, random);
+  const { mean, draws } = fitPosterior(
+    { columns: terms.columns, rows, offsets, truths, isLogistic: false },
+    count,
+    random,
+  );
   /** The usual size of the errors in a belief's stratum. */
-  const usualOf = ({ combiner }: NumberPredictive): number => Math.sqrt(combiner.common) * (combiner.above - combiner.below) || 1e-12;
+  const usualOf = ({ combiner }: NumberPredictive): number =>
+    Math.sqrt(combiner.common) * (combiner.above - combiner.below) || 1e-12;
   const unusualOf = ({ spread, combiner }: NumberPredictive): number => Math.log(spread ** 2 / combiner.common);
   const donors = beliefs
     .map((belief, i) => {
@@ -83,7 +91,8 @@ export function classSampler(ensemble: Ensemble, count: number, random: Random):
   const { data } = ensemble;
   const { heldOut, outcome, target } = data;
   const beliefs = heldOut.map((query) => ensemble.predict(query, outcome) as ClassPredictive);
-  const chanceOf = ({ chances, ballot }: ClassPredictive, level: number): number => chances[ballot.levels.indexOf(level)] ?? 0;
+  const chanceOf = ({ chances, ballot }: ClassPredictive, level: number): number =>
+    chances[ballot.levels.indexOf(level)] ?? 0;
   const terms = chooseTerms(data, heldOut.length / 2);
   // Of two classes, the first one's odds say it all.
   const corrected = target.levelOf.slice(0, target.classCount === 2 ? 1 : MAX_CLASSES);
@@ -117,7 +126,11 @@ export function listSampler(count: number, random: Random): (guess: Guess, rowCo
   return ({ distribution }, rowCount) => {
     const own = distribution.map(([value]) => {
       const key = JSON.stringify(value);
-      if (!shocks.has(key)) shocks.set(key, Array.from({ length: count }, () => randomNormal(random)));
+      if (!shocks.has(key))
+        shocks.set(
+          key,
+          Array.from({ length: count }, () => randomNormal(random)),
+        );
       return shocks.get(key)!;
     });
     return (imputation) => {

@@ -21,7 +21,9 @@ export function chooseTerms(data: TrainingSet, rowCount: number): Terms {
   const { features, completion } = data;
   const scores = associations(data);
   const straight = features
-    .flatMap(({ warp, indicators }, f) => (warp ? [-1] : indicators).map((level, k) => ({ f, level, score: scores[f][k] })))
+    .flatMap(({ warp, indicators }, f) =>
+      (warp ? [-1] : indicators).map((level, k) => ({ f, level, score: scores[f][k] })),
+    )
     .sort((a, b) => b.score - a.score)
     .slice(0, Math.min(STRAIGHT.most, rowCount / STRAIGHT.rowsEach));
   const readers = straight.map(({ f, level }): ((query: Query) => number) => {
@@ -29,7 +31,8 @@ export function chooseTerms(data: TrainingSet, rowCount: number): Terms {
     if (warp) {
       // An analysis takes the number as it is, and not as warped.
       const [low, middle, high] = [-1, 0, 1].map((point) => warp.straighten(point));
-      return ({ completed }) => Math.max(-6, Math.min(6, (2 * (warp.straighten(completed.filled[f]) - middle)) / (high - low)));
+      return ({ completed }) =>
+        Math.max(-6, Math.min(6, (2 * (warp.straighten(completed.filled[f]) - middle)) / (high - low)));
     }
     const [share, place] = [counts[level] / field.count, completion.placeOf(f, level)];
     return ({ cells, completed }) =>

@@ -1,11 +1,13 @@
 import type { FieldName } from "@ogive/kernel";
-import { checkNames, checkOptions, invalidOption, isMissing, show, typeError } from "@ogive/kernel/internal/base";
+import { checkNames, checkOptions, isMissing, show, typeError } from "@ogive/kernel/internal/base";
 import { isRecord, notARow, readField, toArray } from "@ogive/kernel/internal/table";
 import { fillCopies } from "../fill/copies.js";
 import { FILL_OPTIONS, type Gaps } from "../fill/gaps.js";
+import { sift } from "../fill/sift.js";
+import { checkThresholds, needsGuesses } from "../fill/thresholds.js";
 import { publicField, whyUnfilled } from "../schema/field.js";
 import { LEARNING_OPTIONS } from "../store.js";
-import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields } from "../types.js";
+import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields, SkippedCell } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
 import { fillAll } from "./fill-all/fill-all.js";
 import { drawForRare, Sample } from "./sample.js";
@@ -75,10 +77,16 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
   /** A copy of the row, with its gaps filled from the table. */
   fill<Given extends object>(row: Given, options?: SqlFillOptions<Row>): Promise<Filled<Row, Given>>;
   async fill(rowOrRows: object, options: SqlFillOptions<Row> = {}): Promise<object> {
-    checkOptions("fill", options, FILL_OPTIONS);
-    const { fields, onFill } = options as FillOptions;
-    if (onFill !== undefined && typeof onFill !== "function")
-      throw invalidOption("fill", "onFill", "a function", onFill);
+    checkOptions(
+      "fill",
+      options,
+      FILL_OPTIONS.filter((name) => name !== "maxGap"),
+    );
+    const settings = options as FillOptions;
+    checkThresholds("fill", settings);
+    const { fields } = settings;
+    const isWhole = needsGuesses(settings);
+    const skipped: SkippedCell[] = [];
     const { source, store } = this.#sample;
     const chosen = fields && checkNames("fill", "fields", fields).map((name) => source.require("fill", name));
     const rows = isRecord(rowOrRows) ? [rowOrRows] : [...toArray("fill", rowOrRows as Iterable<object>)];
@@ -91,18 +99,21 @@ export class SqlGuesser<Row extends object = Record<string, unknown>> {
     for (const column of source.columns) {
       const { name } = column;
       const field = store.snapshot().fields.get(name);
-      if (chosen ? !chosen.includes(column) : field && whyUnfilled(field)) continue;
+      if (chosen && !chosen.includes(column)) continue;
+      const isFillable = chosen ?? !(field && whyUnfilled(field));
       const lacking = [...rows.keys()].filter((row) => isMissing(readField(rows[row], name)));
-      const searcher = lacking.length > 0 ? await this.#searcher("fill", column) : undefined;
+      const searcher = isFillable && lacking.length > 0 ? await this.#searcher("fill", column) : undefined;
+      if (!searcher) for (const row of lacking) skipped.push({ row, field: name, reason: "unfillable" });
       if (!searcher) continue;
       const queries = searcher.sample === this.#sample ? table : searcher.sample.readQueries("fill", rows);
       const results = new Map<number, unknown>();
-      await searcher.guess("fill", queries, lacking, onFill !== undefined, (row, guess) => {
-        results.set(row, onFill ? guess : guess.value);
+      await searcher.guess("fill", queries, lacking, isWhole, (row, guess) => {
+        results.set(row, isWhole ? guess : guess.value);
       });
       gaps.push({ field: name, rows: Int32Array.from(results.keys()), results: [...results.values()] });
     }
-    const copies = fillCopies(rows, table, store.table, gaps, onFill);
+    sift(store, table, gaps, settings, skipped);
+    const copies = fillCopies(rows, table, store.table, gaps, settings, skipped);
     return isRecord(rowOrRows) ? copies[0] : copies;
   }
 

@@ -47,7 +47,7 @@ export interface SqlFilledCell extends SqlGuess {
 }
 
 /** The options of `SqlGuesser.fill`. */
-export interface SqlFillOptions<Row = Record<string, unknown>> extends Omit<FillOptions<Row>, "onFill"> {
+export interface SqlFillOptions<Row = Record<string, unknown>> extends Omit<FillOptions<Row>, "onFill" | "maxGap"> {
   /** Called for each filled cell, row by row, with the whole guess, once every search has succeeded. */
   onFill?: (cell: SqlFilledCell) => void;
 }

@@ -1,5 +1,6 @@
 // Cells that are wrong by themselves, whatever else their row holds.
 import { show } from "@ogive/kernel/internal/base";
+import { findSentinels } from "@ogive/kernel/internal/profile";
 import { type Column, LABEL, type Table } from "@ogive/kernel/internal/table";
 import { toNeighbors } from "../calibration/guess.js";
 import { emptyCensus, extendCensus } from "../schema/census.js";
@@ -64,6 +65,9 @@ export function findFaults({ rowCount }: Table, column: Column, { types, bounds 
   const census = extendCensus(emptyCensus(), column, 0, rowCount);
   const type = types.get(column.name) ?? findStrayWords(column, census)?.type;
   const field = describeField(column, rowCount, census, type);
+  // A number that was only declared here, for its stray words, may have sentinels too.
+  if (type === "number" && !types.has(column.name))
+    field.sentinels = findSentinels((row) => numberAt(field, column, row), rowCount, census);
   if (isQuantitative(field)) return numberFaults(field, rowCount, bounds.get(column.name));
   const hasLabels = field.type === "category" || (field.type === "text" && field.kind !== "free text");
   return hasLabels ? labelFaults(column, rowCount) : [];
