@@ -25,7 +25,10 @@ test("check lists wrong cells and repeated rows, and fails on them only with --s
 });
 
 test("check says that a table is too small to judge", () => {
-  expect(ogive(["check", "-"], { input: "a\n1\n2\n" })).toMatchObject({ status: 1, stderr: expect.stringContaining("10 rows") });
+  expect(ogive(["check", "-"], { input: "a\n1\n2\n" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("10 rows"),
+  });
 });
 
 test("fill names cautions and blind fields, and its thresholds leave gaps", () => {
@@ -48,6 +51,8 @@ test("regress --impute pools, and says when there is nothing to impute", () => {
   // The table was made with a slope of 1.
   const { interval, missingInformation } = terms.find(({ name }: { name: string }) => name === "cm");
   expect([imputations, interval[0] < 1, interval[1] > 1, missingInformation > 0]).toEqual([8, true, true, true]);
-  expect(ogive(["regress", file, "-t", "kilos", "--feature", "home", "--impute"]).stderr).toContain("nothing to impute");
+  expect(ogive(["regress", file, "-t", "kilos", "--feature", "home", "--impute"]).stderr).toContain(
+    "nothing to impute",
+  );
   expect(ogive(["regress", file, "-t", "kilos", "--impute", "--save", "model.json"]).status).toBe(2);
 });

@@ -15,7 +15,8 @@ describe("imputeMultiple", () => {
     });
     const drawn = imputeMultiple(rows, { count: 10 }).flatMap((table) => table.filter((_, i) => i % 4 === 0));
     const [a, b] = [drawn.map(({ a, z }) => a - z), column(drawn, "b")];
-    for (const value of [covariance(a, a), covariance(b, b), covariance(a, b)]) expect(Math.abs(value - 1.05)).toBeLessThan(0.3);
+    for (const value of [covariance(a, a), covariance(b, b), covariance(a, b)])
+      expect(Math.abs(value - 1.05)).toBeLessThan(0.3);
   });
 
   test("varies the model between imputations", () => {
@@ -63,7 +64,7 @@ describe("imputeMultiple", () => {
 
   test("gives plain copies of a table without gaps, and refuses what it cannot do", () => {
     expect(imputeMultiple([{ x: 1 }], { count: 2 })).toEqual([[{ x: 1 }], [{ x: 1 }]]);
-    expect(errorOf(() => imputeMultiple([{ x: 1 }, { x: null }])).code).toBe("TOO_FEW_ROWS");
+    expect(errorOf(() => imputeMultiple([{ x: 2 }, { x: 3 }, { x: null }])).code).toBe("TOO_FEW_ROWS");
     expect(errorOf(() => imputeMultiple([], { count: 1 })).code).toBe("INVALID_OPTION");
     expect(errorOf(() => imputeMultiple(Array(30_000).fill({ x: 1 }), { count: 1000 })).code).toBe("TOO_LARGE");
   });
