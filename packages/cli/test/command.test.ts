@@ -20,6 +20,7 @@ ogive(["regress", table, "-t", "r", "--save", "model.json"]);
 const commands = [
   ["fill"],
   ["evaluate"],
+  ["check"],
   ["describe"],
   ["report"],
   ["compare", "-t", ODD_NAME, "--by", "r"],
