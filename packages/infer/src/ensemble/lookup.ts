@@ -2,6 +2,7 @@ import type { Table } from "@ogive/kernel/internal/table";
 import { countBefore } from "../learners/series/timeline.js";
 import type { Field } from "../schema/field.js";
 import { Levels } from "../schema/levels.js";
+import type { Steps } from "../steps.js";
 
 const MAX_MATCHES = 32;
 
@@ -23,13 +24,19 @@ export class Lookup {
   }
 
   /** Takes in those of the stored `rows`, which ascend, that are new. */
-  absorb(rows: readonly number[]): void {
+  #absorb(rows: readonly number[]): void {
     for (let i = countBefore(rows, this.#last + 1); i < rows.length; i++) {
       const code = this.#levels.adopt(this.field.column, (this.#last = rows[i]));
       if (code < 0) continue;
       const matches = (this.#matches[code] = this.#matchesOf(code));
       if (matches.length < MAX_MATCHES) matches.push(rows[i]);
     }
+  }
+
+  /** Builds in steps what the first query would otherwise build at once. */
+  *prepare(rows: readonly number[]): Steps<void> {
+    yield this.#absorb(rows);
+    yield* this.#levels.loosen();
   }
 
   #matchesOf(code: number): number[] {
@@ -41,7 +48,7 @@ export class Lookup {
   find(table: Table, row: number, rows: readonly number[]): readonly number[] {
     const column = table.column(this.field.name);
     if (!column) return [];
-    this.absorb(rows);
+    this.#absorb(rows);
     return this.#matchesOf(this.#levels.codeAt(column, row));
   }
 }

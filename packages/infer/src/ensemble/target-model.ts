@@ -178,7 +178,8 @@ export class TargetModel {
     }
     if (this.series && this.#components.length === 0)
       yield* (this.#timeless ??= this.#part(this.outcome.field, 0)).complete();
-    for (const lookup of this.#lookups) yield void lookup.absorb(this.outcome.rows);
+    for (const lookup of this.#lookups) yield* lookup.prepare(this.outcome.rows);
+    for (const { levels } of this.#features) if (levels) yield* levels.loosen();
     this.state.isComplete = true;
   }
 

@@ -73,7 +73,7 @@ async function learnOnWorker(
   }
 }
 
-/** Splits the stored texts into words, which the encoding would otherwise do all at once. */
+/** Splits the stored texts into words, which the encoding would otherwise do all at once, and then makes the encoding. */
 function* readTexts(store: Store): Steps<void> {
   const { fields, rowCount } = store.snapshot();
   for (const field of fields.values()) {
@@ -82,6 +82,7 @@ function* readTexts(store: Store): Steps<void> {
     corpora.set(field, corpus);
     for (let end = 0; end < rowCount; yield) corpus.readUpTo((end = Math.min(rowCount, end + STEP_TEXTS)));
   }
+  void store.snapshot().encoding;
 }
 
 function replay(store: Store, change: Change): void {

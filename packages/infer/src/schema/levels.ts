@@ -1,5 +1,6 @@
 import { parseIsoDate, parseNumeral } from "@ogive/kernel/internal/profile";
 import { type Column, LABEL } from "@ogive/kernel/internal/table";
+import { finish, type Steps } from "../steps.js";
 
 function keyAt({ values, tags, labels }: Column, row: number): unknown {
   if (tags?.[row] !== LABEL) return values[row];
@@ -65,13 +66,19 @@ export class Levels {
     const code = this.#codes.get(key);
     if (code !== undefined || key !== key || column === this.column) return code ?? -1;
     if (typeof key === "string" && this.column.codeOf(key) !== undefined) return -1;
+    if (this.#loosened < this.#cells.length) finish(this.loosen());
+    return this.#looseCodes.get(looseKey(key)) ?? -1;
+  }
+
+  /** Files the levels under their loose keys. */
+  *loosen(): Steps<void> {
     for (; this.#loosened < this.#cells.length; this.#loosened++) {
+      if (this.#loosened % 1024 === 1023) yield;
       const cell = this.#cells[this.#loosened];
       if (Array.isArray(cell)) continue;
       const loose = looseKey(cell instanceof Date ? cell.getTime() : cell);
       this.#looseCodes.set(loose, this.#looseCodes.has(loose) ? -1 : this.#loosened);
     }
-    return this.#looseCodes.get(looseKey(key)) ?? -1;
   }
 
   /** A level's value. A date or a list is a fresh copy. */
