@@ -12,7 +12,8 @@ export interface Learner<State = unknown> {
   name: string;
   /**
    * Fits all folds at once, so that they can share work. Undefined means that it has nothing to add. The state is plain data
-   * and typed arrays, so that it can be saved or sent to a thread. Its member `folds`, if any, serves only held-out queries.
+   * and typed arrays, so that it can be saved or sent to a thread. A member `folds`, at any depth, must serve only
+   * held-out queries, since it is not saved.
    */
   fit(data: TrainingSet, random: Random): Steps<State | undefined>;
   /** Builds indexes. This is also the way to load a state. */

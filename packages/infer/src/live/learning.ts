@@ -17,11 +17,7 @@ const ARRAYS = [Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint
 export function packLearning(learning: Learning): string {
   return JSON.stringify(learning, function (this: unknown, key, value: unknown) {
     // Each fold's fit serves only the held-out queries, and those are done with.
-    if (key === "learners") {
-      return Object.fromEntries(
-        Object.entries(value as object).map(([name, own]) => [name, { ...own, folds: undefined }]),
-      );
-    }
+    if (key === "folds") return undefined;
     if ((value === undefined && Array.isArray(this)) || (typeof value === "number" && !Number.isFinite(value)))
       return { $: String(value) };
     if (!ArrayBuffer.isView(value)) return value;

@@ -1,7 +1,7 @@
 /** The `code` of an error that ogive throws, such as `"UNKNOWN_FIELD"`. Codes are stable; messages may improve. */
 export type ErrorCode = Uppercase<string>;
 
-/** Marks an error as ogive's own. */
+/** Marks an error as ogive's own. The two below do so themselves, which keeps the smallest bundles within budget. */
 export function withCode<Kind extends Error>(code: ErrorCode, error: Kind): Kind & { code: ErrorCode } {
   return Object.assign(error, { code, isOgiveError: true });
 }
@@ -15,11 +15,11 @@ export function isOgiveError(error: unknown): error is Error & { code: ErrorCode
 }
 
 export function typeError(code: ErrorCode, message: string): TypeError & { code: ErrorCode } {
-  return withCode(code, new TypeError(message));
+  return Object.assign(new TypeError(message), { code, isOgiveError: true });
 }
 
 export function rangeError(code: ErrorCode, message: string): RangeError & { code: ErrorCode } {
-  return withCode(code, new RangeError(message));
+  return Object.assign(new RangeError(message), { code, isOgiveError: true });
 }
 
 /** A value as a message quotes it: short, and with text in quotes. */

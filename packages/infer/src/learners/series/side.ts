@@ -60,7 +60,7 @@ function lessonsFor(data: TrainingSet, side: number, random: Random): Lesson[] {
 }
 
 /** Gives a function that improves a channel's terms, by one fold's fit or with -1 by the final one. */
-function improverOf({ products, folds }: Course): (terms: number[], fold: number) => number {
+function improverOf({ products, folds = [] }: Course): (terms: number[], fold: number) => number {
   const fits = [products, ...folds].map(regressionOf);
   return (terms, fold) => fits[fold + 1](terms);
 }
