@@ -54,7 +54,7 @@ export function maskToStratum(
   let left = known.length;
   let loss = lossOf(importance, cells);
   // Most queries that lack the telling features still have the others, which may then say much.
-  const sparing = Math.sqrt(random());
+  const sparing = random() ** 0.2;
   for (const f of known) {
     if (loss > goal || left === 1) break;
     if (loss + importance[f] > high || (importance[f] * known.length < 0.5 && random() < sparing)) continue;

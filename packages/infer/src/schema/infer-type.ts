@@ -43,7 +43,8 @@ function inferCode(column: Column, rowCount: number, census: Census, kind: Guess
 export function isFlag(column: Column, rowCount: number, { count, labels, numbers, dates, min, max }: Census): boolean {
   if (labels + (numbers + dates > 0 ? 1 : 0) !== 1 || min < max) return false;
   // Any lone value in under half of many rows, or a tick in up to three quarters of them.
-  const isMark = MARK.test(String(column.labels[0] ?? min));
+  // Among few rows, a lone 1 is as likely a count.
+  const isMark = MARK.test(String(column.labels[0] ?? (rowCount < MIN_IDENTIFIER_ROWS ? "" : min)));
   return isMark ? count <= 0.75 * rowCount : count < rowCount / 2 && rowCount >= MIN_IDENTIFIER_ROWS;
 }
 

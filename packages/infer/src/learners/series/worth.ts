@@ -4,6 +4,8 @@ import { dot } from "./regression.js";
 
 /** The held-out rows that are looked at. */
 const ROWS = 200;
+/** With fewer fields beside the time, the series costs little. */
+const MIN_COVARIATES = 4;
 /** The other learners must leave under this share of the straight line's error. */
 const MAX_SHARE = 0.15;
 /** And the baseline's residuals around a row must explain under this share of its own. */
@@ -14,6 +16,7 @@ export function isNeedless(data: TrainingSet): boolean {
   const { target, table, baseline, errors } = data;
   // With no gaps to go by, queries may well know nothing but their time.
   if (data.waiting.length === 0) return false;
+  if (data.features.filter(({ field }) => !data.series!.timeline.has(field)).length < MIN_COVARIATES) return false;
   const queries = data.heldOut.slice(0, ROWS);
   const valueOf = (row: number): number => target.read(table, row);
   function residualOf(row: number): number {
