@@ -5,8 +5,8 @@ import { turnOf } from "./ensemble/angle.js";
 import { cutGaps } from "./learners/series/gaps.js";
 import { numberAt } from "./schema/field.js";
 import type { TargetModel } from "./ensemble/target-model.js";
-import { Store } from "./store.js";
-import type { GuessEvaluation } from "./types.js";
+import { readSettings, Store } from "./store.js";
+import type { GuesserOptions, GuessEvaluation } from "./types.js";
 
 /** Testing stops here. The score's standard error is then below 0.004. */
 const MAX_TESTED = 20_000;
@@ -41,8 +41,11 @@ function blocksOf({ outcome, series }: TargetModel, random: Random): number[][] 
   return [...blocks, ...outcome.rows.filter((row) => !Number.isFinite(timeline.times[row])).map((row) => [row])];
 }
 
-/** Cross-validates a field. Each fold is guessed by a store that learns all anew, types and scales too, from the rest. */
-export function evaluateField(store: Store, model: TargetModel, folds: number): GuessEvaluation {
+/**
+ * Cross-validates a field. Each fold is guessed by a store that learns all anew, types and scales too, from the rest, and
+ * is then shown to `inspect`. No more folds are learned once `most` rows are tested.
+ */
+export function evaluateField(store: Store, model: TargetModel, folds: number, most = MAX_TESTED, inspect?: (rest: Store) => void): GuessEvaluation {
   const { outcome, isNumber, series } = model;
   const { table, settings } = store;
   const { name, column } = outcome.field;
@@ -54,17 +57,18 @@ export function evaluateField(store: Store, model: TargetModel, folds: number): 
   const foldCount = Math.min(folds, blocks.length);
   const tested: number[] = [];
   const answers = new Table();
-  answers.setRowCount("evaluate", Math.min(outcome.rows.length, MAX_TESTED));
+  answers.setRowCount("evaluate", Math.min(outcome.rows.length, most));
   const guesses = answers.addColumn([name]);
-  for (let fold = 0; fold < foldCount && tested.length < MAX_TESTED; fold++) {
+  for (let fold = 0; fold < foldCount && tested.length < most; fold++) {
     const heldOut = blocks.filter((_, i) => i % foldCount === fold).flat();
     if (series) shuffleInPlace(heldOut, random);
     // The rows of a series stay, as gaps, since they hold its order and its other fields.
     const rest = new Store(settings, without(table, new Set(heldOut), series && column)).recount();
     const guess = rest.guessing(name, series ? rest.table : table, false);
-    for (const row of heldOut.slice(0, MAX_TESTED - tested.length)) {
+    for (const row of heldOut.slice(0, most - tested.length)) {
       guesses.set(tested.push(row) - 1, guess(row).value as ReturnType<typeof column.get>);
     }
+    inspect?.(rest);
     rest.forget(name);
   }
 
@@ -98,4 +102,17 @@ export function evaluateField(store: Store, model: TargetModel, folds: number): 
     baseline: share(() => commonest),
     tested: count,
   };
+}
+
+/** A quick score of a field of a table, on about `most` rows, and each other field's share in the guesses. */
+export function scoreField(
+  table: Table,
+  name: string,
+  options: GuesserOptions,
+  most: number,
+): GuessEvaluation & { importance: Map<string, number> } {
+  const store = new Store(readSettings("evaluate", options), table).recount();
+  let importance: Map<string, number> | undefined;
+  const inspect = (rest: Store): unknown => (importance ??= rest.model(name)?.importance());
+  return { ...evaluateField(store, store.model(name)!, 5, most, inspect), importance: importance ?? new Map() };
 }

@@ -1,4 +1,5 @@
 // What the command and the umbrella need beyond the public API. It may change in any release.
+export { scoreField } from "./evaluate.js";
 export { type FieldFill, fillTable } from "./fill/fill-async.js";
 export { toKey } from "./live/roster.js";
 export { storeOf } from "./live/stores.js";

@@ -37,10 +37,10 @@ test("names the labels, the range or the other gap that tells where a field is m
   expect(fields.map(({ predictors }) => predictors[0])).toEqual([
     undefined,
     undefined,
-    { field: "pet", where: 'pet is "cat" or "none"', ...exact },
-    { field: "age", where: "age is at most 50", ...exact },
-    { field: "second", where: "second is missing", ...exact },
-    { field: "first", where: "first is missing", ...exact },
+    { field: "pet", basis: "values", where: 'pet is "cat" or "none"', ...exact },
+    { field: "age", basis: "values", where: "age is at most 50", ...exact },
+    { field: "second", basis: "gaps", where: "second is missing", ...exact },
+    { field: "first", basis: "gaps", where: "first is missing", ...exact },
   ]);
 });
 

@@ -32,6 +32,6 @@ export function histogramChart(counts: readonly number[]): Markup {
 /** Shares of gaps, from the first rows to the last. Even one gap among thousands of rows leaves a mark. */
 export function gapStrip(shares: readonly number[]): Markup {
   const mark = (share: number, i: number): Content =>
-    share > 0 && markup`<rect class="gap" x="${i}" width="1" height="100" opacity="${round(0.25 + 0.75 * share)}"/>`;
+    share > 0 && markup`<rect class="gap" x="${i}" width="1" height="100" opacity="${round(0.35 + 0.65 * share)}"/>`;
   return picture("strip", shares.length, "Gaps by row", [track(shares.length), shares.map(mark)]);
 }

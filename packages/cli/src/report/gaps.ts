@@ -1,7 +1,7 @@
 import { bar, gapStrip } from "./charts.js";
 import { type Content, fieldName, markup, nameList, remark, table, userText } from "./markup.js";
 import type { Survey } from "./survey.js";
-import { leftOut, percent, whole } from "./wording.js";
+import { causeOf, leftOut, percent, whole } from "./wording.js";
 
 const MAX_PATTERNS = 8;
 const MAX_CAUSES = 40;
@@ -38,13 +38,14 @@ function patterns({ gaps, rowCount }: Survey): Content {
 }
 
 function causes({ gaps }: Survey): Content {
-  const explained = gaps.fields.filter(({ predictors }) => predictors.length > 0);
+  const explained = gaps.fields.filter(causeOf);
   if (explained.length === 0)
-    return remark("No one field tells where the gaps of another fall, beyond what chance would.");
+    return remark("No one field’s values tell where the gaps of another fall, beyond what chance would.");
   const rows = explained
     .sort((a, b) => b.missing - a.missing)
     .slice(0, MAX_CAUSES)
-    .map(({ field, predictors: [{ where, share, shareElsewhere }] }) => [
+    .map((entry) => [entry.field, causeOf(entry)!] as const)
+    .map(([field, { where, share, shareElsewhere }]) => [
       fieldName(field),
       userText(where, 160),
       percent(share),

@@ -3,7 +3,7 @@ import { formatCount, formatFixed } from "../output/numbers.js";
 import { bar } from "./charts.js";
 import { type Content, fieldName, markup, nameList, remark, table, userText } from "./markup.js";
 import { MIN_JUDGED_ROWS, type Survey } from "./survey.js";
-import { cellText, leftOut, percent, verdictOf, whole } from "./wording.js";
+import { cellText, isInformed, leftOut, percent, verdictOf, whole } from "./wording.js";
 
 const MAX_RULES = 20;
 const MAX_SUSPECTS = 50;
@@ -34,7 +34,7 @@ export function fillingSection(survey: Survey): Content {
       markup`<span class="verdict ${tone}">${verdict}</span>`,
       bar(Math.max(0, score), tone, baseline),
       metric === "accuracy" ? `${percent(score)} right` : `R² ${formatFixed(score, 2)}`,
-      !/blind|same/.test(verdict) && nameList(sources),
+      isInformed(entry) && nameList(sources),
     ];
   });
   const reasons = [...new Set(unfilled.map(({ reason }) => reason))].map((reason) => {

@@ -7,7 +7,7 @@ import { fillingSection, rulesSection, suspectsSection, whyUnjudged } from "./ju
 import { type Content, fieldName, markup, nameList, userText } from "./markup.js";
 import { STYLE } from "./style.js";
 import type { Survey } from "./survey.js";
-import { percent, verdictOf, whole } from "./wording.js";
+import { causeOf, percent, verdictOf, whole } from "./wording.js";
 
 export interface PageOptions {
   /** The table's name. */
@@ -44,7 +44,7 @@ function findings(survey: Survey): Content {
       .filter((score) => verdictOf(score)[1] === tone && gappy.some(({ field }) => field === score.field))
       .map(({ field }) => field);
   const [good, bad] = [filling("good"), filling("bad")];
-  const uneven = gappy.filter(({ predictors }) => predictors.length > 0).map(({ field }) => field);
+  const uneven = gappy.filter(causeOf).map(({ field }) => field);
   const among = judgedRows < rowCount ? ` among ${formatCount(judgedRows, "sampled row")}` : "";
   const looks = suspects.length === 1 ? "looks" : "look";
   const items: Content[] = [

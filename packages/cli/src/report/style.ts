@@ -35,7 +35,7 @@ a { color: var(--value); font-weight: 600; text-decoration: none; }
 a:hover { text-decoration: underline; }
 footer { margin-top: 3rem; padding-top: 0.9rem; border-top: 1px solid var(--line); font-size: 0.85rem; }
 
-.cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr)); gap: 0.7rem; }
+.cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 18rem), 1fr)); gap: 0.7rem; }
 article { min-width: 0; padding: 0.8rem 0.95rem; font-size: 0.85rem; }
 article h3 { font-size: 1rem; line-height: 1.3; }
 .counts { margin-bottom: 0.6rem; font-size: 0.8rem; }
@@ -57,7 +57,7 @@ td { max-width: 26rem; border-top: 1px solid var(--line); }
 .figure { width: 1%; text-align: right; white-space: nowrap; }
 .wide { width: 62%; min-width: 12rem; max-width: none; }
 .meter { width: 20%; min-width: 5rem; }
-.verdict { font-weight: 600; }
+.verdict { font-weight: 600; white-space: nowrap; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
 .value { color: var(--value); }
@@ -79,9 +79,9 @@ rect { fill: currentColor; }
   h2, h3, h2 + .remark:not(:last-child), h3 + .remark:not(:last-child) { break-after: avoid; }
   article, tr, .figures, .remark { break-inside: avoid; }
   .sheet { overflow: visible; padding: 0; border: 0; }
-  td { overflow-wrap: anywhere; }
-  td:first-child { min-width: 8rem; }
-  td.figure { min-width: 0; }
+  .cards { grid-template-columns: repeat(3, 1fr); }
+  td > bdi, td > b { overflow-wrap: anywhere; }
+  td > .name { display: inline-block; max-width: 12rem; vertical-align: top; }
   footer { margin-top: 1.5rem; break-before: avoid; }
 }
 `;

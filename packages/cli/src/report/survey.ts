@@ -10,15 +10,17 @@ import {
   type GuessEvaluation,
   type Suspect,
 } from "@ogive/infer";
-import { whyUnfilled } from "@ogive/infer/internal";
+import { scoreField, whyUnfilled } from "@ogive/infer/internal";
 import { createRandom, DEFAULT_SEED, sampleIndexes } from "@ogive/kernel/internal/random";
-import { type Column, readTable } from "@ogive/kernel/internal/table";
+import { type Column, readTable, type Table } from "@ogive/kernel/internal/table";
 import { type FieldSummary, histogram } from "@ogive/stats";
 import { describeColumns } from "@ogive/stats/internal";
 
-/** With these the work takes under a minute, and the page stays far below 5 MB. */
-export const LIMITS = { shownFields: 150, judgedFields: 40, judgedRows: 10_000, judgedCells: 150_000 };
+/** These bound the time of learning, and keep the page far below 5 MB. */
+const LIMITS = { shownFields: 150, judgedFields: 40, judgedRows: 10_000, judgedCells: 100_000 };
 const MIN_SAMPLE_ROWS = 1000;
+/** An accuracy is then known to two points, which is enough for a verdict in a word. */
+const SCORED_ROWS = 600;
 /** Fewer values than this say nothing of what is usual, or of how well it is guessed. */
 export const MIN_JUDGED_ROWS = 20;
 const MAP_STRETCHES = 172;
@@ -75,25 +77,24 @@ function histogramOf({ values }: Column, rowCount: number, { type, distinct }: F
   return histogram(values.subarray(0, rowCount), { bins }).map(({ count }) => count);
 }
 
-/** The fields that most of a column's gaps come with. A score that had their help would promise too much. */
-function companionsOf(column: Column, columns: readonly Column[], rows: Int32Array): string[] {
-  const lacking = rows.filter((row) => Number.isNaN(column.values[row]));
-  const isAbsent = ({ values }: Column): boolean =>
-    lacking.filter((row) => Number.isNaN(values[row])).length > lacking.length / 2;
-  return columns.filter((other) => other !== column && isAbsent(other)).map(({ name }) => name);
+/** Leaves out the fields that most of a field's gaps come with. A score that had their help would promise too much. */
+function withoutCompanions(table: Table, field: string): Table {
+  const { values } = table.column(field)!;
+  const lacking = [...values.subarray(0, table.rowCount).keys()].filter((row) => Number.isNaN(values[row]));
+  const isAtHand = (other: Column): boolean =>
+    other.name === field || lacking.filter((row) => Number.isNaN(other.values[row])).length <= lacking.length / 2;
+  return table.withColumns(table.columns.filter(isAtHand));
 }
 
-function scoreField(guesser: Guesser, field: string): FieldScore {
-  const leaders = Object.entries(guesser.importance(field)).filter(
-    ([, share], i) => i === 0 || (i < 3 && share >= 0.1),
-  );
-  return { field, ...guesser.evaluate(field), sources: leaders.map(([name]) => name) };
+function rate(table: Table, field: string, options: GuesserOptions): FieldScore {
+  const { importance, ...evaluation } = scoreField(table, field, options, SCORED_ROWS);
+  const leaders = [...importance].sort((a, b) => b[1] - a[1]).filter(([, share], i) => i === 0 || (i < 3 && share >= 0.1));
+  return { field, ...evaluation, sources: leaders.map(([name]) => name) };
 }
 
 export function surveyTable(rows: readonly Record<string, unknown>[], options: SurveyOptions = {}): Survey {
   const { onProgress, ...learning } = options;
-  const table = readTable("report", rows, { ignore: learning.ignore });
-  const { columns, rowCount } = table;
+  const { columns, rowCount } = readTable("report", rows, { ignore: learning.ignore });
   const gaps = describeGaps(rows, learning);
 
   const room = Math.max(MIN_SAMPLE_ROWS, Math.floor(LIMITS.judgedCells / columns.length));
@@ -113,12 +114,11 @@ export function surveyTable(rows: readonly Record<string, unknown>[], options: S
     .sort((a, b) => b.missing - a.missing)
     .slice(0, LIMITS.judgedFields)
     .map(({ field }) => field);
-  // Seeking suspects takes about as long as scoring.
+  const sampled = readTable("report", sample, { ignore: learning.ignore });
+  // The second half of the progress is the search for suspects.
   const scores = judged.map((field, i) => {
     onProgress?.(i, 2 * judged.length);
-    const companions = companionsOf(table.column(field)!, columns, picked);
-    const ignore = [...(learning.ignore ?? []), ...companions];
-    return scoreField(companions.length > 0 ? new Guesser(sample, { ...learning, ignore }) : guesser, field);
+    return rate(withoutCompanions(sampled, field), field, learning);
   });
   onProgress?.(judged.length, 2 * judged.length);
   const suspects = judged.length > 0 ? findSuspects(sample, { ...learning, fields: judged }) : [];

@@ -1,3 +1,4 @@
+import type { FieldGaps, GapPredictor } from "@ogive/infer";
 import { formatCount, formatDate, formatPercent } from "../output/numbers.js";
 import { type Content, remark, userText } from "./markup.js";
 import type { FieldScore } from "./survey.js";
@@ -24,12 +25,17 @@ export const leftOut = (count: number, noun: string, remedy: string): Content =>
 /** The share of a blind guess's errors that the guesses avoid. */
 const gainOf = ({ score, baseline }: FieldScore): number => (baseline < 1 ? (score - baseline) / (1 - baseline) : 0);
 
-/** Below this gain, the guesses are no better than a blind one. */
+/** Below this gain, the guesses are hardly better than a blind one. */
 const BLIND_GAIN = 0.05;
+
+export const isInformed = (score: FieldScore): boolean => gainOf(score) >= BLIND_GAIN;
 
 export function verdictOf(score: FieldScore): [words: string, tone: "good" | "value" | "bad"] {
   const gain = gainOf(score);
   if (score.baseline === 1) return ["always the same", "good"];
-  if (gain < BLIND_GAIN) return ["no better than blind", "bad"];
+  if (!isInformed(score)) return ["hardly at all", "bad"];
   return gain < 0.4 ? ["poorly", "bad"] : gain < 0.75 ? ["fairly", "value"] : ["well", "good"];
 }
+
+/** Fields that only go missing together may still do so at random, so a cause has to lie in values. */
+export const causeOf = ({ predictors }: FieldGaps): GapPredictor | undefined => predictors.find(({ basis }) => basis === "values");

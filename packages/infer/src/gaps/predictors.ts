@@ -14,6 +14,7 @@ const MAX_NAMED_LABELS = 4;
 interface Split {
   bins: number[];
   choices: number;
+  isByGaps?: boolean;
   where(): string;
 }
 
@@ -24,9 +25,9 @@ const logChoose = (n: number, k: number): number => logGamma(n + 1) - logGamma(k
 
 function* splitsOf({ name, isOrdered, sizes, texts }: Binned, gaps: Int32Array): Generator<Split> {
   const all = [...texts.keys()].filter((bin) => sizes[bin] > 0);
-  yield { bins: [GAP], choices: Math.log(4), where: () => `${name} is missing` };
+  yield { bins: [GAP], choices: Math.log(4), isByGaps: true, where: () => `${name} is missing` };
   const present = [...sizes.keys()].filter((bin) => bin !== GAP);
-  yield { bins: present, choices: Math.log(4), where: () => `${name} is present` };
+  yield { bins: present, choices: Math.log(4), isByGaps: true, where: () => `${name} is present` };
   if (isOrdered) {
     const choices = Math.log(4 * all.length);
     for (let cut = 1; cut < all.length; cut++) {
@@ -70,9 +71,10 @@ export function findPredictors(lacking: Int32Array, others: readonly Binned[]): 
       const [share, shareElsewhere, strength] = [inside / size, outside / rest, gain / whole];
       if (!(share > shareElsewhere && strength >= MIN_STRENGTH && gain - split.choices > lead)) continue;
       lead = gain - split.choices;
-      best = { field: other.name, where: split.where(), share, shareElsewhere, strength };
+      best = { field: other.name, basis: split.isByGaps ? "gaps" : "values", where: split.where(), share, shareElsewhere, strength };
     }
     if (best) found.push(best);
   }
-  return found.sort((a, b) => b.strength - a.strength || (a.field < b.field ? -1 : 1)).slice(0, MAX_PREDICTORS);
+  const counts = { values: 0, gaps: 0 };
+  return found.sort((a, b) => b.strength - a.strength || (a.field < b.field ? -1 : 1)).filter(({ basis }) => counts[basis]++ < MAX_PREDICTORS);
 }

@@ -6,6 +6,8 @@ export type DescribeGapsOptions<Row = Record<string, unknown>> = Pick<GuesserOpt
 /** A field that tells where another one is missing. */
 export interface GapPredictor {
   field: string;
+  /** Whether it tells by its values, or by its own gaps. */
+  basis: "values" | "gaps";
   /** The rows in which the gaps gather, in words, such as `age is over 60` or `pet is "none"`. */
   where: string;
   /** The share of those rows that have the gap, and the share of the other rows. */
@@ -23,7 +25,7 @@ export interface FieldGaps {
   share: number;
   /** The most rows in a row that lack it. */
   longestRun: number;
-  /** Up to three, strongest first. None means that no one field explains the gaps better than chance would. */
+  /** Up to three of each basis, strongest first. None means that no one field explains the gaps better than chance would. */
   predictors: GapPredictor[];
 }
 
