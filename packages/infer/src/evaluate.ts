@@ -45,7 +45,13 @@ function blocksOf({ outcome, series }: TargetModel, random: Random): number[][] 
  * Cross-validates a field. Each fold is guessed by a store that learns all anew, types and scales too, from the rest, and
  * is then shown to `inspect`. No more folds are learned once `most` rows are tested.
  */
-export function evaluateField(store: Store, model: TargetModel, folds: number, most = MAX_TESTED, inspect?: (rest: Store) => void): GuessEvaluation {
+export function evaluateField(
+  store: Store,
+  model: TargetModel,
+  folds: number,
+  most = MAX_TESTED,
+  inspect?: (rest: Store) => void,
+): GuessEvaluation {
   const { outcome, isNumber, series } = model;
   const { table, settings } = store;
   const { name, column } = outcome.field;

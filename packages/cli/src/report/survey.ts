@@ -88,7 +88,9 @@ function withoutCompanions(table: Table, field: string): Table {
 
 function rate(table: Table, field: string, options: GuesserOptions): FieldScore {
   const { importance, ...evaluation } = scoreField(table, field, options, SCORED_ROWS);
-  const leaders = [...importance].sort((a, b) => b[1] - a[1]).filter(([, share], i) => i === 0 || (i < 3 && share >= 0.1));
+  const leaders = [...importance]
+    .sort((a, b) => b[1] - a[1])
+    .filter(([, share], i) => i === 0 || (i < 3 && share >= 0.1));
   return { field, ...evaluation, sources: leaders.map(([name]) => name) };
 }
 

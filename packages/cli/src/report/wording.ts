@@ -38,4 +38,5 @@ export function verdictOf(score: FieldScore): [words: string, tone: "good" | "va
 }
 
 /** Fields that only go missing together may still do so at random, so a cause has to lie in values. */
-export const causeOf = ({ predictors }: FieldGaps): GapPredictor | undefined => predictors.find(({ basis }) => basis === "values");
+export const causeOf = ({ predictors }: FieldGaps): GapPredictor | undefined =>
+  predictors.find(({ basis }) => basis === "values");

@@ -71,10 +71,19 @@ export function findPredictors(lacking: Int32Array, others: readonly Binned[]): 
       const [share, shareElsewhere, strength] = [inside / size, outside / rest, gain / whole];
       if (!(share > shareElsewhere && strength >= MIN_STRENGTH && gain - split.choices > lead)) continue;
       lead = gain - split.choices;
-      best = { field: other.name, basis: split.isByGaps ? "gaps" : "values", where: split.where(), share, shareElsewhere, strength };
+      best = {
+        field: other.name,
+        basis: split.isByGaps ? "gaps" : "values",
+        where: split.where(),
+        share,
+        shareElsewhere,
+        strength,
+      };
     }
     if (best) found.push(best);
   }
   const counts = { values: 0, gaps: 0 };
-  return found.sort((a, b) => b.strength - a.strength || (a.field < b.field ? -1 : 1)).filter(({ basis }) => counts[basis]++ < MAX_PREDICTORS);
+  return found
+    .sort((a, b) => b.strength - a.strength || (a.field < b.field ? -1 : 1))
+    .filter(({ basis }) => counts[basis]++ < MAX_PREDICTORS);
 }

@@ -1,5 +1,5 @@
 import type { FieldName } from "@ogive/kernel";
-import type { FillOptions, FillProgress, Guess, GuesserOptions } from "../types.js";
+import type { FillOptions, FillProgress, Guess, GuesserOptions, SkipReason } from "../types.js";
 
 /**
  * Runs one statement, and gives all of its rows as objects keyed by column. It must reject if the statement fails.
@@ -60,7 +60,16 @@ export interface SqlKeyedCell extends Omit<Guess, "distribution" | "neighbors" |
 }
 
 /** The options of `SqlGuesser.fillAll`. */
-export interface SqlFillAllOptions<Row = Record<string, unknown>> extends Pick<FillOptions<Row>, "fields"> {
+export interface SqlFillAllOptions<Row = Record<string, unknown>> extends Pick<
+  FillOptions<Row>,
+  "fields" | "minConfidence"
+> {
+  /** A cell that this refuses is not given. */
+  accept?: (cell: SqlKeyedCell) => boolean;
+  /** Called for each cell, before its batch is given. */
+  onFill?: (cell: SqlKeyedCell) => void;
+  /** Called for each NULL that gets no cell, with the reason. */
+  onSkip?: (cell: { key: unknown; field: string; reason: SkipReason }) => void;
   /** Takes one of `count` parts of the rows, numbered from 0. Together the parts give exactly the whole's cells. */
   shard?: readonly [index: number, count: number];
   /** Resumes with the rows whose key comes after this one. */

@@ -116,6 +116,26 @@ export function testFillAll(engine: Engine) {
       expect(await collect(await open(), { threads: 2 })).toEqual(whole);
     });
 
+    test("tells of every NULL that a threshold refuses, or that cannot be filled", async () => {
+      const skipped = [];
+      const onSkip = (cell) => skipped.push(cell);
+      const cells = await collect(await open(), { minConfidence: 1, accept: ({ key }) => Number(key) < 0, onSkip });
+      const reasonOf = ({ key, confidence = 1 }) => (confidence < 1 ? "low-confidence" : key >= 0 && "not-accepted");
+      expect(cells).toEqual(whole.filter((cell) => !reasonOf(cell)));
+      expect(skipped).toEqual(
+        whole.filter(reasonOf).map((cell) => ({ key: cell.key, field: cell.field, reason: reasonOf(cell) })),
+      );
+      expect(new Set(skipped.map(({ reason }) => reason)).size).toBe(2);
+
+      await engine.load("hollow", { id: "int", x: "int", none: "int" }, [
+        { id: 1, x: 1 },
+        { id: 2, x: 2 },
+      ]);
+      skipped.length = 0;
+      expect(await collect((await connect(engine, "hollow", { key: "id" })).remote, { onSkip })).toEqual([]);
+      expect(skipped).toEqual([1, 2].map((key) => ({ key, field: "none", reason: "unfillable" })));
+    });
+
     test("stops when aborted", async () => {
       const controller = new AbortController();
       const batches = (await open()).fillAll({ signal: controller.signal });

@@ -1,8 +1,11 @@
 // Learns from one large sample, which is the same for every shard, and streams the rows that have NULLs past it.
 import { checkNames, checkOptions, show, typeError } from "@ogive/kernel/internal/base";
 import { checkAsyncOptions, usualThreads } from "../../fill/async-options.js";
+import { checkThresholds, whyRefused } from "../../fill/thresholds.js";
 import { whyUnfilled } from "../../schema/field.js";
 import type { Store } from "../../store.js";
+import type { FillOptions } from "../../types.js";
+import { readKey } from "../cells.js";
 import type { SqlColumn } from "../dialects/dialect.js";
 import { drawForRare, type Sample } from "../sample.js";
 import type { SqlFillAllOptions, SqlKeyedCell } from "../types.js";
@@ -11,6 +14,19 @@ import { PageFiller } from "./page-filler.js";
 import { Pages, readShard, repeatedKey, spellKey } from "./pages.js";
 
 const CALLER = "fillAll";
+// The rows are no series, so their gaps have no lengths.
+const OPTIONS = [
+  "fields",
+  "minConfidence",
+  "accept",
+  "onFill",
+  "onSkip",
+  "shard",
+  "after",
+  "threads",
+  "signal",
+  "onProgress",
+];
 
 /** The fields that can be filled, each with the store that it is learned from. */
 async function chooseStores(sample: LargeSample, chosen?: SqlColumn[]): Promise<Map<string, Store>> {
@@ -26,8 +42,8 @@ async function chooseStores(sample: LargeSample, chosen?: SqlColumn[]): Promise<
 }
 
 export async function* fillAll(small: Sample, options: SqlFillAllOptions): AsyncGenerator<SqlKeyedCell[], void, void> {
-  checkOptions(CALLER, options, ["fields", "shard", "after", "threads", "signal", "onProgress"]);
-  const { fields, signal, onProgress } = options;
+  checkOptions(CALLER, options, OPTIONS);
+  const { fields, signal, onProgress, onFill, onSkip } = options;
   const { source } = small;
   const { key } = source;
   if (!key || key.isList) {
@@ -37,12 +53,16 @@ export async function* fillAll(small: Sample, options: SqlFillAllOptions): Async
   const chosen = fields && checkNames(CALLER, "fields", fields).map((name) => source.require(CALLER, name));
   const shard = readShard(CALLER, options.shard);
   const after = spellKey(CALLER, key, options.after);
+  checkThresholds(CALLER, options as FillOptions);
   checkAsyncOptions(CALLER, options);
   if (!source.drawsByKey) throw repeatedKey(CALLER, source);
 
   const sample = await drawLarge(CALLER, small, signal);
   const stores = await chooseStores(sample, chosen);
-  const targets = source.columns.filter(({ name }) => stores.has(name));
+  const targets = source.columns.filter(
+    (column) => stores.has(column.name) || (onSkip && (chosen?.includes(column) ?? true)),
+  );
+  const unfillable = targets.filter(({ name }) => !stores.has(name));
   const pages = new Pages(CALLER, source, targets, shard);
   const total = targets.length > 0 ? await pages.countNulls(after) : 0;
   let done = 0;
@@ -55,8 +75,21 @@ export async function* fillAll(small: Sample, options: SqlFillAllOptions): Async
     const threads = options.threads ?? usualThreads(sample.store.table);
     if (sample.rowOf) await filler.guessAhead(pages.read(after, true), threads);
     for await (const page of pages.read(after)) {
-      const cells = await filler.fill(page);
+      const guessed = await filler.fill(page);
       signal?.throwIfAborted();
+      const cells = guessed.filter((cell) => {
+        const reason = whyRefused(cell, options);
+        if (reason) onSkip?.({ key: cell.key, field: cell.field, reason });
+        else onFill?.(cell);
+        return !reason;
+      });
+      for (const column of unfillable) {
+        const at = source.columns.indexOf(column);
+        const lacking = page.rows.filter((row) => row[at] === null);
+        for (const row of lacking)
+          onSkip!({ key: readKey(key, row.at(-1)!), field: column.name, reason: "unfillable" });
+        advance(lacking.length);
+      }
       if (cells.length > 0) yield cells;
       signal?.throwIfAborted();
     }

@@ -15,7 +15,7 @@ import { TableRulebook } from "./table-rulebook.js";
 
 const SLICE_MS = 20;
 /** What a cell keeps of a guess, where the guess has it. */
-const DETAILS = ["confidence", "interval", "basis", "rule"] as const;
+const DETAILS = ["confidence", "interval", "basis", "rule", "caution"] as const;
 
 type Kept = Omit<SqlKeyedCell, "key" | "field">;
 
