@@ -88,6 +88,13 @@ describe("findSuspects", () => {
     }
   });
 
+  test("finds a number far out in a table of one field, and among a few set values", () => {
+    const lone = makeRows(40, ({ normal, i }) => ({ x: i === 3 ? 60 : normal() }));
+    expect(places(findSuspects(lone))).toEqual(["3 x"]);
+    const ratings = makeRows(80, ({ normal, i }) => ({ stars: i === 7 ? 44 : 1 + (i % 5), x: normal() }));
+    expect(places(findSuspects(ratings, { fields: ["stars"] }))).toEqual(["7 stars"]);
+  });
+
   test("refuses a table too small to judge, and wrong options", () => {
     expect(errorOf(() => findSuspects(people().slice(0, 6))).code).toBe("TOO_FEW_ROWS");
     expect(errorOf(() => findSuspects(people(), { minScore: 50 })).code).toBe("INVALID_OPTION");

@@ -54,8 +54,10 @@ export function numberDensity(outcome: Outcome): Density {
       : k > last
         ? 1.5 * points[last] - points[last - 1] / 2
         : (points[k - 1] + points[k]) / 2;
-  const trimmed = last < 10 ? 0 : Math.max(1, TAIL_SHARE * last);
-  const [low, high] = [trimmed, last - trimmed].map((place) => interpolate(points, place));
+  // Of a few distinct values, only one that next to no row has can be left out.
+  const ranked = last < 10 ? sorted.map((value) => warp.apply(value)) : points;
+  const trimmed = Math.max(1, last < 10 ? length / 200 : TAIL_SHARE * last);
+  const [low, high] = [trimmed, ranked.length - 1 - trimmed].map((place) => interpolate(ranked, place));
 
   /** The stretch that a value stands for, and the share of the rows that the field alone puts there. */
   function stretchOf(value: number): [from: number, to: number, share: number] {
@@ -77,7 +79,7 @@ export function numberDensity(outcome: Outcome): Density {
     const point = warp.apply(outcome.numberAt(row));
     // A normal sample of a million reaches 0.8 of its usual range beyond it, and one of a thousand 0.35.
     const excess = Math.max(low - point, point - high) / (high - low) - 0.05 * Math.log(length);
-    return excess > 0 ? Math.exp(-10 * excess) : 1;
+    return excess > 0 && high > low ? Math.exp(-10 * excess) : 1;
   }
 
   return {

@@ -3,17 +3,23 @@ import { show } from "@ogive/kernel/internal/base";
 import { findSentinels } from "@ogive/kernel/internal/profile";
 import { type Column, LABEL, type Table } from "@ogive/kernel/internal/table";
 import { toNeighbors } from "../calibration/guess.js";
+import { HANDFUL } from "../encoding/encoding.js";
 import { emptyCensus, extendCensus } from "../schema/census.js";
 import { describeField, type Field, isQuantitative, numberAt } from "../schema/field.js";
+import { Outcome } from "../schema/outcome.js";
 import { findStrayWords } from "../schema/strays.js";
 import type { StoreSettings } from "../store.js";
 import type { Guess } from "../types.js";
+import { numberDensity } from "./density.js";
+import { FAR_OUT } from "./reasons.js";
 import { findVariants } from "./spelling.js";
 import type { Suspect } from "./types.js";
 
 export type Fault = Pick<Suspect, "row" | "score" | "kind" | "reason"> & { expected?: Guess };
 
 const CERTAIN = 0.99;
+/** The odds that an ordinary cell is wrong, where no model can tell. */
+const USUAL_ODDS = 0.02;
 const SHOWN_ROWS = 5;
 
 function numberFaults(field: Field, rowCount: number, [min, max] = [-Infinity, Infinity]): Fault[] {
@@ -71,4 +77,15 @@ export function findFaults({ rowCount }: Table, column: Column, { types, bounds 
   if (isQuantitative(field)) return numberFaults(field, rowCount, bounds.get(column.name));
   const hasLabels = field.type === "category" || (field.type === "text" && field.kind !== "free text");
   return hasLabels ? labelFaults(column, rowCount) : [];
+}
+
+/** For a field that the others say nothing of: its numbers that lie far from the rest. */
+export function findOutliers(field: Field, rowCount: number): Fault[] {
+  if (!isQuantitative(field) || field.isAngle) return [];
+  const outcome = new Outcome(field).absorb(rowCount);
+  if (outcome.countDistinct(outcome.rows, 2) <= 2 || outcome.rows.length <= HANDFUL) return [];
+  const { ordinariness } = numberDensity(outcome);
+  return outcome.rows
+    .filter((row) => ordinariness(row) < 1)
+    .map((row) => ({ row, kind: "outlier", reason: FAR_OUT, score: CERTAIN / (1 + ordinariness(row) / USUAL_ODDS) }));
 }

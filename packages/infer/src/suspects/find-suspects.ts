@@ -6,15 +6,15 @@ import { whyUnfilled } from "../schema/field.js";
 import { GUESSER_OPTIONS, readSettings, Store, type StoreSettings } from "../store.js";
 import type { Guess } from "../types.js";
 import { type Doubt, shareBlame } from "./blame.js";
-import { findFaults } from "./faults.js";
+import { findFaults, findOutliers } from "./faults.js";
 import { Judge } from "./judge.js";
 import { explainSuspect } from "./reasons.js";
 import type { FindSuspectsOptions, Suspect } from "./types.js";
 
 const CALLER = "findSuspects";
 /** The first pass only has to find what to set aside, so it takes fewer folds and rows. */
-const FIRST_PASS = { folds: 2, most: 8000 };
-const SECOND_PASS = { folds: 4, most: 20_000 };
+const FIRST_PASS = { folds: 2, most: 4000 };
+const SECOND_PASS = { folds: 3, most: 20_000 };
 /** From these odds in the first pass, a cell is not learned from in the second. */
 const ASIDE_ODDS = 0.7;
 /** From these odds, a cell may take the blame from another. */
@@ -96,10 +96,11 @@ export function suspectsIn(
       field: name,
       value: table.column(name)!.get(row),
     });
-    const own = new Map(faults.get(name)!.map((fault) => [fault.row, fault]));
+    const outliers = judge ? [] : findOutliers(store.snapshot().fields.get(name)!, rowCount);
+    const own = new Map([...outliers, ...faults.get(name)!].map((fault) => [fault.row, fault]));
     if (judge) {
       // A row whose other cells are in doubt says little of how often this field is wrong.
-      const odds = judge.odds((row) => (1 + (before[row] || 0)) / totals[row]);
+      const odds = judge.odds(before, (row) => (1 + (before[row] || 0)) / totals[row]);
       const doubtful = rowsFrom(odds, DOUBT_ODDS);
       for (const row of doubtful)
         doubts.set(

@@ -16,9 +16,11 @@ import { fitMixture } from "./mixture.js";
 /** A cell that breaks a rule has at least these odds, and at most the second if it is just what a formula gives. */
 const BROKEN_ODDS = 20;
 const CONFIRMED_ODDS = 0.01;
-/** The rows on which the mixture is fitted, and those for queries that lack a field. They pin a rate of 2% to a ninth, and a scale to a tenth. */
-const MIXTURE_ROWS = 4000;
+/** The rows on which the mixture is fitted, and those for queries that lack a field. They pin a rate of 2% to a fifth, and a scale to a tenth. */
+const MIXTURE_ROWS = 1500;
 const MASKED_ROWS = 150;
+/** The share of the rows that a second look is spared on. */
+const CLEARED_SHARE = 0.75;
 
 export class Judge {
   /** The field as it was given. */
@@ -70,15 +72,22 @@ export class Judge {
     return broken ? BROKEN_ODDS * (1 + odds) : isConfirmed ? Math.min(odds, CONFIRMED_ODDS) : odds;
   }
 
-  /** The odds by row, NaN where there is nothing to judge. A row counts toward the field's error rate by `weightOf`. */
-  odds(weightOf?: (row: number) => number): Float64Array {
+  /**
+   * The odds by row, NaN where there is nothing to judge. A row counts toward the field's error rate by `weightOf`.
+   * Given `earlier` odds, the rows that those cleared most surely are only held to the rules.
+   */
+  odds(earlier?: Float64Array, weightOf?: (row: number) => number): Float64Array {
     const odds = new Float64Array(this.given.rowCount).fill(NaN);
     const rows = this.#rows;
     if (rows.length === 0) return odds;
     const sample = evenlySpaced(rows, MIXTURE_ROWS);
     const ratios = new Map(sample.map((row) => [row, this.#ratios(row)]));
     const oddsOf = fitMixture([...ratios.values()], weightOf && sample.map(weightOf));
-    for (const row of rows) odds[row] = this.#withRules(oddsOf(ratios.get(row) ?? this.#ratios(row)), row);
+    const cleared = earlier?.filter((own) => own >= 0).sort()[Math.floor(CLEARED_SHARE * rows.length)] ?? 0;
+    for (const row of rows) {
+      const isCleared = earlier && earlier[row] < cleared && !ratios.has(row) && !this.isAltered(row);
+      odds[row] = this.#withRules(isCleared ? earlier[row] : oddsOf(ratios.get(row) ?? this.#ratios(row)), row);
+    }
     return odds;
   }
 

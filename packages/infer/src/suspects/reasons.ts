@@ -13,6 +13,8 @@ const UNITS: [factor: number, larger: string, smaller: string][] = [
   [60, "minutes", "seconds"],
 ];
 
+export const FAR_OUT = "lies far from the field's other values";
+
 type Slip = [mend: (value: number) => number, reason: string];
 
 const DECIMAL_SLIPS = [10, 100, 1000, 1e6].flatMap((factor): Slip[] => [
@@ -58,8 +60,7 @@ export function explainSuspect(judge: Judge, row: number, { interval }: Guess): 
   const rule = broken && `breaks the rule ${ruleText(broken, judge.store.rules().book.fields)}`;
   if (slip) return { kind: "scale", reason: rule ? `${slip}, and ${rule}` : slip };
   if (rule) return { kind: "rule", reason: rule };
-  if (isOutlier)
-    return { kind: "outlier", reason: interval ? "lies far from the field's other values" : "is in no other row" };
+  if (isOutlier) return { kind: "outlier", reason: interval ? FAR_OUT : "is in no other row" };
   const setting = judge.options.series ? "its row and the times around it" : "the rest of its row";
   return { kind: "mismatch", reason: `does not fit ${setting}` };
 }
