@@ -25,6 +25,8 @@ const POWERS = [0.6, 1, 2];
 const WINDOW_SHARE = 0.01;
 /** The share of the distinct values at each end that does not count toward a field's usual range. */
 const TAIL_SHARE = 0.03;
+/** A value far out is still cleared by a guess that comes close to it, whose ratio is in the thousands. */
+const MIN_ORDINARINESS = 0.003;
 
 /** The neighbours' values, with weights that sum to 1: once as the guess has them, and once falling with their rank. */
 function neighborsOf({ grounds }: NumberPredictive | ClassPredictive): { values: number[]; weights: number[][] } {
@@ -87,7 +89,9 @@ export function numberDensity(outcome: Outcome): Density {
     ratios(belief, row) {
       const predictive = belief as NumberPredictive;
       const { mean, spread, grounds } = predictive;
-      const [from, to, share] = stretchOf(outcome.numberAt(row));
+      const [from, to, usual] = stretchOf(outcome.numberAt(row));
+      // Wrong values lie far out much more often than the field's values do.
+      const share = usual / Math.max(ordinariness(row), MIN_ORDINARINESS);
       const ratio = (center: number, width: number): number =>
         (logistic((to - center) / width) - logistic((from - center) / width)) / share;
       const pointOf = (standard: number): number => warp.apply(outcome.bound(grounds.data.target.restore(standard)));
