@@ -1,4 +1,4 @@
-import type { Guess, SkippedCell, SkipReason } from "@ogive/infer";
+import type { FillOptions, Guess, SkippedCell, SkipReason } from "@ogive/infer";
 import type { FieldFill } from "@ogive/infer/internal";
 import { formatCount } from "../output/numbers.js";
 import { shorten } from "../output/text.js";
@@ -26,7 +26,10 @@ const CAUTIONS = {
 const MOST_NAMED = 6;
 
 /** The library's options for the flags. They count what they refuse in `skipped`. */
-export function thresholdOptions({ minConfidence, maxGap, skipCautions }: ThresholdFlags, skipped: Doubts["skipped"]) {
+export function thresholdOptions(
+  { minConfidence, maxGap, skipCautions }: ThresholdFlags,
+  skipped: Doubts["skipped"],
+): FillOptions {
   return {
     minConfidence,
     maxGap,

@@ -28,7 +28,7 @@ interface Support {
 
 const supports = new WeakMap<TrainingSet, Support[]>();
 
-function findSupport({ features, table, rowCount, outcome }: TrainingSet, f: number): Support {
+function findSupport({ features, rowCount, outcome }: TrainingSet, f: number): Support {
   const { field, warp, counts, read } = features[f];
   const { column } = field;
   const columns = [column];
