@@ -1,4 +1,4 @@
-// Fills every gap of a table, then asks about one car: the guess, how sure it is, and the rows behind it.
+// Fills the gaps of a table, then asks about one car: the guess, how sure it is, and the rows behind it.
 import { fillMissing, Guesser, readCsv } from "ogive";
 
 const { rows } = readCsv(new URL("../../datasets/cars.csv", import.meta.url));

@@ -33,7 +33,7 @@ export function fillCommand(): Command {
     json: "print the filled rows as JSON; with -o, a summary",
     flagNames: { fields: "--field", types: "--type", time: "--time", by: "--by" },
     examples: [
-      ["Fill every gap", "ogive fill penguins.csv -o filled.csv"],
+      ["Fill the gaps", "ogive fill penguins.csv -o filled.csv"],
       ["Fill one field, and list the guesses", "ogive fill penguins.csv -f sex -o filled.csv --report guesses.csv"],
       ["Fill one sheet of a workbook, in place", "ogive fill survey.xlsx --sheet Answers -o survey.xlsx"],
       ["Treat -999 as a gap, in a pipe", "head -5000 readings.csv | ogive fill - --also-missing=-999 > filled.csv"],
