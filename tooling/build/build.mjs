@@ -1,4 +1,5 @@
 // Builds published packages into their dist folders. Usage: node build.mjs [--no-types] [FOLDER_NAME...]
+// --no-types is the quick build. It also leaves out the slow last pass over the script-tag file.
 import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { buildCommand } from "./command.mjs";
@@ -20,7 +21,7 @@ for (const pkg of packages.filter(({ id }) => positionals.length === 0 || positi
   // tsup reads the package.json of the working folder, and leaves its dependencies out of the bundle.
   process.chdir(pkg.folder);
   rmSync("dist", { recursive: true, force: true });
-  const parts = await survey(pkg);
+  const parts = { ...(await survey(pkg)), isQuick: values["no-types"] };
   const steps = [buildForBundlers, buildForNode];
   if (pkg.id === "ogive") steps.push(buildCommand, buildScriptTag, buildSubjectScripts);
   if (!values["no-types"]) steps.push(buildTypes);

@@ -22,7 +22,10 @@ async function buildSubjectScript({ folder, manifest }, subject) {
     minify: true,
   });
   // Terser's output gzips 4% smaller than esbuild's. It must not inline: hot loops are apart so that each is compiled whole.
-  const { code } = await minify(outputFiles[0].text, { compress: { reduce_funcs: false, inline: 1 } });
+  const { code } = await minify(outputFiles[0].text, {
+    compress: { reduce_funcs: false, inline: 1 },
+    format: { ascii_only: true },
+  });
   write(join(folder, "dist", `ogive.${subject}.min.js`), `/*! ogive ${manifest.version}, MIT licence. */\n${code}\n`);
 }
 

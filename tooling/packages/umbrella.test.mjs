@@ -39,6 +39,12 @@ test("the script of statistics works alone, and adds to the global of an earlier
   assert.deepEqual([after.ogive.adjustPValues([0.25, 1])[0], after.ogive.earlier], [0.5, true]);
 });
 
+test("the scripts are ASCII, so that they read the same in any page's encoding", () => {
+  for (const file of ["ogive.min.js", "ogive.stats.min.js"]) {
+    assert.equal(read(`dist/${file}`).match(/.{0,20}\P{ASCII}/u)?.[0], undefined, file);
+  }
+});
+
 test("the script runs the main job, and its workers start from its own text", () => {
   const script = JSON.stringify(join(installed, readManifest(installed).unpkg));
   const code = `vm.runInThisContext(fs.readFileSync(${script}, "utf8")); require("./main-job.cjs")(ogive);`;
