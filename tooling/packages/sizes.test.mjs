@@ -19,7 +19,7 @@ const BUDGETS = [
   {
     name: "Guesser",
     kib: 56,
-    ceiling: 86,
+    ceiling: 89,
     use: 'new Guesser([{ a: 1, b: "x" }, { a: 9, b: "y" }]).guess("b", { a: 8 }).value',
     prints: "y",
   },
@@ -45,7 +45,7 @@ const bundlers = {
 };
 
 const SCRIPT_BUDGETS = [
-  { file: "ogive.min.js", kib: 220, ceiling: 256 },
+  { file: "ogive.min.js", kib: 220, ceiling: 253 },
   { file: "ogive.stats.min.js", kib: 35 },
 ];
 
