@@ -44,16 +44,9 @@ export function testInstalledUmbrella(how, folder) {
   });
 
   const skip = !existsSync(originalsChecker) && !process.env.REQUIRE_REFERENCE_DATA && "no reference data";
-  test(`${how}: the drop-ins give the results recorded from the originals, but for one wrong fit`, { skip }, () => {
+  test(`${how}: the drop-ins give the results recorded from the originals`, { skip }, () => {
     const { stdout } = spawnSync(process.execPath, [originalsChecker, folder], { cwd: folder, encoding: "utf8" });
-    // One recording is itself a wrong result: potprox stopped in a local minimum (d0 0.31519, a 5.04), with 93 times the
-    // squared error of the optimum that SciPy finds (d0 0.299935, a 13.03). `from` promises the optimum, so exactly that
-    // case must differ, and in exactly that way.
-    const [difference, ...rest] = stdout.trim().split("\n");
-    assert.match(
-      difference,
-      /^potprox: Buckingham from noisy, tight: result\.d0 is 0\.29993[45]\d*, expected 0\.31518/,
-    );
-    assert.deepEqual(rest, ["originals: 257 passed, 1 failed"]);
+    // Where potprox stops in a local minimum, the recording holds SciPy's optimum instead.
+    assert.equal(stdout.trim(), "originals: 258 passed, 0 failed");
   });
 }
