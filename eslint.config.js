@@ -16,7 +16,7 @@ function mayImport(name, allowed, { folder = "", forbidden = [] } = {}) {
 }
 
 /** A folder of the command imports only from those before it. */
-const cliFolders = ["frame", "output", "input", "fill", "plots", "report", "actions", "commands"];
+const cliFolders = ["frame", "output", "input", "fill", "judgement", "plots", "report", "actions", "commands"];
 
 export default defineConfig(
   { ignores: ["**/dist/", "packages/*/assembly/", "packages/*/src/generated/", "docs/api/", "release/"] },
@@ -24,7 +24,7 @@ export default defineConfig(
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", "no-undef": "off", eqeqeq: ["error", "smart"] } },
   {
-    files: ["packages/*/src/**"],
+    files: ["packages/*/src/**", "examples/playground/**/*.ts"],
     rules: {
       "no-console": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -1,13 +1,14 @@
-// dist/rewrite.js: the writer behind "ogive fill", which the script bundle leaves out. It defines `csvWriter`.
+// dist/page.js and dist/worker.js, straight from the packages' sources.
 import { join } from "node:path";
 import { compile } from "../../tooling/build/compile.mjs";
 
-export function buildWriter() {
+export function buildPlayground() {
+  const here = import.meta.dirname;
   return compile({
-    entry: { rewrite: join(import.meta.dirname, "..", "..", "packages", "csv", "src", "rewrite", "rewriter.ts") },
-    outDir: join(import.meta.dirname, "dist"),
+    entry: { page: join(here, "page", "main.ts"), worker: join(here, "worker", "main.ts") },
+    outDir: join(here, "dist"),
+    clean: true,
     format: "iife",
-    globalName: "csvWriter",
     platform: "browser",
     minify: true,
     outExtension: () => ({ js: ".js" }),

@@ -1,9 +1,9 @@
 // Serves the playground on this machine only. Usage: node examples/playground/serve.mjs [PORT]
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { buildWriter } from "./build.mjs";
+import { buildPlayground } from "./build.mjs";
 
 const DEFAULT_PORT = 8437;
 const TYPES = {
@@ -18,7 +18,6 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker
 
 const here = import.meta.dirname;
 const root = join(here, "..", "..");
-const bundle = join(root, "packages", "ogive", "dist", "ogive.min.js");
 
 function stop(message) {
   console.error(message);
@@ -31,12 +30,11 @@ function routesOf(folder, prefix) {
     .map((name) => [prefix + name.replaceAll("\\", "/"), join(folder, name)]);
 }
 
-await buildWriter();
+await buildPlayground();
 
 // Requests are looked up in this list and never joined to a path, so nothing else can be read.
 const files = new Map([
   ["/", join(here, "index.html")],
-  ["/ogive.min.js", bundle],
   ...routesOf(here, "/"),
   ...routesOf(join(root, "datasets"), "/datasets/"),
 ]);
@@ -51,7 +49,6 @@ const server = createServer(async (request, response) => {
 
 const [wanted] = process.argv.slice(2);
 if (wanted !== undefined && !(/^\d+$/.test(wanted) && Number(wanted) < 65536)) stop("PORT must be from 0 to 65535.");
-if (!existsSync(bundle)) stop('The script bundle is not built yet. Run "npm run playground", which builds it.');
 
 server.on("error", (error) => {
   if (error.code === "EADDRINUSE" && wanted === undefined) server.listen(0, "127.0.0.1");

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { bundle, launchChromium, openPage } from "./chromium.mjs";
+import { bundle, launchChromium, openPage } from "./browsers.mjs";
 
 const POLICIES = {
   plain: undefined,

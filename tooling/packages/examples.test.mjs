@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../browser/chromium.mjs";
+import { launchChromium } from "../browser/browsers.mjs";
 import { root } from "../build/sources.mjs";
 import { projectWith, run, tarball, tool } from "./project.mjs";
 

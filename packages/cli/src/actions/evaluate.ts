@@ -3,6 +3,7 @@ import type { CommonFlags } from "../frame/command.js";
 import { dataError, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { reviewInput } from "../input/learning.js";
+import { isUseful } from "../judgement/guesses.js";
 import { note, startProgress } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -58,16 +59,16 @@ function evaluateAll(guesser: Guesser, names: readonly string[], folds: number):
 }
 
 function summaryRow({ field, metric, score, baseline, importance }: FieldEvaluation): Cell[] {
-  const isUseful = score > baseline;
+  const isBetter = isUseful({ score, baseline });
   const leaders = importance.filter(({ share }, i) => i === 0 || (i < 3 && share >= 0.1));
   return [
     field,
     metric === "accuracy" ? "accuracy" : "R²",
-    { value: formatFixed(score, 3), style: isUseful ? "bold" : "yellow" },
+    { value: formatFixed(score, 3), style: isBetter ? "bold" : "yellow" },
     formatFixed(baseline, 3),
-    isUseful
+    isBetter
       ? leaders.map((other) => `${shorten(other.field, 24)} ${formatPercent(other.share, 0)}`).join(", ")
-      : { value: "no better than the baseline", style: "yellow" },
+      : { value: `${score > baseline ? "hardly" : "no"} better than the baseline`, style: "yellow" },
   ];
 }
 

@@ -1,22 +1,16 @@
-import { fitKMeans, type KMeansModel, silhouette } from "@ogive/learn";
+import { type KMeansModel, silhouette } from "@ogive/learn";
 import type { CommonFlags } from "../frame/command.js";
-import { dataError, reword, usageError } from "../frame/errors.js";
-import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
+import { usageError } from "../frame/errors.js";
+import { type InputFlags, readInput } from "../input/index.js";
+import { type ClusterFlags, fitClusters } from "../judgement/clusters.js";
 import { note } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { formatBar, formatFacts, formatTable } from "../output/table.js";
 import { writeLabelled } from "./labelled.js";
-import { checkOutputs, figuresOf, noteFields, saveModel } from "./model-report.js";
-import { findRowNumbers } from "./row-numbers.js";
+import { checkOutputs, figuresOf, saveModel } from "./model-report.js";
 
-interface Flags extends CommonFlags, InputFlags {
-  k: number | "auto";
-  feature?: string[];
-  ignore?: string[];
-  scale: boolean;
-  restarts?: number;
-  seed?: number;
+interface Flags extends CommonFlags, InputFlags, ClusterFlags {
   output?: string;
   save?: string;
 }
@@ -25,33 +19,6 @@ type Model = KMeansModel<Record<string, number>>;
 
 /** Above this many rows, the silhouette is that of a sample. */
 const SILHOUETTE_ROWS = 2000;
-
-function chooseFeatures(input: Input, flags: Flags): string[] {
-  const ignored = resolveFields(input, flags.ignore);
-  const isWanted = (name: string): boolean => !ignored.includes(name);
-  if (flags.feature) return resolveFields(input, flags.feature).filter(isWanted);
-  const columns = input.columns.filter(({ name }) => isWanted(name));
-  const numbers = columns.filter(({ type }) => type === "number").map(({ name }) => name);
-  if (numbers.length === 0)
-    throw dataError("No field holds numbers, and k-means needs some. For categories, try ogive cluster.");
-  noteFields(
-    "Left out as not numbers",
-    columns.filter(({ type }) => type !== "number").map(({ name }) => name),
-  );
-  const rowNumbers = findRowNumbers(input, numbers);
-  return numbers.filter((name) => !rowNumbers.includes(name));
-}
-
-/** A number of clusters that the table cannot give is bad usage, as it is for `ogive cluster`. */
-function fit({ rows }: Input, features: string[], { k, scale, restarts, seed }: Flags): Model {
-  try {
-    return fitKMeans(rows, { k, features, scale, restarts, seed });
-  } catch (error) {
-    const { message } = error as Error;
-    if (k === "auto" || !message.includes("Lower k")) throw error;
-    throw usageError(reword(message).replace("Lower k", "Lower -k"));
-  }
-}
 
 function centerTable({ centers, sizes, rowsUsed, features }: Model): string {
   const names = features ?? [];
@@ -80,13 +47,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const input = await readInput(file, flags);
   input.notes.forEach(note);
   const { rows } = input;
-  if (rows.length === 0) throw dataError("The table has no rows to cluster.");
   const { scale, seed } = flags;
-  const features = chooseFeatures(input, flags);
-  const model = fit(input, features, flags);
-  noteFields("Set aside as constant", model.redundant);
-  if (model.rowsDropped > 0) note(`Left out ${formatCount(model.rowsDropped, "row")} with a gap.`);
-  if (!model.converged) note(`Some rows were still changing cluster after ${model.iterations} passes.`);
+  const { model, features } = fitClusters(input, flags, note);
 
   if (flags.output !== undefined) await writeLabelled(flags.output, input, model.labels);
   if (flags.save !== undefined) await saveModel(flags.save, model);

@@ -1,45 +1,21 @@
-import { formatCsv } from "@ogive/csv";
 import type { Input } from "../input/index.js";
+import { formatExtended, formatLabelled } from "../judgement/extended.js";
 import { writeWhole } from "../output/file.js";
 import { status } from "../output/messages.js";
-
-/** Names for new columns, numbered where the table or an earlier one has taken the name. */
-export function freeNames({ columns }: Input, wanted: readonly string[]): string[] {
-  const taken = new Set(columns.map(({ name }) => name));
-  return wanted.map((first) => {
-    let name = first;
-    for (let n = 2; taken.has(name); n++) name = `${first}_${n}`;
-    taken.add(name);
-    return name;
-  });
-}
 
 /** Writes rows as CSV in the form of the input, with the `added` columns last. */
 export function writeExtended(
   path: string,
-  { columns, dialect }: Input,
+  input: Input,
   rows: readonly object[],
   added: readonly string[],
 ): Promise<void> {
-  // A spreadsheet that opened the input should open this too, and needs the mark to take it for UTF-8.
-  const form = dialect && {
-    delimiter: dialect.delimiter === " " ? undefined : dialect.delimiter,
-    decimal: dialect.decimal,
-    newline: dialect.newline,
-    bom: dialect.bom || dialect.encoding !== "utf-8",
-  };
-  // The rows' own key order would move names such as "2020" to the front.
-  return writeWhole(path, formatCsv(rows, { ...form, columns: [...columns, ...added] }));
+  return writeWhole(path, formatExtended(input, rows, added));
 }
 
 /** Writes the table as CSV, with each row's cluster in a new last column. */
 export async function writeLabelled(path: string, input: Input, labels: readonly (number | null)[]): Promise<void> {
-  const [name] = freeNames(input, ["cluster"]);
-  await writeExtended(
-    path,
-    input,
-    input.rows.map((row, i) => ({ ...row, [name]: labels[i] })),
-    [name],
-  );
+  const { name, text } = formatLabelled(input, labels);
+  await writeWhole(path, text);
   if (path !== "-") status(`Wrote ${path}, with each row's cluster in the column ${name}.`);
 }

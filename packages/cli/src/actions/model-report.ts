@@ -1,5 +1,6 @@
 import { show } from "@ogive/kernel/internal/base";
 import { usageError } from "../frame/errors.js";
+import { noteNames } from "../judgement/notes.js";
 import { checkWritable, isSameFile, writeWhole } from "../output/file.js";
 import { note, status } from "../output/messages.js";
 
@@ -15,8 +16,7 @@ export function checkOutputs(input: string, paths: readonly (string | undefined)
 }
 
 export function noteFields(what: string, names: readonly string[]): void {
-  const more = names.length > 8 ? ` and ${names.length - 8} more` : "";
-  if (names.length > 0) note(`${what}: ${names.slice(0, 8).map(show).join(", ")}${more}.`);
+  noteNames(note, what, names);
 }
 
 /** What a model says of itself, for `--json`: without its methods, so that `toJSON` does not give the saved form. */

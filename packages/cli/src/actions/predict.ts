@@ -4,11 +4,12 @@ import { type Field, rowReader } from "@ogive/learn/internal";
 import type { CommonFlags } from "../frame/command.js";
 import { dataError, reword } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveField } from "../input/index.js";
+import { freeNames } from "../judgement/extended.js";
 import { checkWritable, writeWhole } from "../output/file.js";
 import { note, status } from "../output/messages.js";
 import { formatCount } from "../output/numbers.js";
 import { printJson } from "../output/print.js";
-import { freeNames, writeExtended } from "./labelled.js";
+import { writeExtended } from "./labelled.js";
 import { noteFields } from "./model-report.js";
 import { openPredictor, type Predictor } from "./predict/model.js";
 

@@ -6,7 +6,7 @@ import { type LearningFlags, reviewInput } from "../input/learning.js";
 import { checkWritable, isSameFile, writeWhole } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { printJson } from "../output/print.js";
-import { renderReport, surveyTable } from "../report/index.js";
+import { pageOptionsFor, renderReport, surveyTable } from "../report/index.js";
 
 interface ReportFlags extends CommonFlags, LearningFlags {
   output?: string;
@@ -32,11 +32,7 @@ export async function run(file: string, flags: ReportFlags): Promise<void> {
   progress.finish();
   if (!(json && isSameFile(output, "-"))) {
     const title = file === "-" ? "Standard input" : basename(file);
-    // Where the lines only count the rows, as in Parquet, they are called rows.
-    const lines = input.lines.some((line, row) => line !== row + 1) ? input.lines : undefined;
-    // A note may quote a cell, and what is ignored must not reach the page.
-    const shown = notes.filter((text) => !ignore.some((name) => text.includes(JSON.stringify(name))));
-    await writeWhole(output, renderReport(survey, { title, lines, notes: shown }));
+    await writeWhole(output, renderReport(survey, pageOptionsFor(title, input, notes, ignore)));
     if (output !== "-") status(`Wrote ${output}.`);
   }
   if (!json) return;

@@ -28,9 +28,15 @@ function strayOf({ type, stray, profile: { infinities } }: Plan): Stray | undefi
   return { ...infinities.first, type, count: infinities.count, isSlip: true };
 }
 
-export interface CsvDocument extends Document {
+/** A document whose cells are read from text. */
+export interface PlannedDocument extends Document {
   /** By field: how its cells are read, and how a value is spelled like them. */
   plans: ReadonlyMap<string, Plan & { spell(value: unknown): string }>;
+  /** A workbook's visible sheets, with the one that was read first. */
+  sheets?: string[];
+}
+
+export interface CsvDocument extends PlannedDocument {
   /** The fields for which the header has no name. */
   unnamed: string[];
 }

@@ -3,7 +3,7 @@ import type { FieldFill } from "@ogive/infer/internal";
 import type { Document } from "./document.js";
 import { filledRows } from "./fills.js";
 
-const COLUMNS = [
+export const REPORT_COLUMNS = [
   "row",
   "line",
   "field",
@@ -18,34 +18,38 @@ const COLUMNS = [
 ];
 const BATCH = 2000;
 
+/** The line for one filled cell. */
+export function guessEntry(document: Document, fill: FieldFill, at: number): object {
+  const { field } = fill;
+  const row = fill.rows[at];
+  const { confidence, interval, neighbors, basis, rule, caution } = fill.guess(at);
+  const value = document.asWritten(field, fill.value(at));
+  const [low, high] = (interval ?? []).map((bound) =>
+    value instanceof Date ? document.asWritten(field, new Date(bound)) : tidy(bound, interval!),
+  );
+  return {
+    ...{ row: row + 1, line: document.lines[row], field, value },
+    confidence: confidence === undefined ? null : Number(confidence.toFixed(3)),
+    interval_low: low,
+    interval_high: high,
+    neighbors: neighbors.map(({ index }) => index + 1).join(" "),
+    basis,
+    rule,
+    caution,
+  };
+}
+
 /** One line for each filled cell. Rows count from 1, and `line` is where the row starts in the file. */
 export function* reportChunks(document: Document, fills: readonly FieldFill[]): Generator<string> {
-  yield formatCsv([], { columns: COLUMNS });
+  yield formatCsv([], { columns: REPORT_COLUMNS });
   let entries: object[] = [];
-  for (const { row, cells } of filledRows(fills)) {
-    for (const { fill, at } of cells) {
-      const { field } = fill;
-      const { confidence, interval, neighbors, basis, rule, caution } = fill.guess(at);
-      const value = document.asWritten(field, fill.value(at));
-      const [low, high] = (interval ?? []).map((bound) =>
-        value instanceof Date ? document.asWritten(field, new Date(bound)) : tidy(bound, interval!),
-      );
-      entries.push({
-        ...{ row: row + 1, line: document.lines[row], field, value },
-        confidence: confidence === undefined ? null : Number(confidence.toFixed(3)),
-        interval_low: low,
-        interval_high: high,
-        neighbors: neighbors.map(({ index }) => index + 1).join(" "),
-        basis,
-        rule,
-        caution,
-      });
-    }
+  for (const { cells } of filledRows(fills)) {
+    for (const { fill, at } of cells) entries.push(guessEntry(document, fill, at));
     if (entries.length < BATCH) continue;
-    yield formatCsv(entries, { columns: COLUMNS, header: false });
+    yield formatCsv(entries, { columns: REPORT_COLUMNS, header: false });
     entries = [];
   }
-  yield formatCsv(entries, { columns: COLUMNS, header: false });
+  yield formatCsv(entries, { columns: REPORT_COLUMNS, header: false });
 }
 
 /** A bound without the digits that are noise beside the interval's width. */

@@ -5,8 +5,8 @@ import { Column, type Table } from "@ogive/kernel/internal/table";
 import { restoreText, type RowEdit } from "@ogive/workbook";
 import { memorySource, type Source } from "../input/source.js";
 import { mergedRows, openWorkbook } from "../input/workbook.js";
-import { openCsv } from "./csv-document.js";
-import type { Document, FieldChoices } from "./document.js";
+import { openCsv, type PlannedDocument } from "./csv-document.js";
+import type { FieldChoices } from "./document.js";
 import { filledRows } from "./fills.js";
 
 /** How many of a column's cells are looked at for its style and type. */
@@ -30,7 +30,7 @@ function rowsWithValues({ values }: Column, rowCount: number): number[] {
   return rows;
 }
 
-export async function openXlsx(source: Source, given: Settings, choices: FieldChoices): Promise<Document> {
+export async function openXlsx(source: Source, given: Settings, choices: FieldChoices): Promise<PlannedDocument> {
   const { sheet, settings, notes } = await openWorkbook(source, given, choices);
   const text = await openCsv(memorySource([sheet.text]), settings, choices);
   const { plans, lines } = text;
@@ -66,8 +66,9 @@ export async function openXlsx(source: Source, given: Settings, choices: FieldCh
   }
 
   return {
-    ...{ format: "XLSX", table, lines, strays: text.strays, asWritten: text.asWritten },
+    ...{ format: "XLSX", table, lines, plans, strays: text.strays, asWritten: text.asWritten },
     notes: [...notes, ...text.notes],
+    sheets: [sheet.name, ...sheet.otherNames],
     takenRows(field) {
       if (asides.includes(field)) return () => true;
       const taken = sheet.takenRows(plans.get(field)!.index);

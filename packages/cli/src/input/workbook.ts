@@ -1,9 +1,9 @@
 // A sheet is read as the text that it would export, so that titles, headers, totals and gap markers are found as in CSV.
-import { gunzipSync, gzipSync } from "node:zlib";
 import type { Plan, Settings } from "@ogive/csv/internal";
 import { show } from "@ogive/kernel/internal/base";
-import { type Codec, openSheet, type Sheet } from "@ogive/workbook";
+import { openSheet, type Sheet } from "@ogive/workbook";
 import { formatCount } from "../output/numbers.js";
+import { ZLIB } from "./codec.js";
 import type { InputFlags } from "./flags.js";
 import { allBytes, type Source } from "./source.js";
 
@@ -13,12 +13,6 @@ export interface OpenedSheet {
   settings: Settings;
   notes: string[];
 }
-
-const ZLIB: Codec = {
-  // A sheet's XML repeats itself so much that a fast level packs it nearly as well as the usual 6.
-  gzip: (bytes) => gzipSync(bytes, { level: 2, chunkSize: 2 ** 20 }),
-  gunzip: (bytes, size) => gunzipSync(bytes, { chunkSize: size + 64, maxOutputLength: size + 1 }),
-};
 
 export async function openWorkbook(source: Source, given: Settings, flags: InputFlags): Promise<OpenedSheet> {
   const sheet = await openSheet(await allBytes(source), { name: flags.sheet, decimal: given.decimal, codec: ZLIB });

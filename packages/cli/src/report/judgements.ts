@@ -1,9 +1,10 @@
 // The sections that rest on learning: how well each field fills, the rules, and the suspects.
+import { isUseful } from "../judgement/guesses.js";
 import { formatCount, formatFixed } from "../output/numbers.js";
 import { bar } from "./charts.js";
 import { type Content, fieldName, markup, nameList, remark, table, userText } from "./markup.js";
 import { MIN_JUDGED_ROWS, type Survey } from "./survey.js";
-import { cellText, isInformed, leftOut, percent, verdictOf, whole } from "./wording.js";
+import { cellText, leftOut, percent, verdictOf, whole } from "./wording.js";
 
 const MAX_RULES = 20;
 const MAX_SUSPECTS = 50;
@@ -34,7 +35,7 @@ export function fillingSection(survey: Survey): Content {
       markup`<span class="verdict ${tone}">${verdict}</span>`,
       bar(Math.max(0, score), tone, baseline),
       metric === "accuracy" ? `${percent(score)} right` : `R² ${formatFixed(score, 2)}`,
-      isInformed(entry) && nameList(sources),
+      isUseful(entry) && nameList(sources),
     ];
   });
   const reasons = [...new Set(unfilled.map(({ reason }) => reason))].map((reason) => {

@@ -105,3 +105,17 @@ ${sections.map(([id, heading, content]) => markup`<section id="${id}"><h2>${head
 </html>
 `.text;
 }
+
+/** What the page says of a file. */
+export function pageOptionsFor(
+  title: string,
+  input: { lines: number[] },
+  notes: readonly string[],
+  ignore: readonly string[],
+): PageOptions {
+  // Where the lines only count the rows, as in Parquet, they are called rows.
+  const lines = input.lines.some((line, row) => line !== row + 1) ? input.lines : undefined;
+  // A note may quote a cell, and what is ignored must not reach the page.
+  const shown = notes.filter((text) => !ignore.some((name) => text.includes(JSON.stringify(name))));
+  return { title, lines, notes: shown };
+}

@@ -1,4 +1,5 @@
 import type { FieldGaps, GapPredictor } from "@ogive/infer";
+import { gainOf, isUseful } from "../judgement/guesses.js";
 import { formatCount, formatDate, formatPercent } from "../output/numbers.js";
 import { type Content, remark, userText } from "./markup.js";
 import type { FieldScore } from "./survey.js";
@@ -22,18 +23,10 @@ export function cellText(value: unknown, width = 40): Content {
 export const leftOut = (count: number, noun: string, remedy: string): Content =>
   count > 0 && remark(`Not shown: ${formatCount(count, `more ${noun}`)}. ${remedy}`);
 
-/** The share of a blind guess's errors that the guesses avoid. */
-const gainOf = ({ score, baseline }: FieldScore): number => (baseline < 1 ? (score - baseline) / (1 - baseline) : 0);
-
-/** Below this gain, the guesses are hardly better than a blind one. */
-const BLIND_GAIN = 0.05;
-
-export const isInformed = (score: FieldScore): boolean => gainOf(score) >= BLIND_GAIN;
-
 export function verdictOf(score: FieldScore): [words: string, tone: "good" | "value" | "bad"] {
   const gain = gainOf(score);
   if (score.baseline === 1) return ["always the same", "good"];
-  if (!isInformed(score)) return ["hardly at all", "bad"];
+  if (!isUseful(score)) return ["hardly at all", "bad"];
   return gain < 0.4 ? ["poorly", "bad"] : gain < 0.75 ? ["fairly", "value"] : ["well", "good"];
 }
 

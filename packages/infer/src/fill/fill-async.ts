@@ -93,7 +93,7 @@ export interface FieldFill {
   /** Whether the field's learned guesses are no better than its mean or commonest value. */
   isBlind?: boolean;
   value(index: number): unknown;
-  /** Needs `explain`. It lists only the five heaviest rows, and only the likeliest value. */
+  /** Needs `explain`. It lists only the five heaviest rows, and the likeliest number or five labels. */
   guess(index: number): Guess;
 }
 

@@ -86,5 +86,9 @@ export function guessRows(
 }
 
 function brief(guess: Guess): Guess {
-  return { ...guess, distribution: guess.distribution.slice(0, 1), neighbors: guess.neighbors.slice(0, BRIEF_LENGTH) };
+  return {
+    ...guess,
+    distribution: guess.distribution.slice(0, guess.confidence === undefined ? 1 : BRIEF_LENGTH),
+    neighbors: guess.neighbors.slice(0, BRIEF_LENGTH),
+  };
 }

@@ -1,9 +1,9 @@
 import type { HierarchyDistance } from "@ogive/cluster";
 import { usageError } from "../../frame/errors.js";
 import { type Input, resolveFields } from "../../input/index.js";
+import { findRowNumbers } from "../../judgement/row-numbers.js";
 import { note } from "../../output/messages.js";
 import { noteFields } from "../model-report.js";
-import { findRowNumbers } from "../row-numbers.js";
 
 export interface FieldFlags {
   distance?: HierarchyDistance;
@@ -21,7 +21,7 @@ export function chooseFields(input: Input, flags: FieldFlags): { features: strin
     ? resolveFields(input, flags.feature)
     : [...types.keys()].filter((name) => !label.includes(name));
   const wanted = offered.filter((name) => !ignored.includes(name));
-  const rowNumbers = flags.feature ? [] : findRowNumbers(input, wanted);
+  const rowNumbers = flags.feature ? [] : findRowNumbers(input, wanted, note);
   const names = wanted.filter((name) => !rowNumbers.includes(name));
   if (names.length === 0) throw usageError("No field is left to group by. Leave out fewer with --ignore or --label.");
 

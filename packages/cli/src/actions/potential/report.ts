@@ -1,22 +1,8 @@
-import { digitsFor } from "@ogive/kernel/internal/text";
 import type { PotentialFit } from "@ogive/potentials";
+import { parametersOf } from "../../judgement/potential.js";
 import { formatCount, formatFixed, formatNumber } from "../../output/numbers.js";
 import { heading, remark } from "../../output/print.js";
 import { formatFacts, formatTable } from "../../output/table.js";
-
-const MEANINGS: Record<string, string> = {
-  d0: "depth of the well",
-  epsilon: "depth of the well",
-  r0: "distance of the minimum",
-  sigma: "distance at zero energy",
-  a: "steepness",
-  b: "steepness",
-  asymptote: "energy of the separated pair",
-};
-
-function parametersOf({ potential }: PotentialFit): [string, number][] {
-  return Object.entries(potential.toJSON()).filter((entry): entry is [string, number] => entry[0] !== "type");
-}
 
 export function formatRanking(fits: readonly PotentialFit[]): string[] {
   const least = fits[0].aicc;
@@ -27,7 +13,8 @@ export function formatRanking(fits: readonly PotentialFit[]): string[] {
     formatFixed(fit.rSquared, 6),
     fit.converged
       ? parametersOf(fit)
-          .map(([name, value]) => `${name} ${formatNumber(value, 5)}`)
+          .filter(({ name }) => name !== "asymptote")
+          .map(({ name, value }) => `${name} ${formatNumber(value, 5)}`)
           .join(", ")
       : { value: "did not converge", style: "dim" as const },
   ]);
@@ -44,13 +31,13 @@ export function formatRanking(fits: readonly PotentialFit[]): string[] {
 }
 
 export function formatFit(fit: PotentialFit): string[] {
-  const parameters = parametersOf(fit);
   const isAsymptoteFitted = "asymptote" in fit.standardErrors;
-  if (isAsymptoteFitted) parameters.push(["asymptote", fit.asymptote]);
-  const rows = parameters.map(([name, value]) => {
-    const error = fit.standardErrors[name as "d0"];
-    return [name, formatNumber(value, digitsFor(value, error, 6)), formatNumber(error, 2), MEANINGS[name]];
-  });
+  const rows = parametersOf(fit).map(({ name, estimate, standardError, meaning }) => [
+    name,
+    estimate,
+    standardError,
+    meaning,
+  ]);
   return [
     heading(`${fit.type} potential${fit.converged ? "" : " (did not converge)"}`),
     formatTable(["parameter", "estimate", "std. error", "meaning"], rows),

@@ -1,13 +1,13 @@
 import { Guesser, imputeMultiple } from "@ogive/infer";
 import { poolEstimates } from "@ogive/learn";
-import { formatCount, formatNumber, formatPercent, formatPValue } from "../../output/numbers.js";
+import type { Input } from "../../input/index.js";
+import { noteDoubts } from "../../judgement/regression-notes.js";
+import { fitRegression, type Kind, type Options } from "../../judgement/regression.js";
 import { note } from "../../output/messages.js";
+import { formatCount, formatNumber, formatPercent, formatPValue } from "../../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../../output/print.js";
 import { formatTable } from "../../output/table.js";
-import type { Input } from "../../input/index.js";
 import { noteFields } from "../model-report.js";
-import { fitRegression, type Kind, type Options } from "./fit.js";
-import { noteDoubts } from "./notes.js";
 
 const TITLES = { linear: "Linear", logistic: "Logistic", poisson: "Poisson" };
 
@@ -42,7 +42,7 @@ export async function reportPooled(
   const first = fitRegression(kind, tables[0], options);
   const fixed = { ...options, reference: { ...first.reference, ...options.reference } };
   const fits = [first, ...tables.slice(1).map((rows) => fitRegression(kind, rows, fixed))];
-  noteDoubts(first, options);
+  noteDoubts(first, options, note);
   const gaps = imputed.reduce((sum, field) => sum + field.gaps, 0);
   noteFields(`Imputed ${formatCount(gaps, "gap")}, ${tables.length} times, in`, fields);
   const { terms, count, level: pooledLevel } = poolEstimates(fits, { level });

@@ -1,0 +1,30 @@
+import type { FieldType } from "@ogive/infer";
+import type { Cell } from "../protocol.js";
+import { Decisions } from "./decisions.js";
+import type { Content } from "./dom.js";
+import type { Table } from "./table.js";
+
+/** All that the user has set for one file. It outlasts each reading of that file. */
+export class Workbench {
+  readonly decisions = new Decisions();
+  /** By column: its type, or that it is left alone. */
+  readonly columns = new Map<string, FieldType | "leave alone">();
+  /** By column: more texts that stand for a gap. */
+  readonly markers = new Map<string, string[]>();
+  /** Guesses with a lower confidence are held back. */
+  minConfidence = 0;
+  holdsBackUnsure = false;
+  /** Where to carry on in the table after a new reading. */
+  resumeAt?: Cell;
+
+  constructor(
+    readonly name: string,
+    readonly file: Blob | string,
+    /** Reads the file again, after a change to `columns` or `markers`. */
+    readonly reread: () => void,
+    readonly sheet?: string,
+  ) {}
+}
+
+/** What a tab shows of a table. It is made when its tab is first shown. */
+export type View = (table: Table, workbench: Workbench) => { content: Content; stop?(): void };
