@@ -18,7 +18,8 @@ function fromRoot(value) {
 const umbrella = readManifest(join(packagesFolder, "ogive"));
 const current = readManifest(root);
 // A git install gets the root's README, which links to the manual.
-const wanted = { ...current, files: ["packages/ogive/dist", "docs/*.md", "docs/*.png"] };
+const MANUAL = ["docs/*.md", "docs/*.png", "examples/playground/README.md"];
+const wanted = { ...current, files: ["packages/ogive/dist", ...MANUAL] };
 for (const key of SHARED.split(" ")) wanted[key] = fromRoot(umbrella[key]);
 
 if (!process.argv.includes("--check")) {
