@@ -44,6 +44,12 @@ test("scores a field without the one that goes missing with it", () => {
   expect(surveyTable(rows).scores.find(({ field }) => field === "feet")!.score).toBeLessThan(0.1);
 });
 
+test("lists a stray word among numbers, which would stop a fill", () => {
+  const lines = Array.from({ length: 100 }, (_, i) => `${i % 37},${i === 7 ? "broken" : 2.5 * (i % 37) + (i % 3)}`);
+  const file = writeFile("stray.csv", ["x,y", ...lines].join("\n"));
+  expect(ogiveJson(["report", file]).suspects).toMatchObject([{ row: 7, field: "y", value: "broken" }]);
+});
+
 test("says so when a table has no gaps, or is too small to judge", () => {
   const html = pageOf([{ a: 1, b: "x", c: new Date(0), d: [1], e: true }]);
   expect(textOf(html, "#gaps")).toMatch(/has no gaps/);

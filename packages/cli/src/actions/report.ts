@@ -6,7 +6,7 @@ import { type LearningFlags, reviewInput } from "../input/learning.js";
 import { checkWritable, isSameFile, writeWhole } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { printJson } from "../output/print.js";
-import { pageOptionsFor, renderReport, surveyTable } from "../report/index.js";
+import { declareStrayed, pageOptionsFor, renderReport, surveyTable } from "../report/index.js";
 
 interface ReportFlags extends CommonFlags, LearningFlags {
   output?: string;
@@ -22,7 +22,7 @@ export async function run(file: string, flags: ReportFlags): Promise<void> {
   checkWritable(output, { input: file });
   const input = await readInput(file, flags);
   const ignore = resolveFields(input, flags.ignore);
-  const { types, notes, table } = reviewInput(input, flags, ignore);
+  const { types, notes, table } = reviewInput(input, flags, ignore, declareStrayed);
   notes.forEach(note);
   if (table.rowCount === 0) throw dataError("The table has no rows to report on.");
   if (table.columns.length === 0) throw dataError("The table has no field left to report on.");

@@ -10,16 +10,18 @@ export interface LearningFlags extends InputFlags {
   type?: [name: string, type: FieldType][];
 }
 
-/** The types to guess a table's fields as, and the notes on them, for a command that changes no cell. */
+/** The types to guess a table's fields as, and the notes on them, for a command that changes no cell. `complete` may declare more. */
 export function reviewInput(
   input: Input,
   flags: LearningFlags,
   ignore: string[],
+  complete = (_: Table, given: Record<string, FieldType>) => given,
 ): ReturnType<typeof reviewFields> & { table: Table } {
-  const types = Object.fromEntries(
+  const given = Object.fromEntries(
     (flags.type ?? []).flatMap(([typed, type]) => resolveFields(input, [typed]).map((name) => [name, type])),
   );
   const table = readTable(CALLER, input.rows, { ignore });
+  const types = complete(table, given);
   // Nothing is written, so a slip in a column of few values is no reason to stop.
   return { table, ...reviewFields({ ...input, table, strays: new Map() }, settingsFor(flags), { types, ignore }) };
 }

@@ -1,2 +1,2 @@
 export { type PageOptions, pageOptionsFor, renderReport } from "./page.js";
-export { type Survey, type SurveyOptions, surveyTable } from "./survey.js";
+export { declareStrayed, type Survey, type SurveyOptions, surveyTable } from "./survey.js";

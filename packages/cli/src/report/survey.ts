@@ -1,6 +1,7 @@
 // Works out all that the report shows. Counts cover the whole table, and what takes learning covers a bounded part.
 import {
   describeGaps,
+  type FieldType,
   findSuspects,
   type GapDescription,
   Guesser,
@@ -10,7 +11,8 @@ import {
   type GuessEvaluation,
   type Suspect,
 } from "@ogive/infer";
-import { scoreField, whyUnfilled } from "@ogive/infer/internal";
+import { findStrayWords, scoreField, whyUnfilled } from "@ogive/infer/internal";
+import { takeCensus } from "@ogive/kernel/internal/profile";
 import { createRandom, DEFAULT_SEED, sampleIndexes } from "@ogive/kernel/internal/random";
 import { type Column, readTable, type Table } from "@ogive/kernel/internal/table";
 import { type FieldSummary, histogram } from "@ogive/stats";
@@ -94,14 +96,25 @@ function rate(table: Table, field: string, options: GuesserOptions): FieldScore 
   return { field, ...evaluation, sources: leaders.map(([name]) => name) };
 }
 
+/** Declares the type of each field that has stray words among its numbers or dates, which the guesser would refuse. */
+export function declareStrayed(
+  { columns, rowCount }: Table,
+  types: GuesserOptions["types"] = {},
+): Record<string, FieldType> {
+  const found = columns.map((column) => [column.name, findStrayWords(column, takeCensus(column, rowCount))?.type]);
+  return Object.fromEntries([...found, ...Object.entries(types)].filter(([, type]) => type));
+}
+
 export function surveyTable(rows: readonly Record<string, unknown>[], options: SurveyOptions = {}): Survey {
-  const { onProgress, ...learning } = options;
-  const { columns, rowCount } = readTable("report", rows, { ignore: learning.ignore });
+  const { onProgress, ignore, seed } = options;
+  const table = readTable("report", rows, { ignore });
+  const { columns, rowCount } = table;
+  const learning = { ignore, seed, types: declareStrayed(table, options.types) };
   const gaps = describeGaps(rows, learning);
 
   const room = Math.max(MIN_SAMPLE_ROWS, Math.floor(LIMITS.judgedCells / columns.length));
   const size = Math.min(rowCount, LIMITS.judgedRows, room);
-  const picked = sampleIndexes(rowCount, size, createRandom(learning.seed ?? DEFAULT_SEED)).sort();
+  const picked = sampleIndexes(rowCount, size, createRandom(seed ?? DEFAULT_SEED)).sort();
   const sample = Array.from(picked, (row) => rows[row]);
   const guesser = new Guesser(sample, learning);
   const readings = new Map(guesser.fields.map((field) => [field.name, field]));
@@ -116,7 +129,7 @@ export function surveyTable(rows: readonly Record<string, unknown>[], options: S
     .sort((a, b) => b.missing - a.missing)
     .slice(0, LIMITS.judgedFields)
     .map(({ field }) => field);
-  const sampled = readTable("report", sample, { ignore: learning.ignore });
+  const sampled = readTable("report", sample, { ignore });
   // The second half of the progress is the search for suspects.
   const scores = judged.map((field, i) => {
     onProgress?.(i, 2 * judged.length);
