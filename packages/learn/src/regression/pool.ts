@@ -144,7 +144,8 @@ function poolTerm(lines: readonly Line[], completeDf: number, level: number): Po
   };
 }
 
-function describe({ terms, count, level }: PooledEstimates): string {
+/** The headings and the rows of the table of pooled terms. */
+export function pooledTable({ terms, level }: PooledEstimates): [string[], (string | number | null | undefined)[][]] {
   const hasClasses = new Set(terms.map((term) => term.class)).size > 1;
   const columns = [
     "term",
@@ -164,7 +165,11 @@ function describe({ terms, count, level }: PooledEstimates): string {
     formatPValue(term.pValue),
     formatPercent(term.missingInformation, 0),
   ]);
-  return `Estimates pooled from ${count} fits\n${formatTable(columns, rows)}`;
+  return [columns, rows];
+}
+
+function describe(pooled: PooledEstimates): string {
+  return `Estimates pooled from ${pooled.count} fits\n${formatTable(...pooledTable(pooled))}`;
 }
 
 /**

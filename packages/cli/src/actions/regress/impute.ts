@@ -1,10 +1,11 @@
 import { Guesser, imputeMultiple } from "@ogive/infer";
 import { poolEstimates } from "@ogive/learn";
+import { pooledTable } from "@ogive/learn/internal";
 import type { Input } from "../../input/index.js";
 import { noteDoubts } from "../../judgement/regression-notes.js";
 import { fitRegression, type Kind, type Options } from "../../judgement/regression.js";
 import { note } from "../../output/messages.js";
-import { formatCount, formatNumber, formatPercent, formatPValue } from "../../output/numbers.js";
+import { formatCount } from "../../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../../output/print.js";
 import { formatTable } from "../../output/table.js";
 import { noteFields } from "../model-report.js";
@@ -45,28 +46,17 @@ export async function reportPooled(
   noteDoubts(first, options, note);
   const gaps = imputed.reduce((sum, field) => sum + field.gaps, 0);
   noteFields(`Imputed ${formatCount(gaps, "gap")}, ${tables.length} times, in`, fields);
-  const { terms, count, level: pooledLevel } = poolEstimates(fits, { level });
+  const pooled = poolEstimates(fits, { level });
+  const { terms, count, level: pooledLevel } = pooled;
   // A standard error from m imputations is off by about the missing information over the root of 2(m - 1). This keeps that to a tenth.
   const wanted = Math.ceil(1 + 50 * Math.max(...terms.map((term) => term.missingInformation ?? 0)) ** 2);
   if (wanted > count) note(`So much is missing that the errors would be steadier with --imputations ${2 * wanted}.`);
   if (flags.json) return printJson({ model: kind, target, imputations: count, imputed, level: pooledLevel, terms });
 
-  const hasClasses = new Set(terms.map((term) => term.class)).size > 1;
   const references = Object.entries(first.reference).map(([name, label]) => `${name} = ${String(label)}`);
   await printBlocks(
     heading(`${TITLES[kind]} regression of ${target}, pooled over ${count} imputations`),
-    formatTable(
-      ["term", "estimate", "std. error", `${formatNumber(100 * pooledLevel)}% from`, "to", "p", "missing information"],
-      terms.map((term) => [
-        hasClasses ? `${String(term.class)}: ${term.name}` : term.name,
-        term.estimate,
-        term.standardError,
-        term.interval?.[0],
-        term.interval?.[1],
-        formatPValue(term.pValue),
-        formatPercent(term.missingInformation, 0),
-      ]),
-    ),
+    formatTable(...pooledTable(pooled)),
     remark(
       ...("classes" in first ? [`Estimates are log-odds against ${target} = ${String(first.classes[0])}.`] : []),
       ...(kind === "poisson" ? ["Estimates are logarithms of rate ratios."] : []),
