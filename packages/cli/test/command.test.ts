@@ -51,7 +51,7 @@ describe.each(commands.map(([name, ...flags]) => ({ name, flags })))("$name", ({
   });
 
   // These take no --plot.
-  if (words[0] === "report" || words[0] === "fill" || words[0] === "predict") return;
+  if (["report", "fill", "predict", "check"].includes(words[0])) return;
   test("keeps escapes and markup in a name as text", () => {
     const { status, stdout, stderr } = ogive([...words, table, ...flags, "--plot", `${name}.svg`]);
     expect([status, (stdout + stderr).includes("\x1b")]).toEqual([0, false]);

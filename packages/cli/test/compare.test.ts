@@ -31,7 +31,7 @@ test("bad input gets a remedy in the command's own words", () => {
   const says = (status, pattern) => ({ status, stdout: "", stderr: expect.stringMatching(pattern) });
   expect(failure("g,y\na,1\na,2\nb,3\n")).toMatchObject(says(1, /only line 4.*--min-count 2/));
   expect(failure("g,y\na,1\na,2\nb,3\nb,3\n")).toMatchObject(says(1, /--method ranks/));
-  expect(failure("g,y\na,1\na,2\na,4\nb,3\nb,oops\nb,6\n")).toMatchObject(says(1, /--missing=oops/));
+  expect(failure("g,y\na,1\na,2\na,4\nb,3\nb,oops\nb,6\n")).toMatchObject(says(1, /--also-missing y=oops/));
   expect(failure("g,z\na,1\n")).toMatchObject(says(2, /"y"/));
   expect(failure("g,y\na,1\n", "--level", "95")).toMatchObject(says(2, /--level must be/));
 });

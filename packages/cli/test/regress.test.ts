@@ -55,7 +55,7 @@ test("an exposure makes the fit Poisson's", () => {
   expect(readFile("counts.svg")).toContain("Poisson regression of n");
   expect(ogive(words, { input: `${input}b,-1,1\n` })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/row 5 is -1.*--model linear/),
+    stderr: expect.stringMatching(/line 6 is -1.*--model linear/),
   });
 });
 
