@@ -30,31 +30,48 @@ export const marginal: Learner<object> = {
     const width = features.length;
     const stored = new Float32Array(count * width);
     for (let i = 0; i < count; i++) data.read(table, rows[i], stored.subarray(i * width));
-    const sums = new Float64Array(target.classCount || 1);
+    const weights = new Float64Array(count);
     return {
       priors: [0.3],
       stratum: FEW,
       predict({ cells, example }, out) {
         const known = knowsFew(cells) ? [...features.keys()].filter((f) => cells[f] === cells[f]) : [];
         if (known.length === 0) return target.classCount ? undefined : out.number(0, 0);
-        const numbers = known.filter((f) => features[f].warp).length;
-        const rate = (count / 500) ** 0.4 / (numbers * BANDWIDTH) ** 2;
+        const numbers = known.filter((f) => features[f].warp);
+        const rate = (count / 500) ** 0.4 / (numbers.length * BANDWIDTH) ** 2;
         let total = 0;
-        sums.fill(0);
         for (let i = 0; i < count; i++) {
-          if (example >= 0 && units[i] === units[example]) continue;
           let weight = 1;
           for (const f of known) {
             const gap = stored[i * width + f] - cells[f];
             // This falls as a normal density does, but with tails heavy enough to reach the nearest rows from afar.
             weight *= features[f].warp ? square(square(1 / (1 + (rate * gap * gap) / 8))) || 0 : +(gap === 0);
           }
-          total += weight += PRIOR_ROWS / count;
-          if (target.classCount) sums[target.classes[i]] += weight;
-          else sums[0] += weight * target.forms[0][i];
+          total += weights[i] = example >= 0 && units[i] === units[example] ? 0 : weight + PRIOR_ROWS / count;
         }
-        if (target.classCount) sums.forEach((sum, c) => out.chance(0, target.levelOf[c], sum / total));
-        else out.number(0, sums[0] / total);
+        const mean = (valueOf: (i: number) => number): number => {
+          let sum = 0;
+          for (let i = 0; i < count; i++) sum += weights[i] * valueOf(i);
+          return sum / total;
+        };
+        if (target.classCount) {
+          const sums = new Float64Array(target.classCount);
+          weights.forEach((weight, i) => (sums[target.classes[i]] += weight));
+          return sums.forEach((sum, c) => out.chance(0, target.levelOf[c], sum / total));
+        }
+        // The rows may lie more to one side of the query, so the mean is moved along each number's local slope.
+        const [values] = target.forms;
+        const center = mean((i) => values[i]);
+        const shifts = numbers.map((f) => {
+          const gapOf = (i: number): number => stored[i * width + f] - cells[f] || 0;
+          const offset = mean(gapOf);
+          const slope = mean((i) => gapOf(i) * (values[i] - center)) / (mean((i) => square(gapOf(i) - offset)) + 1e-9);
+          return (slope * offset) / numbers.length;
+        });
+        out.number(
+          0,
+          shifts.reduce((estimate, shift) => estimate - shift, center),
+        );
       },
       importance: () => new Float64Array(width),
     };

@@ -1,4 +1,5 @@
 import type { Table } from "@ogive/kernel/internal/table";
+import { knowsFew } from "../../calibration/strata.js";
 import { finish, type Steps } from "../../steps.js";
 import type { Estimates, Model, NeighborFinder, Neighbors, Query, TrainingSet } from "../learner.js";
 import { Neighborhood } from "./neighborhood.js";
@@ -156,9 +157,11 @@ export class Kriging implements Model, NeighborFinder {
     const standard = values.map((value) => target.encode(value, 0));
     let [center, variance] = krige(neighbors, standard, 0, out);
     const own = baseline ? [...baseline.estimate(query.cells, query.completed, query.fold)] : [];
+    const isFew = knowsFew(query.cells);
     own.forEach((estimate, form) => {
       // Each neighbour's value, moved along the baseline to where the query lies.
-      for (let i = 0; i < rows.length; i++) {
+      // A baseline from a field or two is not comparable with those of whole rows, so then the values stay as they are.
+      for (let i = 0; i < rows.length && !isFew; i++) {
         const residual = this.#residual(query.candidates?.table ?? table, rows[i], values[i], query.fold, form);
         standard[i] = target.toStandard(estimate + residual, form);
       }
