@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium, openPage, root } from "./chromium.mjs";
+import { launchChromium, openPage, root } from "./browsers.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-"));
 let browser;
