@@ -118,8 +118,8 @@ export function suspectsIn(
         const score = odds[row] / (1 + odds[row]);
         if (score <= (own.get(row)?.score ?? -1)) continue;
         const expected = judge.expect(row)!;
-        // A cell that holds the likeliest value is not what is wrong with its row.
-        if (JSON.stringify(expected.value) === JSON.stringify(cell(row).value)) continue;
+        // A cell that holds the likeliest value is not what is wrong with its row, and is listed only when all are.
+        if (minScore > 0 && JSON.stringify(expected.value) === JSON.stringify(cell(row).value)) continue;
         own.delete(row);
         judged.push({ ...cell(row), expected, score, ...explainSuspect(judge, row, expected) });
       }
