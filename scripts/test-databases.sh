@@ -156,7 +156,7 @@ fi
 
 # The last ClickHouse test stops this shard.
 export OGIVE_SHARD_PID=${servers[1]} OGIVE_CHDB=1
-node_modules/.bin/vitest run --maxWorkers 2 --reporter=default --reporter=json --outputFile.json="$work/report.json" \
+node_modules/.bin/vitest run --maxWorkers 3 --reporter=default --reporter=json --outputFile.json="$work/report.json" \
   packages/infer/test/sql-postgres packages/infer/test/sql-clickhouse packages/infer/test/sql-chdb
 status=$?
 [[ -s $work/report.json ]] || give_up "The tests left no report."

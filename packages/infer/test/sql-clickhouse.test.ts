@@ -35,7 +35,7 @@ describe.skipIf(shards.length === 0)("SqlGuesser on two ClickHouse shards (run s
     }
   });
 
-  testEngine(engine, 1000);
+  testEngine(engine, 500);
   testFillAll(engine);
   testClickhouseTypes(engine);
   testExample("clickhouse");

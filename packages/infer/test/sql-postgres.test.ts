@@ -22,7 +22,7 @@ describe.skipIf(!connectionString)("SqlGuesser on PostgreSQL (run scripts/test-d
   });
   afterAll(() => pool.end());
 
-  testEngine(engine, 4000);
+  testEngine(engine, 1000);
   testFillAll(engine);
   testExample("postgres");
   testDriverValues(engine, {
@@ -71,7 +71,7 @@ describe.skipIf(!connectionString)("SqlGuesser on PostgreSQL (run scripts/test-d
     const places = new Set<unknown>();
     const logged: SqlQuery = async (sql, params) => {
       const rows = await query(sql, params);
-      if (rows.length === 20_000) for (const row of rows) places.add(row.o_c1);
+      if (rows.length === 20_000) for (const row of rows) places.add(row.o_p0.split(",")[1]);
       return rows;
     };
     await connect(engine, "parted", { query: logged });

@@ -17,7 +17,7 @@ function itemsOf(value: unknown): unknown[] | undefined {
 }
 
 export function toFetched(value: unknown): Fetched {
-  if (value == null) return null;
+  if (value == null || typeof value === "string") return value ?? null;
   return itemsOf(value)?.map((item) => (item == null ? null : String(item))) ?? String(value);
 }
 
@@ -28,7 +28,8 @@ export const isWide = (cell: unknown): boolean =>
 function readText(kind: Kind | undefined, text: string): unknown {
   if (kind === "boolean") return text === "true";
   if (kind !== "integer" && kind !== "number") return text;
-  return Number.isFinite(Number(text)) ? Number(text) : null;
+  const value = Number(text);
+  return Number.isFinite(value) ? value : null;
 }
 
 /** A fetched cell as a value. What is not finite is a gap. */

@@ -37,7 +37,7 @@ function asText(cell: Fetched): string {
 const textOf = (dialect: Dialect, column: SqlColumn): string =>
   column.isList ? dialect.join(column) : dialect.fetch(column);
 
-function quantityOf(dialect: Dialect, column: SqlColumn, field?: Field): string {
+export function quantityOf(dialect: Dialect, column: SqlColumn, field?: Field): string {
   return dialect.quantity(column, field?.type === "date" ? "date" : "number");
 }
 

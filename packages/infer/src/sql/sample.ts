@@ -69,8 +69,8 @@ export class Sample {
     const expected = Math.min(population, SAMPLE_ROWS);
     const fetch = async (): Promise<Fetched[][]> => {
       const share = Math.min(1, (OVERDRAW * SAMPLE_ROWS) / population);
-      const rows = await source.run(caller, dialect.sample(source.scan(where, 0), share, SAMPLE_ROWS));
-      return rows.map((row) => source.cells(caller, row));
+      const scan = source.scan(where, 0);
+      return source.unpack(caller, await source.run(caller, dialect.sample(scan, share, SAMPLE_ROWS)), scan.columns);
     };
     let rows = await fetch();
     // Rows that share a key would be drawn together or not at all.

@@ -14,6 +14,7 @@ import { type Fetched, toFetched } from "./cells.js";
 import { clickhouse } from "./dialects/clickhouse.js";
 import type { Dialect, Scan, SqlColumn, Statement } from "./dialects/dialect.js";
 import { duckdb } from "./dialects/duckdb.js";
+import { isPacked, PACK_CELLS, PACKED_NULL } from "./dialects/packing.js";
 import { postgres } from "./dialects/postgres.js";
 import type { SqlGuesserOptions, SqlQuery } from "./types.js";
 
@@ -39,12 +40,13 @@ export class Source {
   key: SqlColumn | undefined;
   /** What a row's draw is made from: its key, which no change of storage moves, or else its place. */
   drawsByKey = false;
+  /** As in `Scan`. */
+  prefix = "o_";
   readonly #query: SqlQuery;
   readonly #names: string[];
   readonly #table: string;
   #described: SqlColumn[] = [];
   #position = "";
-  #prefix = "o_";
 
   private constructor(caller: string, options: SqlGuesserOptions) {
     const { query, dialect, table, key } = options;
@@ -72,7 +74,7 @@ export class Source {
       this.#names,
       run,
     ));
-    while (this.#described.some(({ name }) => name.toLowerCase().startsWith(this.#prefix))) this.#prefix += "_";
+    while (this.#described.some(({ name }) => name.toLowerCase().startsWith(this.prefix))) this.prefix += "_";
 
     const { ignore, types } = this.settings;
     for (const name of ignore) this.#find(caller, name);
@@ -123,7 +125,7 @@ export class Source {
     return {
       table: this.#table,
       columns: this.key ? [...this.columns, this.key] : this.columns,
-      prefix: this.#prefix,
+      prefix: this.prefix,
       where,
       draw: this.dialect.draw(this.drawsByKey ? this.key!.sql : this.#position, salt),
     };
@@ -144,16 +146,32 @@ export class Source {
 
   /** One item of a row that a statement gave, by its name less the prefix. */
   item(caller: string, row: Record<string, unknown> | undefined, name: string): unknown {
-    const item = row?.[this.#prefix + name];
+    const item = row?.[this.prefix + name];
     if (item !== undefined) return item;
-    const fault = `query gave no column ${show(this.#prefix + name)}, which the statement selects`;
+    const fault = `query gave no column ${show(this.prefix + name)}, which the statement selects`;
     throw typeError("INVALID_ROWS", `${caller}: ${fault}. Return the rows with their names and NULLs unchanged.`);
   }
 
-  /** The cells of a row that a scan gave. */
-  cells(caller: string, row: Record<string, unknown>, count = this.columns.length + (this.key ? 1 : 0)): Fetched[] {
-    const cells: Fetched[] = [];
-    for (let i = 0; i < count; i++) cells.push(toFetched(this.item(caller, row, `c${i}`)));
-    return cells;
+  /** The cells of a row that a search gave. */
+  cells(caller: string, row: Record<string, unknown>): Fetched[] {
+    const count = this.columns.length + (this.key ? 1 : 0);
+    return Array.from({ length: count }, (_, i) => toFetched(this.item(caller, row, `c${i}`)));
+  }
+
+  /** The cells of rows that came packed. */
+  unpack(caller: string, rows: Record<string, unknown>[], columns: readonly SqlColumn[]): Fetched[][] {
+    let count = 0;
+    const places = columns.map((column) => (isPacked(column) ? count++ : -1));
+    const names = places.map((place, i) => (place < 0 ? `c${i}` : `p${Math.floor(place / PACK_CELLS)}`));
+    const keys = names.map((name) => this.prefix + name);
+    return rows.map((row) => {
+      let pack: string[] = [];
+      return places.map((place, i) => {
+        if (place < 0) return toFetched(row[keys[i]] ?? this.item(caller, row, names[i]));
+        if (place % PACK_CELLS === 0) pack = String(row[keys[i]] ?? this.item(caller, row, names[i])).split(",");
+        const cell = pack[place % PACK_CELLS];
+        return cell === PACKED_NULL ? null : cell;
+      });
+    });
   }
 }

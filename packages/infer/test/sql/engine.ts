@@ -1,4 +1,12 @@
-import { SqlGuesser, type SqlGuesserOptions, type SqlQuery } from "@ogive/infer";
+import {
+  type SqlFillAllOptions,
+  SqlGuesser,
+  type SqlGuesserOptions,
+  type SqlKeyedCell,
+  type SqlQuery,
+} from "@ogive/infer";
+import { onTestFinished } from "vitest";
+import { PART, WHOLE } from "../../src/sql/fill-all/large-sample.js";
 
 export type Row = Record<string, unknown>;
 export type ColumnType =
@@ -78,4 +86,17 @@ export async function connect(engine: Engine, table: string, options: Partial<Sq
     query,
   });
   return { remote, log };
+}
+
+export async function collect(remote: SqlGuesser, options?: SqlFillAllOptions) {
+  const cells: SqlKeyedCell[] = [];
+  for await (const batch of remote.fillAll(options)) cells.push(...batch);
+  return cells;
+}
+
+/** For the rest of a test, no table is held whole, at most so many rows are learned from, and blocks are small. */
+export function sampleAtMost(rows: number) {
+  const before = [WHOLE.rows, PART.rows, PART.blockCells];
+  [WHOLE.rows, PART.rows, PART.blockCells] = [0, rows, 500];
+  onTestFinished(() => void ([WHOLE.rows, PART.rows, PART.blockCells] = before));
 }

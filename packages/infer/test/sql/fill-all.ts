@@ -1,13 +1,7 @@
-import type { SqlFillAllOptions, SqlGuesser, SqlKeyedCell, SqlQuery } from "@ogive/infer";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { PART, WHOLE } from "../../src/sql/fill-all/large-sample.js";
-import { connect, type Engine } from "./engine.js";
-
-async function collect(remote: SqlGuesser, options?: SqlFillAllOptions) {
-  const cells: SqlKeyedCell[] = [];
-  for await (const batch of remote.fillAll(options)) cells.push(...batch);
-  return cells;
-}
+import type { SqlKeyedCell, SqlQuery } from "@ogive/infer";
+import { beforeAll, describe, expect, test } from "vitest";
+import { collect, connect, type Engine, sampleAtMost } from "./engine.js";
+import { testVerifying } from "./verify.js";
 
 /** Gives at most 20 rows of each page, as a driver with a cap would, so that a small table has many pages. */
 const inShortPages =
@@ -17,17 +11,12 @@ const inShortPages =
 
 const byKey = (a: SqlKeyedCell, b: SqlKeyedCell) => Number(a.key) - Number(b.key);
 
-/** For the rest of a test, no table is held whole, and at most so many rows are learned from. */
-function sampleAtMost(rows: number) {
-  const before = [WHOLE.rows, PART.rows];
-  [WHOLE.rows, PART.rows] = [0, rows];
-  onTestFinished(() => void ([WHOLE.rows, PART.rows] = before));
-}
-
 /** What `fillAll` must do on every engine. */
 export function testFillAll(engine: Engine) {
   const unless = (condition: string, value: string) => `CASE WHEN ${condition} THEN NULL ELSE ${value} END`;
   const toText = (value: string) => (engine.dialect === "clickhouse" ? `toString(${value})` : `(${value})::text`);
+
+  testVerifying(engine);
 
   describe("fillAll", () => {
     // The keys are in no order. The size is 3x + 1 with a wobble of up to 2, and the side tells whether x is below 50.

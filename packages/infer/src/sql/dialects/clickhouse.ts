@@ -17,6 +17,7 @@ import {
   TRAILING_ZEROS,
   ZONE,
 } from "./dialect.js";
+import { packedItems } from "./packing.js";
 
 const KINDS: Record<Kind, RegExp> = {
   integer: /^U?Int\d+$/,
@@ -76,6 +77,13 @@ const order = (key: SqlColumn): string => (isDated(key) ? milliseconds(key) : ke
 /** Expressions, each with its name. */
 type Definitions = [sql: string, name: string][];
 
+/**
+ * The server copies an expression to each place where its alias stands, and then takes long to analyse the copies.
+ * Joining an array of one item makes a true column of it instead.
+ */
+const withColumns = (table: string, definitions: Definitions): string =>
+  `${table} ARRAY JOIN ${definitions.map(([sql, name]) => `[${sql}] AS ${name}`).join(", ")}`;
+
 /** What the terms need of each row, and a way to write distances from that. Arithmetic on a Nullable is slow. */
 function prepare({ prefix, draw }: Scan, all: readonly Term[]): [Definitions, (terms: readonly Term[]) => string] {
   const operands = nameOperands(all, prefix);
@@ -106,6 +114,7 @@ export function clickhouse(): Dialect {
     quote,
     fetch,
     number,
+    text,
     asinh: (value) => `(((${value}) > 0) * 2 - 1) * log(abs(${value}) + sqrt((${value}) * (${value}) + 1))`,
     lower: (value) => `lowerUTF8(${value})`,
     length: (value) => `lengthUTF8(${value})`,
@@ -143,7 +152,7 @@ export function clickhouse(): Dialect {
     sample(scan, share, limit) {
       const { table, where, draw, prefix } = scan;
       const drawn = `WHERE ${where} AND ${prefix}u < ${number(share)} ORDER BY ${prefix}u LIMIT ${limit}`;
-      return statement(`SELECT ${fetched(scan)}, ${draw} AS ${prefix}u FROM ${table} ${drawn}`);
+      return statement(`SELECT ${packedItems(scan, fetch)}, ${draw} AS ${prefix}u FROM ${table} ${drawn}`);
     },
 
     nearest(scan, terms, limit) {
@@ -160,9 +169,6 @@ export function clickhouse(): Dialect {
       const { table, where, prefix } = scan;
       const allTerms = searches.flatMap(({ terms }) => terms);
       const [operands, distance] = prepare(scan, allTerms);
-      // The server copies an expression to each place where its alias stands, and then takes long to analyse the copies.
-      // Joining an array of one item makes a true column of it instead.
-      const columns = operands.map(([operand, name]) => `[${operand}] AS ${name}`).join(", ");
       const distances = `[${searches.map(({ terms }) => distance(terms)).join(", ")}]`;
       const numbers = `[${searches.map((_, i) => i + 1).join(", ")}]`;
       // With brackets around these, 18.16 and its shards would name the array differently.
@@ -170,22 +176,23 @@ export function clickhouse(): Dialect {
       const triples = `arrayMap((q, d, radius) -> (q, d, radius), ${numbers}, ${distances}, ${radii})`;
       const hit = `arrayJoin(arrayFilter(triple -> triple.2 <= triple.3, ${triples})) AS ${prefix}hit`;
       const items = `${fetched(scan)}, ${prefix}hit.1 AS ${prefix}q`;
-      const rows = `${table} ARRAY JOIN ${columns} WHERE ${where}`;
+      const rows = `${withColumns(table, operands)} WHERE ${where}`;
       return statement(`WITH ${hit} SELECT ${items} FROM ${rows} ORDER BY ${prefix}hit.2 LIMIT ${limit} BY ${prefix}q`);
     },
 
     order,
     keyValue: (key, cell) => (isDated(key) ? number(Number(cell)) : `CAST(${text(cell)} AS ${key.type})`),
 
-    tally({ table, where, prefix }, aggregates) {
+    tally({ table, where, prefix }, aggregates, operands) {
       const items = aggregates.map((aggregate, i) => `toString(${aggregate}) AS ${prefix}n${i}`);
-      return statement(`SELECT ${items.join(", ")} FROM ${table} WHERE ${where}`);
+      const rows = operands ? withColumns(table, [...operands]) : table;
+      return statement(`SELECT ${items.join(", ")} FROM ${rows} WHERE ${where}`);
     },
 
     page(scan, limit) {
       const { table, where, columns } = scan;
       const first = `ORDER BY ${order(columns.at(-1)!)} LIMIT ${limit}`;
-      return statement(`SELECT ${fetched(scan)} FROM ${table} WHERE ${where} ${first}`);
+      return statement(`SELECT ${packedItems(scan, fetch)} FROM ${table} WHERE ${where} ${first}`);
     },
 
     majorities({ table, columns, where, prefix }, among) {

@@ -33,7 +33,7 @@ export interface Scan {
   /** No column's name starts with this, so no alias that does can hide one. */
   prefix: string;
   where: string;
-  /** The parameters of `where`. Only `tally`, `page` and `majorities` take any. */
+  /** The parameters of `where`, or of the aggregates. Only `tally`, `page` and `majorities` take any. */
   params?: string[];
   /** A number from 0 to 1 for each row, unrelated to its values and to its place. */
   draw: string;
@@ -82,6 +82,8 @@ export interface Dialect {
   quantity(column: SqlColumn, type: "number" | "date"): string;
   /** A double, as a literal. */
   number(value: number): string;
+  /** A text, as a literal or by adding it to `params`. */
+  text(value: string, params: string[]): string;
   /** A quotient, which may be 0 where it would be next to nothing. */
   divide(value: string, divisor: number): string;
   asinh(value: string): string;
@@ -90,7 +92,7 @@ export interface Dialect {
   length(text: string): string;
 
   count(scan: Scan): Statement;
-  /** The rows with the lowest draws, of those whose draw is below `share`. */
+  /** The rows with the lowest draws, of those whose draw is below `share`. They come packed. */
   sample(scan: Scan, share: number, limit: number): Statement;
   /** The nearest rows, nearest first. */
   nearest(scan: Scan, terms: readonly Term[], limit: number): Statement;
@@ -101,9 +103,9 @@ export interface Dialect {
   order(key: SqlColumn): string;
   /** A fetched key, as something to compare with its `order`. It may add to `params`. */
   keyValue(key: SqlColumn, cell: string, params: string[]): string;
-  /** One row of aggregates, of which the nth is named `${prefix}n${n}`. */
-  tally(scan: Scan, aggregates: readonly string[]): Statement;
-  /** The first rows in the order of the last column. A cell is null only where the table has NULL. */
+  /** One row of aggregates, of which the nth is named `${prefix}n${n}`. Given `operands`, they read only those, by name. */
+  tally(scan: Scan, aggregates: readonly string[], operands?: ReadonlyMap<string, string>): Statement;
+  /** The first rows in the order of the last column, packed. A cell is null only where the table has NULL. */
   page(scan: Scan, limit: number): Statement;
   /**
    * Groups the rows by all columns but the first, and gives each group's commonest value of the first. `${prefix}top` rows

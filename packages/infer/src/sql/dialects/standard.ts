@@ -12,6 +12,7 @@ import {
   type Term,
   TIE_BREAK,
 } from "./dialect.js";
+import { packedItems } from "./packing.js";
 
 type Shared = Omit<Dialect, "batchTerms" | "termRoom" | "describe" | "draw" | "join" | "quantity">;
 
@@ -44,6 +45,9 @@ function alignTerms(searches: readonly BoundedSearch[], operands: Map<string, st
   return [...columns.values()];
 }
 
+const defineOperands = (operands: ReadonlyMap<string, string>): string[] =>
+  Array.from(operands, ([operand, name]) => `${operand} AS ${name}`);
+
 const totalWeight = (terms: readonly Term[]): number => terms.reduce((sum, { weight }) => sum + weight, 0);
 
 /** The milliseconds of an offset such as +05:30, or 0 for NULL and for empty text. */
@@ -60,8 +64,10 @@ export function offsetMilliseconds(zone: string): string {
 export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (type: string) => string): Shared {
   const cells = ({ columns }: Scan): string => columns.map((_, i) => `c${i}`).join(", ");
   // Only the rows that come back are turned into text.
-  const fetched = ({ columns, prefix }: Scan, spell = fetch): string =>
-    columns.map((column, i) => `${spell({ ...column, sql: `c${i}` })} AS ${prefix}c${i}`).join(", ");
+  const fetched = ({ columns, prefix }: Scan): string =>
+    columns.map((column, i) => `${fetch({ ...column, sql: `c${i}` })} AS ${prefix}c${i}`).join(", ");
+  const packed = (scan: Scan, spell = fetch): string =>
+    packedItems(scan, (column, i) => spell({ ...column, sql: `c${i}` }));
   /** An infinite date has no milliseconds, but it is not NULL either. */
   const fetchUnlessNull = (column: SqlColumn): string =>
     isDated(column) ? `CASE WHEN ${column.sql} IS NOT NULL THEN coalesce(${fetch(column)}, '') END` : fetch(column);
@@ -71,7 +77,7 @@ export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (
     const items = [
       ...columns.map(({ sql }, i) => `source.${sql} AS c${i}`),
       `${draw} AS draw`,
-      ...Array.from(operands, ([operand, name]) => `${operand} AS ${name}`),
+      ...defineOperands(operands),
     ];
     return `SELECT ${items.join(", ")} FROM ${table} AS source WHERE ${where}`;
   }
@@ -81,6 +87,7 @@ export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (
     quote: (name) => `"${name.replaceAll('"', '""')}"`,
     fetch,
     number,
+    text: literal,
     divide: (value, divisor) => `${value} / ${number(divisor)}`,
     asinh: (value) => `asinh(${value})`,
     lower: (text) => `lower(${text})`,
@@ -93,7 +100,7 @@ export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (
 
     sample(scan, share, limit) {
       const drawn = `SELECT * FROM (${rows(scan)}) t WHERE draw < ${number(share)} ORDER BY draw LIMIT ${limit}`;
-      return { sql: `SELECT ${fetched(scan)} FROM (${drawn}) drawn ORDER BY draw`, params: [] };
+      return { sql: `SELECT ${packed(scan)} FROM (${drawn}) drawn ORDER BY draw`, params: [] };
     },
 
     nearest(scan, terms, limit) {
@@ -137,16 +144,18 @@ export function standardSql(fetch: Dialect["fetch"], fence: string, spellType: (
     keyValue: (key, cell, params) =>
       isDated(key) ? number(Number(cell)) : `CAST($${params.push(cell)}::text AS ${spellType(key.type)})`,
 
-    tally({ table, where, prefix, params = [] }, aggregates) {
+    tally({ table, where, prefix, params = [] }, aggregates, operands) {
       const items = aggregates.map((aggregate, i) => `(${aggregate})::text AS ${prefix}n${i}`);
-      return { sql: `SELECT ${items.join(", ")} FROM ${table} WHERE ${where}`, params };
+      const all = `${table} WHERE ${where}`;
+      const from = operands ? `(SELECT ${defineOperands(operands)} FROM ${all}${fence}) t` : all;
+      return { sql: `SELECT ${items.join(", ")} FROM ${from}`, params };
     },
 
     page(scan, limit) {
       const { columns, params = [] } = scan;
       const byKey = `ORDER BY ${order({ ...columns.at(-1)!, sql: `c${columns.length - 1}` })}`;
       const first = `SELECT ${cells(scan)} FROM (${rows(scan)}) t ${byKey} LIMIT ${limit}`;
-      return { sql: `SELECT ${fetched(scan, fetchUnlessNull)} FROM (${first}) page ${byKey}`, params };
+      return { sql: `SELECT ${packed(scan, fetchUnlessNull)} FROM (${first}) page ${byKey}`, params };
     },
 
     majorities(scan, among) {

@@ -9,9 +9,10 @@ import { readKey } from "../cells.js";
 import type { SqlColumn } from "../dialects/dialect.js";
 import { drawForRare, type Sample } from "../sample.js";
 import type { SqlFillAllOptions, SqlKeyedCell } from "../types.js";
-import { drawLarge, type LargeSample } from "./large-sample.js";
-import { PageFiller } from "./page-filler.js";
-import { Pages, readShard, repeatedKey, spellKey } from "./pages.js";
+import { BlockFiller } from "./block-filler.js";
+import { drawLarge, type LargeSample, PART } from "./large-sample.js";
+import { pageRowsOf, Pages, readShard, repeatedKey, spellKey } from "./pages.js";
+import { verifyRules, widenRanges } from "./verify.js";
 
 const CALLER = "fillAll";
 // The rows are no series, so their gaps have no lengths.
@@ -70,27 +71,33 @@ export async function* fillAll(small: Sample, options: SqlFillAllOptions): Async
   advance(0);
   if (total === 0) return;
 
-  const filler = new PageFiller(CALLER, sample, stores, advance, signal);
+  const { book } = sample.store.rules();
+  book.adopt(await verifyRules(CALLER, source, book));
+  const filler = new BlockFiller(CALLER, sample, stores, advance, signal);
   try {
     const threads = options.threads ?? usualThreads(sample.store.table);
     if (sample.rowOf) await filler.guessAhead(pages.read(after, true), threads);
-    for await (const page of pages.read(after)) {
-      const guessed = await filler.fill(page);
-      signal?.throwIfAborted();
-      const cells = guessed.filter((cell) => {
-        const reason = whyRefused(cell, options);
-        if (reason) onSkip?.({ key: cell.key, field: cell.field, reason });
-        else onFill?.(cell);
-        return !reason;
-      });
-      for (const column of unfillable) {
-        const at = source.columns.indexOf(column);
-        const lacking = page.rows.filter((row) => row[at] === null);
-        for (const row of lacking)
-          onSkip!({ key: readKey(key, row.at(-1)!), field: column.name, reason: "unfillable" });
-        advance(lacking.length);
+    else await widenRanges(CALLER, source, filler.reconciler);
+    const size = pageRowsOf(source);
+    for await (const block of pages.gather(after, small, sample.rowOf ? 0 : PART.blockCells)) {
+      const byRow = await filler.fill(block);
+      for (let start = 0; start < byRow.length; start += size) {
+        signal?.throwIfAborted();
+        const guessed = byRow.slice(start, start + size).flat() as SqlKeyedCell[];
+        const cells = guessed.filter((cell) => {
+          const reason = whyRefused(cell, options);
+          if (reason) onSkip?.({ key: cell.key, field: cell.field, reason });
+          else onFill?.(cell);
+          return !reason;
+        });
+        for (const column of unfillable) {
+          const rows = block.nulls[source.columns.indexOf(column)].filter((row) => row >= start && row < start + size);
+          for (const row of rows)
+            onSkip!({ key: readKey(key, block.keys[row]), field: column.name, reason: "unfillable" });
+          advance(rows.length);
+        }
+        if (cells.length > 0) yield cells;
       }
-      if (cells.length > 0) yield cells;
       signal?.throwIfAborted();
     }
   } finally {

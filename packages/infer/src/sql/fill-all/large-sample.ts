@@ -6,11 +6,11 @@ import { pageRowsOf } from "./pages.js";
 /** Up to these, the table is held whole, and its guesses are made all at once. They take about a gigabyte. */
 export const WHOLE = { rows: 2_000_000, cells: 24_000_000, gaps: 500_000 };
 /**
- * Past those, every field keeps an index of the sample while the pages stream by, and `indexed` bounds their cells in all.
- * Nearer neighbours keep helping after the trees have all the rows that they take: on the table of bench/fill-all.mjs, 120,000
- * of its million rows left an error 7% above that of all.
+ * Past those, a sample of this size is held, and the rows to fill come in blocks, for each of which every field is indexed
+ * anew. Nearer neighbours keep helping after the trees have all the rows that they take: on the table of bench/fill-all.mjs,
+ * 120,000 of its million rows left an error 7% above that of all.
  */
-export const PART = { rows: 1_000_000, indexed: 72_000_000 };
+export const PART = { rows: 1_000_000, cells: 12_000_000, blockCells: 10_000_000 };
 
 /** The rows that a whole table is filled from, held as columns only. */
 export interface LargeSample {
@@ -28,7 +28,7 @@ function chooseSize({ store, rows, columns }: Sample, population: number): numbe
   const values = store.table.columns.reduce((sum, column) => sum + store.count(column), 0);
   const gaps = cells - (values * population) / Math.max(1, rows.length);
   if (population <= WHOLE.rows && cells <= WHOLE.cells && gaps <= WHOLE.gaps) return undefined;
-  return Math.min(population, PART.rows, Math.max(SAMPLE_ROWS, PART.indexed / columns.length ** 2));
+  return Math.min(population, PART.rows, Math.max(SAMPLE_ROWS, PART.cells / columns.length));
 }
 
 /** Reads the rows with the lowest draws, a page's worth at a time. Only their keys and the seed decide which, and in what order. */
@@ -48,7 +48,7 @@ export async function drawLarge(caller: string, small: Sample, signal?: AbortSig
     signal?.throwIfAborted();
     const where = `${scan.draw} >= ${dialect.number(share(slice))}`;
     const rows = await source.run(caller, dialect.sample({ ...scan, where }, share(slice + 1), population));
-    const fetched = rows.map((row) => source.cells(caller, row));
+    const fetched = source.unpack(caller, rows, scan.columns);
     if (rowOf)
       fetched.forEach((cells, i) => cells.includes(null) && rowOf.set(String(cells.at(-1)), table.rowCount + i));
     small.toTable(caller, fetched, undefined, table);

@@ -1,6 +1,8 @@
 import { invalidOption, rangeError, show } from "@ogive/kernel/internal/base";
+import { Table } from "@ogive/kernel/internal/table";
 import type { Fetched } from "../cells.js";
 import { isDated, type Scan, type SqlColumn } from "../dialects/dialect.js";
+import type { Sample } from "../sample.js";
 import { queryFailed, type Source } from "../source.js";
 
 /** A page has about this many cells. Without an index each page costs a scan, and with more the heap grows. */
@@ -10,9 +12,16 @@ const MAX_PAGE_ROWS = 50_000;
 export const pageRowsOf = ({ columns }: Source): number =>
   Math.min(MAX_PAGE_ROWS, Math.ceil(PAGE_CELLS / columns.length));
 
-/** Rows that have a NULL to fill, and a condition that picks out just those. */
-export interface Page {
-  rows: Fetched[][];
+/** A guess takes about the room of this many cells. */
+const GUESS_CELLS = 24;
+
+/** The rows of one or more pages. */
+export interface Block {
+  table: Table;
+  keys: Fetched[];
+  /** For each of the source's columns, the rows in which it is NULL. */
+  nulls: number[][];
+  /** A condition that picks out just these rows. */
   range: Pick<Scan, "where" | "params">;
 }
 
@@ -75,23 +84,43 @@ export class Pages {
   }
 
   /** The rows hold every column and then the key, or with `isKeyOnly` just that. */
-  async *read(after: string | undefined, isKeyOnly = false): AsyncGenerator<Page> {
+  async *read(after: string | undefined, isKeyOnly = false): AsyncGenerator<Fetched[][]> {
     const { caller, source } = this;
     const columns = isKeyOnly ? [this.#key] : this.#scan.columns;
     const size = isKeyOnly ? MAX_PAGE_ROWS : pageRowsOf(source);
     // Only an empty page ends it, since a driver may cap the rows of a result.
     for (;;) {
       const statement = source.dialect.page({ ...this.#between(after), columns }, size);
-      const rows = (await source.run(caller, statement)).map((row) => source.cells(caller, row, columns.length));
+      const rows = source.unpack(caller, await source.run(caller, statement), columns);
       if (rows.length === 0) return;
       const last = rows.at(-1)!.at(-1);
       if (typeof last !== "string" || last === after) {
         const fault = `the rows of ${source.label} cannot be read in order past the key ${show(last)}`;
         throw queryFailed(`${caller}: ${fault}. Use a key of integers, text or UUIDs.`);
       }
-      yield { rows, range: this.#between(after, last) };
+      yield rows;
       after = last;
     }
+  }
+
+  /** Gathers pages until their cells and the guesses to come take the `room` of so many cells. */
+  async *gather(after: string | undefined, sample: Sample, room: number): AsyncGenerator<Block> {
+    let block: Block | undefined;
+    for await (const rows of this.read(after)) {
+      block ??= { table: new Table(), keys: [], nulls: sample.columns.map(() => []), range: this.#scan };
+      const { table, keys, nulls } = block;
+      for (const cells of rows) {
+        for (let i = 0; i < nulls.length; i++) if (cells[i] === null) nulls[i].push(keys.length);
+        keys.push(cells.at(-1)!);
+      }
+      sample.toTable(this.caller, rows, undefined, table);
+      const last = keys.at(-1) as string;
+      block.range = this.#between(after, last);
+      if (nulls.reduce((sum, { length }) => sum + keys.length + GUESS_CELLS * length, 0) < room) continue;
+      yield block;
+      [after, block] = [last, undefined];
+    }
+    if (block) yield block;
   }
 }
 

@@ -6,7 +6,7 @@ import type { Fetched } from "../cells.js";
 import { isPresent } from "../measure.js";
 import type { Sample } from "../sample.js";
 import type { LargeSample } from "./large-sample.js";
-import type { Page } from "./pages.js";
+import type { Block } from "./pages.js";
 
 /** When this many sampled rows of a group agree, the rest of the table is not asked. */
 const SETTLING_ROWS = 32;
@@ -18,7 +18,7 @@ type Answers = Map<Claim, { cell: Cell; value: unknown } | undefined>;
 export class TableRulebook extends Rulebook {
   readonly #sample: Sample;
   readonly #isWhole: boolean;
-  readonly #byPage = new WeakMap<Table, Answers[]>();
+  readonly #byTable = new WeakMap<Table, Answers[]>();
   readonly #byCells = new WeakMap<Cells, Answers>();
 
   constructor({ small, store, population }: LargeSample) {
@@ -29,8 +29,8 @@ export class TableRulebook extends Rulebook {
     this.adopt(rules);
   }
 
-  /** Has the engine answer for the rows of a page, which `table` holds. It takes one grouped scan for each key in need. */
-  async lookUp(caller: string, page: Page, table: Table): Promise<void> {
+  /** Has the engine answer for the rows of a block. It takes one grouped scan for each key in need. */
+  async lookUp(caller: string, { table, nulls, range }: Block): Promise<void> {
     if (this.#isWhole) return;
     const answers: Answers[] = [];
     const { columns } = this.#sample.source;
@@ -40,17 +40,17 @@ export class TableRulebook extends Rulebook {
       const [name, ...keys] = rule.fields;
       const at = columns.findIndex((column) => column.name === name);
       const open = new Map<number, string>();
-      page.rows.forEach((fetched, row) => {
-        const group = fetched[at] === null && this.#groupOf(table, row, keys);
-        if (!group) return;
+      for (const row of nulls[at]) {
+        const group = this.#groupOf(table, row, keys);
+        if (!group) continue;
         const sampled = this.imply(rule, name, this.read(table, row, keys));
         if ((sampled?.rows?.length ?? 0) < SETTLING_ROWS) open.set(row, group);
-      });
+      }
       if (open.size === 0) continue;
-      const found = await this.#majorities(caller, rule, page);
+      const found = await this.#majorities(caller, rule, range);
       for (const [row, group] of open) (answers[row] ??= new Map()).set(rule, found.get(group));
     }
-    this.#byPage.set(table, answers);
+    this.#byTable.set(table, answers);
   }
 
   #groupOf(table: Table, row: number, keys: string[]): string | undefined {
@@ -58,7 +58,11 @@ export class TableRulebook extends Rulebook {
     return cells.includes(undefined) ? undefined : JSON.stringify(cells);
   }
 
-  async #majorities(caller: string, rule: Rule, { range }: Page): Promise<Map<string, ReturnType<Answers["get"]>>> {
+  async #majorities(
+    caller: string,
+    rule: Rule,
+    range: Block["range"],
+  ): Promise<Map<string, ReturnType<Answers["get"]>>> {
     const { source } = this.#sample;
     const { dialect } = source;
     const [name, ...keys] = rule.fields;
@@ -78,18 +82,18 @@ export class TableRulebook extends Rulebook {
     return found;
   }
 
-  /** A field's value for a row of a page, exactly as the other rows of its group have it. */
+  /** A field's value for a row of a block, exactly as the other rows of its group have it. */
   lookedUp(table: Table, row: number, name: string): unknown {
-    for (const [rule, answer] of this.#byPage.get(table)?.[row] ?? []) {
+    for (const [rule, answer] of this.#byTable.get(table)?.[row] ?? []) {
       if (answer && rule.fields[0] === name) return answer.value;
     }
     return undefined;
   }
 
-  // Answers go with the row that asked, and not with their key, so that no guess depends on what else its page holds.
+  // Answers go with the row that asked, and not with their key, so that no guess depends on what else its block holds.
   override read(table: Table, row: number, names?: Iterable<string>): Cells {
     const cells = super.read(table, row, names);
-    const answers = this.#byPage.get(table)?.[row];
+    const answers = this.#byTable.get(table)?.[row];
     if (answers) this.#byCells.set(cells, answers);
     return cells;
   }

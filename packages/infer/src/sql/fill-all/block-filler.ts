@@ -7,10 +7,11 @@ import { type Ask, guessByRules } from "../../rules/guess.js";
 import { Reconciler } from "../../rules/reconcile.js";
 import type { Store } from "../../store.js";
 import type { Guess } from "../../types.js";
-import { readKey } from "../cells.js";
+import { type Fetched, readKey } from "../cells.js";
 import type { SqlKeyedCell } from "../types.js";
 import type { LargeSample } from "./large-sample.js";
-import type { Page } from "./pages.js";
+import { Models } from "./models.js";
+import type { Block } from "./pages.js";
 import { TableRulebook } from "./table-rulebook.js";
 
 const SLICE_MS = 20;
@@ -25,10 +26,11 @@ function keep(guess: Guess, value = guess.value): Kept {
   return kept as Kept;
 }
 
-/** Guesses the NULLs of pages. A guess follows from its row and the table alone. */
-export class PageFiller {
+/** Guesses the NULLs of blocks. A guess follows from its row and the table alone. */
+export class BlockFiller {
   readonly #book: TableRulebook;
-  readonly #reconciler: Reconciler;
+  readonly reconciler: Reconciler;
+  readonly #models: Models;
   /** By field and stored row, the guesses that were made ahead. */
   readonly #ready = new Map<string, Map<number, Kept>>();
 
@@ -41,15 +43,16 @@ export class PageFiller {
     readonly signal: AbortSignal | undefined,
   ) {
     const { bounds, rowCount } = sample.store.rules();
+    this.#models = new Models((name) => stores.get(name) ?? sample.store);
     this.#book = new TableRulebook(sample);
-    this.#reconciler = new Reconciler(this.#book, bounds, rowCount);
+    this.reconciler = new Reconciler(this.#book, bounds, rowCount);
   }
 
   /** For a table that is held whole: guesses for the rows of these keys a field at a time, which threads can share. */
-  async guessAhead(keys: AsyncIterable<Page>, threads: number): Promise<void> {
+  async guessAhead(keys: AsyncIterable<Fetched[][]>, threads: number): Promise<void> {
     const { store, rowOf } = this.sample;
     const wanted: number[] = [];
-    for await (const { rows } of keys) {
+    for await (const rows of keys) {
       for (const [key] of rows) if (rowOf!.has(key as string)) wanted.push(rowOf!.get(key as string)!);
     }
     const together = [...this.stores.keys()];
@@ -72,28 +75,27 @@ export class PageFiller {
     }
   }
 
-  /** A page's cells, row by row. */
-  async fill(page: Page): Promise<SqlKeyedCell[]> {
+  /** The cells of each row that has any. It goes a field at a time, so that few models are open at once. */
+  async fill(block: Block): Promise<(SqlKeyedCell[] | undefined)[]> {
     const { small, store, rowOf } = this.sample;
     const { source } = small;
-    const table = small.toTable(this.caller, page.rows);
-    await this.#book.lookUp(this.caller, page, table);
-    const ask: Ask = (name, ...query) => (this.stores.get(name) ?? store).model(name)!.guess(...query);
-    const byRow: SqlKeyedCell[][] = page.rows.map(() => []);
+    const { table, keys, nulls } = block;
+    await this.#book.lookUp(this.caller, block);
+    const ask: Ask = (name, ...query) => this.#models.get(name).guess(...query);
+    const byRow = Array<SqlKeyedCell[] | undefined>(keys.length);
     let pause = 0;
     for (const [at, { name: field }] of source.columns.entries()) {
       if (!this.stores.has(field)) continue;
-      const add = (row: number, kept: Kept): number =>
-        byRow[row].push({ key: readKey(source.key!, page.rows[row].at(-1)!), field, ...kept });
-      const open: number[] = [];
-      page.rows.forEach((cells, row) => {
-        if (cells[at] !== null) return;
-        const ready = this.#ready.get(field)?.get(rowOf?.get(cells.at(-1) as string) ?? -1);
+      const add = (row: number, kept: Kept): void => {
+        byRow[row] = (byRow[row] ?? []).concat({ key: readKey(source.key!, keys[row]), field, ...kept });
+      };
+      const open = nulls[at].filter((row) => {
+        const ready = this.#ready.get(field)?.get(rowOf?.get(keys[row] as string) ?? -1);
         if (ready) add(row, ready);
-        else open.push(row);
+        return !ready;
       });
       if (open.length === 0) continue;
-      const guessRow = guessByRules(this.#reconciler, ask, field, table, true, [...this.stores.keys()]);
+      const guessRow = guessByRules(this.reconciler, ask, field, table, true, [...this.stores.keys()]);
       for (const i of byLocality(store.snapshot(), table, Int32Array.from(open))) {
         if (performance.now() >= pause) {
           await nextTurn();
@@ -103,9 +105,10 @@ export class PageFiller {
         const guess = guessRow(open[i]) as Guess;
         add(open[i], keep(guess, guess.basis === "rule" ? this.#book.lookedUp(table, open[i], field) : undefined));
       }
+      this.#models.release();
       this.advance(open.length);
     }
-    return byRow.flat();
+    return byRow;
   }
 
   release(): void {
