@@ -1,11 +1,8 @@
 // Writes again only the column chunks that have a filled cell, from their values as stored. Other chunks are copied, and
 // the footer is edited as the Thrift fields that it came in, so that the schema and the key-value pairs stay the same.
-import zlib from "node:zlib";
 import type { FieldFill } from "@ogive/infer/internal";
-import type { ColumnMetaData, CompressionCodec } from "hyparquet";
+import type { ColumnMetaData } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer";
-import { writeColumn } from "hyparquet-writer/src/column.js";
-import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { serializeTCompactProtocol, ThriftStruct } from "hyparquet-writer/src/thrift.js";
 import { unconvertStatistics } from "hyparquet-writer/src/unconvert.js";
 import { CompressionCodecs, Encodings } from "hyparquet/src/constants.js";
@@ -13,22 +10,14 @@ import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { asStored, readChunk } from "../input/parquet/chunk.js";
 import { chunkBytes, chunkStart, type ParquetFile } from "../input/parquet/file.js";
 import type { FlatColumn } from "../input/parquet/table.js";
-import type { Cell, Stored } from "../input/parquet/types.js";
+import type { Cell } from "../input/parquet/types.js";
+import { encodeChunk } from "./parquet-chunk.js";
 
 /** A Thrift structure. The numbers of its fields are those of parquet.thrift. */
 type Struct = Record<`field_${number}`, unknown>;
 
 const MAGIC = Buffer.from("PAR1");
 const THRIFT = { true: 1, false: 2, byte: 3 };
-
-const COMPRESSORS: Partial<Record<CompressionCodec, (bytes: Uint8Array) => Uint8Array>> = {
-  UNCOMPRESSED: (bytes) => bytes,
-  SNAPPY: snappyCompress,
-  GZIP: (bytes) => zlib.gzipSync(bytes, { level: 3 }),
-  BROTLI: (bytes) => zlib.brotliCompressSync(bytes, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } }),
-  // From Node 22.15 on.
-  ZSTD: (zlib as { zstdCompressSync?: (bytes: Uint8Array) => Uint8Array }).zstdCompressSync,
-};
 
 function readFooter({ bytes, metadata }: ParquetFile): Struct {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -46,33 +35,6 @@ function readFooter({ bytes, metadata }: ParquetFile): Struct {
     }
   }
   return footer;
-}
-
-function encodeChunk(
-  values: (Stored | null)[],
-  flat: FlatColumn,
-  old: ColumnMetaData,
-): { bytes: Uint8Array; meta: ColumnMetaData } {
-  const element = asStored(flat.element);
-  const isOptional = element.repetition_type !== "REQUIRED";
-  const writer = new ByteWriter();
-  const { chunk } = writeColumn({
-    writer,
-    column: {
-      ...{ columnName: element.name, element, schemaPath: [{ name: "root" }, element] },
-      ...{ codec: COMPRESSORS[old.codec] ? old.codec : "SNAPPY", compressors: COMPRESSORS },
-      ...{ stats: flat.conversion.sortsAsStored, pageSize: 2 ** 20, columnIndex: false, offsetIndex: false },
-      // Looking for repeats is slow, and the first writer has already looked.
-      encoding: old.encodings.some((encoding) => encoding.endsWith("DICTIONARY")) ? undefined : "PLAIN",
-    },
-    pageData: {
-      values,
-      definitionLevels: isOptional ? values.map((value) => (value == null ? 0 : 1)) : [],
-      repetitionLevels: [],
-      maxDefinitionLevel: Number(isOptional),
-    },
-  });
-  return { bytes: writer.getBytes(), meta: chunk.meta_data! };
 }
 
 /** A chunk's entry in the footer once it starts at `offset`. Page indexes and Bloom filters are not carried over. */
@@ -125,11 +87,12 @@ export function* rewriteParquet(
       const job = byLeaf.get(leaf);
       if (job && job.fill.rows[job.at] < endRow) {
         const { fill, flat } = job;
-        const values = readChunk(file, group, leaf, flat.element);
+        const chunk = readChunk(file, group, leaf, flat.element);
         for (; fill.rows[job.at] < endRow; job.at++) {
-          values[fill.rows[job.at] - firstRow] = flat.conversion.write(fill.value(job.at) as Cell);
+          const stored = flat.conversion.write(fill.value(job.at) as Cell);
+          chunk.codes[fill.rows[job.at] - firstRow] = chunk.values.push(stored) - 1;
         }
-        ({ bytes, meta } = encodeChunk(values, flat, meta));
+        ({ bytes, meta } = encodeChunk(chunk, flat, meta.codec));
         statistics = meta.statistics && unconvertStatistics(meta.statistics, asStored(flat.element));
         start = 0;
         isChanged = true;

@@ -9,20 +9,31 @@ import type { Stored } from "./types.js";
 
 type Decoder = Parameters<typeof readPage>[2];
 
+/** Each row's code is the place of its value, or -1 for a null. Rows share a code if they did so in the file. */
+export interface Chunk {
+  values: Stored[];
+  codes: Int32Array;
+  /** Whether the file has a dictionary, and every value in it. */
+  isIndexed: boolean;
+}
+
 /** An element with nothing that would make hyparquet convert its values. INT96 is stored as any 12 bytes are. */
 export function asStored({ name, type, type_length, repetition_type }: SchemaElement): SchemaElement {
   if (type === "INT96") return { name, type: "FIXED_LEN_BYTE_ARRAY", type_length: 12, repetition_type };
   return { name, type, type_length, repetition_type };
 }
 
-function decodePages(bytes: Uint8Array, rowCount: number, decoder: Decoder): (Stored | null)[] {
+function decodePages(bytes: Uint8Array, rowCount: number, decoder: Decoder): Chunk {
   const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
-  const values = new Array<Stored | null>(rowCount).fill(null);
-  let dictionary: ArrayLike<Stored> = [];
+  const codes = new Int32Array(rowCount).fill(-1);
+  let values: Stored[] = [];
+  let dictionarySize = 0;
   for (let row = 0; row < rowCount;) {
     const header = parquetHeader(reader);
     if (header.type === "DICTIONARY_PAGE") {
-      dictionary = readPage(reader, header, decoder, undefined, undefined, 0).data as ArrayLike<Stored>;
+      if (row > 0) throw new Error("a dictionary comes after its values");
+      values = Array.from(readPage(reader, header, decoder, undefined, undefined, 0).data as ArrayLike<Stored>);
+      dictionarySize = values.length;
       continue;
     }
     const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size: size } = header;
@@ -36,16 +47,17 @@ function decodePages(bytes: Uint8Array, rowCount: number, decoder: Decoder): (St
     const [hasLevels, isIndexed] = [Boolean(levels?.length), encoding.endsWith("_DICTIONARY")];
     for (let i = 0, next = 0; i < count; i++, row++) {
       if (hasLevels && levels![i] === 0) continue;
-      const value = (isIndexed ? dictionary[dataPage[next++]] : dataPage[next++]) as Stored | undefined;
-      if (value == null) throw new Error("a page has too few values");
-      values[row] = value;
+      const item = dataPage[next++];
+      if (item == null || (isIndexed && !(item >= 0 && item < dictionarySize)))
+        throw new Error("a page has too few values");
+      codes[row] = isIndexed ? item : values.push(item) - 1;
     }
   }
-  return values;
+  return { values, codes, isIndexed: dictionarySize > 0 && values.length === dictionarySize };
 }
 
 /** The values of a column that is not nested, in one row group. */
-export function readChunk(file: ParquetFile, group: number, leaf: number, given: SchemaElement): (Stored | null)[] {
+export function readChunk(file: ParquetFile, group: number, leaf: number, given: SchemaElement): Chunk {
   const { columns, num_rows } = file.metadata.row_groups[group];
   const element = asStored(given);
   const node = { element, children: [], count: 1, path: [element.name] };

@@ -9,7 +9,7 @@ import { CALLER } from "../settings.js";
 import { allBytes, type Source } from "../source.js";
 import { readChunk } from "./chunk.js";
 import { DECOMPRESSORS, openParquetFile, type ParquetFile } from "./file.js";
-import { type Cell, type Conversion, conversionOf, type Stored } from "./types.js";
+import { type Cell, type Conversion, conversionOf } from "./types.js";
 
 /** A column that is not nested. `leaf` is its place among a row group's chunks. */
 export interface FlatColumn {
@@ -29,9 +29,6 @@ export interface ParquetTable {
   unread: string[];
   notes: string[];
 }
-
-/** The rows of a dictionary share their bytes, which are converted once. Past this many there is likely none. */
-const MOST_REMEMBERED = 4096;
 
 const spell = (cell: Cell): string =>
   cell instanceof Date ? cell.toISOString().replace("T00:00:00.000Z", "") : String(cell);
@@ -57,16 +54,16 @@ function readFlat(file: ParquetFile, flat: FlatColumn, rowCount: number, isMarke
   const column = new Column(element.name, [element.name], rowCount);
   let row = 0;
   file.metadata.row_groups.forEach((_, group) => {
-    const known = new Map<Stored, Cell | undefined>();
-    const values = readChunk(file, group, flat.leaf, element);
-    for (let i = 0; i < values.length; i++, row++) {
-      const stored = values[i];
-      if (stored == null) continue;
-      const cell = (typeof stored === "object" ? known.get(stored) : undefined) ?? conversion.read(stored);
-      if (typeof stored === "object" && known.size < MOST_REMEMBERED) known.set(stored, cell);
+    const { values, codes } = readChunk(file, group, flat.leaf, element);
+    const cells = values.map((stored, i) => {
+      if (i % 65_536 === 0) checkHeap();
+      const cell = conversion.read(stored);
+      return cell !== undefined && (isMissing(cell) || isMarker?.(spell(cell))) ? null : cell;
+    });
+    for (let i = 0; i < codes.length; i++, row++) {
+      const cell = codes[i] < 0 ? null : cells[codes[i]];
       if (cell === undefined) taken.add(row);
-      else if (!isMissing(cell) && !isMarker?.(spell(cell))) column.set(row, cell);
-      if (row % 65_536 === 0) checkHeap();
+      else column.set(row, cell);
     }
   });
   return column;

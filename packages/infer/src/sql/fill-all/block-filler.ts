@@ -10,7 +10,6 @@ import type { Guess } from "../../types.js";
 import { type Fetched, readKey } from "../cells.js";
 import type { SqlKeyedCell } from "../types.js";
 import type { LargeSample } from "./large-sample.js";
-import { Models } from "./models.js";
 import type { Block } from "./pages.js";
 import { TableRulebook } from "./table-rulebook.js";
 
@@ -30,7 +29,6 @@ function keep(guess: Guess, value = guess.value): Kept {
 export class BlockFiller {
   readonly #book: TableRulebook;
   readonly reconciler: Reconciler;
-  readonly #models: Models;
   /** By field and stored row, the guesses that were made ahead. */
   readonly #ready = new Map<string, Map<number, Kept>>();
 
@@ -43,7 +41,6 @@ export class BlockFiller {
     readonly signal: AbortSignal | undefined,
   ) {
     const { bounds, rowCount } = sample.store.rules();
-    this.#models = new Models((name) => stores.get(name) ?? sample.store);
     this.#book = new TableRulebook(sample);
     this.reconciler = new Reconciler(this.#book, bounds, rowCount);
   }
@@ -75,13 +72,13 @@ export class BlockFiller {
     }
   }
 
-  /** The cells of each row that has any. It goes a field at a time, so that few models are open at once. */
+  /** The cells of each row that has any. Each model indexes the whole sample, so it is kept only for its turn. */
   async fill(block: Block): Promise<(SqlKeyedCell[] | undefined)[]> {
     const { small, store, rowOf } = this.sample;
     const { source } = small;
     const { table, keys, nulls } = block;
     await this.#book.lookUp(this.caller, block);
-    const ask: Ask = (name, ...query) => this.#models.get(name).guess(...query);
+    const ask: Ask = (name, ...query) => (this.stores.get(name) ?? store).model(name)!.guess(...query);
     const byRow = Array<SqlKeyedCell[] | undefined>(keys.length);
     let pause = 0;
     for (const [at, { name: field }] of source.columns.entries()) {
@@ -105,7 +102,7 @@ export class BlockFiller {
         const guess = guessRow(open[i]) as Guess;
         add(open[i], keep(guess, guess.basis === "rule" ? this.#book.lookedUp(table, open[i], field) : undefined));
       }
-      this.#models.release();
+      this.stores.get(field)!.forget(field);
       this.advance(open.length);
     }
     return byRow;

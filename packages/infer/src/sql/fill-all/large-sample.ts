@@ -6,11 +6,11 @@ import { pageRowsOf } from "./pages.js";
 /** Up to these, the table is held whole, and its guesses are made all at once. They take about a gigabyte. */
 export const WHOLE = { rows: 2_000_000, cells: 24_000_000, gaps: 500_000 };
 /**
- * Past those, a sample of this size is held, and the rows to fill come in blocks, for each of which every field is indexed
+ * Past those, a sample of this size is held, and the rows to fill come in blocks, for each of which every field is learned
  * anew. Nearer neighbours keep helping after the trees have all the rows that they take: on the table of bench/fill-all.mjs,
  * 120,000 of its million rows left an error 7% above that of all.
  */
-export const PART = { rows: 1_000_000, cells: 12_000_000, blockCells: 10_000_000 };
+export const PART = { rows: 1_000_000, cells: 12_000_000, blockCells: 12_000_000 };
 
 /** The rows that a whole table is filled from, held as columns only. */
 export interface LargeSample {
