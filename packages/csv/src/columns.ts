@@ -24,14 +24,11 @@ export interface Surveyed {
   loaded: ReadonlyMap<number, Column>;
 }
 
-/** Larger blocks outlive the first collections, after which V8 takes all rows for long-lived and collects them slowly. */
-const SLICE = 16_384;
-
 /** The blocks of a file, each with how much of the file has been read. */
 async function* blocksOf(reader: Reader, file: Rereadable): AsyncGenerator<[Block, number]> {
   let size = 0;
   for await (const chunk of file.chunks()) {
-    for (const slice of slices(chunk, SLICE)) {
+    for (const slice of slices(chunk)) {
       size += slice.length;
       for (const block of reader.push(slice)) yield [block, size];
     }

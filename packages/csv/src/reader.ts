@@ -10,12 +10,14 @@ import { listed } from "./wording.js";
 
 export type Chunk = string | Uint8Array;
 
-/** Work is done in slices of this size, which stay in the processor's cache and make short-lived garbage. */
-const SLICE = 65_536;
+/** Larger blocks outlive the first collections, after which V8 takes all rows for long-lived and collects them slowly. */
+const SLICE = 16_384;
+/** The layout is judged on this many characters, or on more if they do not settle it. */
+const SAMPLE = 65_536;
 
-export function* slices(chunk: Chunk, size = SLICE): Generator<Chunk> {
-  for (let at = 0; at < chunk.length; at += size) {
-    yield typeof chunk === "string" ? chunk.slice(at, at + size) : chunk.subarray(at, at + size);
+export function* slices(chunk: Chunk): Generator<Chunk> {
+  for (let at = 0; at < chunk.length; at += SLICE) {
+    yield typeof chunk === "string" ? chunk.slice(at, at + SLICE) : chunk.subarray(at, at + SLICE);
   }
 }
 
@@ -36,7 +38,7 @@ export class Reader {
   readonly #settings: Settings;
   readonly #decoder: Decoder;
   #stages: { splitter: Splitter; body: Body } | undefined;
-  #sampleSize = SLICE;
+  #sampleSize = SAMPLE;
   #hasBytes = false;
   #bom = false;
 
