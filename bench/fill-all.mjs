@@ -14,34 +14,47 @@ const ROWS = 1_000_000;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "ogive-"));
 const at = (name) => join(folder, name);
-const duck = await (await DuckDBInstance.create()).connect();
+const duck = await (await DuckDBInstance.create(at("made.duckdb"))).connect();
 const query = async (sql, params) => (await duck.runAndReadAll(sql, params)).getRowObjects();
+const truth = `'${at("truth.csv")}'`;
 const names = Object.keys(makeRow());
 
-/** Copies of the true rows, under keys in no order. Every tenth row lacks one field, each in its turn. */
-async function makeTable(copies) {
+function writeTruth(count) {
+  writeFileSync(at("truth.csv"), `n,${names}\n`);
+  for (let done = 0; done < count; done += 10_000) {
+    const lines = Array.from({ length: 10_000 }, (_, i) => `${done + i},${Object.values(makeRow())}\n`);
+    appendFileSync(at("truth.csv"), lines.join(""));
+  }
+}
+
+/** True rows, under keys in no order. Every tenth row lacks one field, each in its turn. */
+async function makeTable(count) {
+  writeTruth(count);
   const cells = names.map((name, i) => `CASE WHEN n % ${10 * names.length} <> ${10 * i} THEN ${name} END AS ${name}`);
-  const key = `((n + range * ${ROWS}) * 7919 % ${copies * ROWS})::int AS id`;
-  await query(`CREATE OR REPLACE TABLE made AS SELECT ${key}, ${cells} FROM truth, range(${copies})`);
+  await query(`CREATE OR REPLACE TABLE made AS SELECT (n * 7919 % ${count})::int AS id, ${cells} FROM ${truth}`);
+  await query("CHECKPOINT");
 }
 
 async function fillAll(keep) {
   const start = performance.now();
-  let [count, heap] = [0, 0];
+  let [count, peak, buffers] = [0, 0, 0];
+  const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 100);
   const remote = await SqlGuesser.connect({ query, dialect: "duckdb", table: "made", key: "id" });
   for await (const cells of remote.fillAll()) {
     count += cells.length;
-    const { heapUsed, external } = process.memoryUsage();
-    heap = Math.max(heap, heapUsed + external);
+    const [{ bytes }] = await query("SELECT sum(memory_usage_bytes)::double AS bytes FROM duckdb_memory()");
+    buffers = Math.max(buffers, bytes);
     keep(cells);
   }
-  console.log(`${count} cells; the client held at most ${Math.round(heap / 2 ** 20)} MiB between batches`);
+  clearInterval(watch);
+  const [all, engine] = [peak, buffers].map((bytes) => Math.round(bytes / 2 ** 20));
+  console.log(`${count} cells; the process peaked at ${all} MiB, and DuckDB's buffers at ${engine} MiB`);
   return { ms: performance.now() - start, count };
 }
 
 /** The root mean square error of the numbers, and the share of the labels that are right. */
 async function score(guesses) {
-  const truths = `UNPIVOT (SELECT (n * 7919 % ${ROWS})::int AS id, COLUMNS(* EXCLUDE n)::text FROM truth WHERE n % 10 = 0)
+  const truths = `UNPIVOT (SELECT (n * 7919 % ${ROWS})::int AS id, COLUMNS(* EXCLUDE n)::text FROM ${truth} WHERE n % 10 = 0)
     ON COLUMNS(* EXCLUDE id) INTO NAME field VALUE truth`;
   const [{ error, right }] = await query(`SELECT avg((value = truth)::int) FILTER (field NOT LIKE 'x%') AS "right",
     sqrt(avg((TRY_CAST(value AS double) - TRY_CAST(truth AS double)) ** 2)) AS error
@@ -51,13 +64,7 @@ async function score(guesses) {
 
 try {
   execFileSync(process.execPath, [here("../tooling/build/build.mjs"), "--no-types", "ogive"]);
-  writeFileSync(at("truth.csv"), `n,${names}\n`);
-  for (let done = 0; done < ROWS; done += 10_000) {
-    const lines = Array.from({ length: 10_000 }, (_, i) => `${done + i},${Object.values(makeRow())}\n`);
-    appendFileSync(at("truth.csv"), lines.join(""));
-  }
-  await query(`CREATE TABLE truth AS FROM '${at("truth.csv")}'`);
-  await makeTable(1);
+  await makeTable(ROWS);
   await query(`COPY made TO '${at("made.csv")}'`);
 
   const words = ["fill", at("made.csv"), "--ignore", "id", "-o", at("filled.csv"), "-q"];
@@ -79,7 +86,7 @@ try {
   console.log(`ogive fill: ${await score(`FROM (${filled}) SEMI JOIN (${cells}) USING (id, field)`)}`);
 
   if (process.argv.includes("--full")) {
-    await makeTable(10);
+    await makeTable(10 * ROWS);
     const large = await fillAll(() => {});
     agree("cells filled", [large.count], [ROWS]);
     report("fillAll, ten million rows", large.ms, "a million", small.ms);

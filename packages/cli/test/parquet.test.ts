@@ -99,6 +99,22 @@ test.each(["snappy", "zstd", "gzip", "brotli", "lz4", "uncompressed"])(
   },
 );
 
+test("a column keeps its dictionary, and gets true statistics", async () => {
+  const size = "CASE WHEN i = 7 THEN NULL WHEN i = 8 THEN 'nan'::DOUBLE ELSE (i % 4) * 1.5::DOUBLE END AS size";
+  const select = `SELECT 'k' || i % 4 AS kind, ${size}, CASE WHEN i <> 9 THEN 'same' END AS lone FROM range(400) t(i)`;
+  await copy(select, "indexed.parquet");
+  expect(ogive(["fill", "indexed.parquet", "-o", "out.parquet", "-f", "size", "-f", "lone"]).status).toBe(0);
+  const columns = "encodings LIKE '%DICTIONARY%', stats_max_value, stats_null_count::INT";
+  expect(await query(`SELECT ${columns} FROM parquet_metadata(${quoted("out.parquet")})`)).toEqual([
+    [true, "k3", 0],
+    [true, "4.5", 0],
+    [true, "same", 0],
+  ]);
+  expect(await query(`SELECT *, count(*)::INT FROM ${quoted("out.parquet")} GROUP BY ALL ORDER BY ALL`)).toEqual(
+    [0, 1, 2, 3].map((k) => [`k${k}`, 1.5 * k, "same", 100]),
+  );
+});
+
 test("other commands read it, with its records' fields", async () => {
   await copy("SELECT i::DECIMAL(5,1) AS n, {day: DATE '2024-01-01' + i::INT} AS at FROM range(5) t(i)", "few.parquet");
   expect(JSON.stringify(ogiveJson(["describe", "few.parquet"]))).toMatch(/"field":"n".*"mean":2.*"at.day".*2024-01-05/);

@@ -73,13 +73,14 @@ function encodeIndexed(column: Encoder, { values, codes }: Chunk): EncodedChunk 
   }
   // The dictionary has the same least and greatest value as the rows.
   const { meta } = encodePlain({ ...column, codec: "UNCOMPRESSED" }, dictionary, Int32Array.from(dictionary.keys()));
+  const counts = { null_count: BigInt(nullCount), nan_count: undefined };
   return {
     bytes: writer.getBytes(),
     meta: {
       ...{ ...meta, codec: column.codec!, encodings: ["PLAIN", "RLE_DICTIONARY"], num_values: BigInt(codes.length) },
       ...{ total_compressed_size: BigInt(writer.offset), total_uncompressed_size: BigInt(size) },
       ...{ dictionary_page_offset: 0n, data_page_offset: BigInt(dataStart) },
-      statistics: meta.statistics && { ...meta.statistics, null_count: BigInt(nullCount), nan_count: undefined },
+      statistics: meta.statistics && { ...meta.statistics, ...counts },
     },
   };
 }
