@@ -1,3 +1,4 @@
+import { nextTurn } from "@ogive/kernel/internal/base";
 import { Store } from "../../store.js";
 import { type Sample, SAMPLE_ROWS } from "../sample.js";
 import { queryFailed } from "../source.js";
@@ -11,6 +12,9 @@ export const WHOLE = { rows: 2_000_000, cells: 24_000_000, gaps: 500_000 };
  * 120,000 of its million rows left an error 7% above that of all.
  */
 export const PART = { rows: 1_000_000, cells: 12_000_000, blockCells: 12_000_000 };
+
+/** So few rows' cells, as text, are collected while they are young. */
+const STEP_ROWS = 1000;
 
 /** The rows that a whole table is filled from, held as columns only. */
 export interface LargeSample {
@@ -44,14 +48,23 @@ export async function drawLarge(caller: string, small: Sample, signal?: AbortSig
   const slices = Math.ceil(size / pageRowsOf(source));
   const share = (slice: number): number => (slice / slices) * (size / population);
   const table = small.toTable(caller, []);
-  for (let slice = 0; slice < slices; slice++) {
+  const read = (slice: number): ReturnType<typeof source.run> => {
     signal?.throwIfAborted();
     const where = `${scan.draw} >= ${dialect.number(share(slice))}`;
-    const rows = await source.run(caller, dialect.sample({ ...scan, where }, share(slice + 1), population));
-    const fetched = source.unpack(caller, rows, scan.columns);
-    if (rowOf)
-      fetched.forEach((cells, i) => cells.includes(null) && rowOf.set(String(cells.at(-1)), table.rowCount + i));
-    small.toTable(caller, fetched, undefined, table);
+    return source.run(caller, dialect.sample({ ...scan, where }, share(slice + 1), population));
+  };
+  const take = async (rows: Record<string, unknown>[]): Promise<void> => {
+    for (let start = 0; start < rows.length; start += STEP_ROWS) {
+      const fetched = source.unpack(caller, rows.slice(start, start + STEP_ROWS), scan.columns);
+      if (rowOf)
+        fetched.forEach((cells, i) => cells.includes(null) && rowOf.set(String(cells.at(-1)), table.rowCount + i));
+      small.toTable(caller, fetched, undefined, table);
+      await nextTurn();
+    }
+  };
+  // The engine works on each slice while the last one is taken in. There is never more than one statement under way.
+  for (let slice = 0, rows: Record<string, unknown>[] = []; slice <= slices; slice++) {
+    [rows] = await Promise.all([slice < slices ? read(slice) : [], take(rows)]);
   }
   if (table.rowCount >= size / 2)
     return { small, store: new Store(small.store.settings, table).recount(), population, rowOf };
