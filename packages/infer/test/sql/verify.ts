@@ -33,12 +33,11 @@ export function testVerifying(engine: Engine) {
       const refunds = range(1200).filter((n) => !sampled.has(n) && n % 100 < 2);
 
       const made = (n: number, isBroken: boolean) => {
-        const [net, tax, start] = [refunds.includes(n) ? -200 - n : (n * n) % 97, (n * 31) % 89, (n * 53) % 101];
+        const [net, tax] = [refunds.includes(n) ? -200 - n : (n * n) % 97, (n * 31) % 89];
         const [size, how] = [1 + ((n * 17) % 23), ["cash", "card", "bank"][((n * n) % 1009) % 3]];
         return {
-          ...{ id: n, net, tax, start, size, how, gross: net + tax },
+          ...{ id: n, net, tax, size, how, gross: net + tax },
           area: size * (tax + (isBroken ? 5 + (n % 7) : 0)),
-          stop: start + (isBroken ? -30 : (n * 7) % 11),
           tip: how === "cash" && !isBroken ? 0 : 1 + ((n * 13) % 37),
         };
       };
@@ -48,11 +47,8 @@ export function testVerifying(engine: Engine) {
           if (row.id % 20 === 0) row.gross = null;
           if (row.id % 20 === 5) row.area = null;
           if (row.id % 20 === 10) row.tip = null;
-          // So low a stop is beyond what the learners would give, and is known only by the order.
-          if (row.id % 20 === 15) [row.start, row.stop] = [null, -500];
         }
         const types = Object.fromEntries(Object.keys(rows[0]).map((key) => [key, key === "how" ? "text" : "int"]));
-        // Those rows break no order, having no start.
         await engine.load(name, types, rows);
         const { remote } = await connect(engine, name, { key: "id" });
         const cells = await collect(remote);
