@@ -1,6 +1,7 @@
 import { rangeError, show } from "@ogive/kernel/internal/base";
 import { createRandom, type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { type Column, Table } from "@ogive/kernel/internal/table";
+import { accuracy, dealFolds, rSquared } from "@ogive/kernel/internal/validation";
 import { turnOf } from "./ensemble/angle.js";
 import { cutGaps } from "./learners/series/gaps.js";
 import { numberAt } from "./schema/field.js";
@@ -60,13 +61,13 @@ export function evaluateField(
   }
   const random = createRandom(settings.seed);
   const blocks = blocksOf(model, random);
-  const foldCount = Math.min(folds, blocks.length);
   const tested: number[] = [];
   const answers = new Table();
   answers.setRowCount("evaluate", Math.min(outcome.rows.length, most));
   const guesses = answers.addColumn([name]);
-  for (let fold = 0; fold < foldCount && tested.length < most; fold++) {
-    const heldOut = blocks.filter((_, i) => i % foldCount === fold).flat();
+  for (const fold of dealFolds(blocks, Math.min(folds, blocks.length))) {
+    if (tested.length >= most) break;
+    const heldOut = fold.flat();
     if (series) shuffleInPlace(heldOut, random);
     // The rows of a series stay, as gaps, since they hold its order and its other fields.
     const rest = new Store(settings, without(table, new Set(heldOut), series && column)).recount();
@@ -93,19 +94,17 @@ export function evaluateField(
         )
       : total((truth) => truth / count);
     const shortWay = (error: number): number => (turn ? error - turn * Math.round(error / turn) : error);
-    const squares = (guess: (i: number) => number): number =>
-      truths.reduce((sum, truth, i) => sum + shortWay(truth / unit - guess(i) / unit) ** 2, 0);
-    const score = 1 - squares((i) => numberAt(outcome.field, guesses, i)) / squares(() => mean);
+    const miss = (truth: number, guess: number): number => shortWay(truth / unit - guess / unit);
+    const score = rSquared(truths, (i) => numberAt(outcome.field, guesses, i), mean, miss);
     return { metric: "rSquared", score, baseline: 0, tested: count };
   }
   const { levels } = outcome;
   const codes = tested.map((row) => levels.codeAt(column, row));
   const commonest = levels.counts.reduce((best, size, code) => (size > levels.counts[best] ? code : best), 0);
-  const share = (guess: (i: number) => number): number => codes.filter((code, i) => code === guess(i)).length / count;
   return {
     metric: "accuracy",
-    score: share((i) => levels.codeAt(guesses, i)),
-    baseline: share(() => commonest),
+    score: accuracy(codes, (i) => levels.codeAt(guesses, i)),
+    baseline: accuracy(codes, () => commonest),
     tested: count,
   };
 }

@@ -14,6 +14,7 @@ import { notNumbers } from "@ogive/kernel/internal/points";
 import { convertNumerals } from "@ogive/kernel/internal/profile";
 import { checkSeed, createRandom, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { readTable, toArray } from "@ogive/kernel/internal/table";
+import { accuracy, dealFolds, rSquared } from "@ogive/kernel/internal/validation";
 import { groupByLabel } from "./training/groups.js";
 import { checkFieldName } from "./training/options.js";
 import { meanAndDeviation } from "./training/scale.js";
@@ -58,25 +59,21 @@ function deal(rows: number[], values: Float64Array, folds: number, seed: number)
   const shuffled = shuffleInPlace([...rows], createRandom(seed));
   const groups = groupByLabel(shuffled.map((row) => values[row]));
   const isStratified = groups.length <= Math.min(MAX_STRATA, rows.length / 2);
-  const order = isStratified ? groups.flat().map((at) => shuffled[at]) : shuffled;
-  const hands = Array.from({ length: folds }, (): number[] => []);
-  order.forEach((row, at) => hands[at % folds].push(row));
-  return hands;
+  return dealFolds(isStratified ? groups.flat().map((at) => shuffled[at]) : shuffled, folds);
 }
 
 function commonest(values: readonly unknown[]): unknown {
   return values[groupByLabel(values).reduce((best, group) => (group.length > best.length ? group : best))[0]];
 }
 
-function accuracy(truths: readonly unknown[], guesses: readonly unknown[]): number {
-  return truths.filter((truth, i) => truth === guesses[i]).length / truths.length;
+function scoreLabels(truths: unknown[], guesses: unknown[]): number {
+  return accuracy(truths, (at) => guesses[at]);
 }
 
-function rSquared(truths: readonly unknown[], guesses: readonly unknown[]): number | null {
-  const values = Float64Array.from(truths as number[]);
-  const { deviation } = meanAndDeviation(values);
-  const misses = values.reduce((sum, truth, i) => sum + ((truth - (guesses[i] as number)) / deviation) ** 2, 0);
-  return deviation > 0 ? 1 - misses / values.length : null;
+function scoreNumbers(truths: unknown[], guesses: unknown[]): number | null {
+  const { mean, deviation } = meanAndDeviation(Float64Array.from(truths as number[]));
+  const miss = (truth: number, guess: number): number => (truth - guess) / deviation;
+  return deviation > 0 ? rSquared(truths as number[], (at) => guesses[at] as number, mean, miss) : null;
 }
 
 /**
@@ -152,7 +149,7 @@ export function crossValidate<Row extends object, Target extends FieldName<Row>>
     naive.push(hand.map(() => usual));
   }
 
-  const measure = metric === "accuracy" ? accuracy : rSquared;
+  const measure = metric === "accuracy" ? scoreLabels : scoreNumbers;
   const [score, baseline] = [guesses, naive].map((given) => measure(truths.flat(), given.flat()));
   if (score === null || baseline === null) {
     throw rangeError("UNUSABLE_FIELD", `${CALLER}: the target ${show(target)} never varies, so R² has no meaning.`);

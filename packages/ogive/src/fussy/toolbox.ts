@@ -3,7 +3,17 @@ import { shuffleInPlace } from "@ogive/kernel/internal/random";
 import { isRecord, readField, toArray } from "@ogive/kernel/internal/table";
 import { readRecords } from "./files.js";
 import { keyOf } from "./store.js";
-import type { FussyBenchOptions, FussyRecord, FussySchema, FussyStats, FussyToolbox } from "./types.js";
+import type { FussyQuery, FussyRecord, FussyResult, FussySchema, FussyStats } from "./types.js";
+
+/** What `bench` uses of `FussyBenchOptions`. That type names `Fussy`, which holds this toolbox. */
+interface Trial {
+  instance: { insert(records: object): unknown; query(query: FussyQuery): FussyResult };
+  training?: readonly object[];
+  testing: readonly object[];
+  compare: string;
+  onTest?: (truth: unknown, guess: unknown) => void;
+  onComplete?: (stats: FussyStats) => void;
+}
 
 function dataset(path: string, schema: FussySchema, from?: number, to?: number): FussyRecord[] {
   return readRecords("toolbox.dataset", path, schema).slice(from ?? 0, to ?? undefined);
@@ -13,7 +23,7 @@ function shuffle<Item>(items: readonly Item[]): Item[] {
   return shuffleInPlace([...toArray("toolbox.shuffle", items)], Math.random);
 }
 
-function bench(options: FussyBenchOptions): FussyStats {
+function bench(options: Trial): FussyStats {
   const { instance, training = [], testing, compare, onTest, onComplete } = options ?? {};
   if (typeof instance?.query !== "function" || typeof compare !== "string") {
     const rule = "instance (a Fussy), training and testing (records), and compare (the field to guess)";
@@ -43,4 +53,4 @@ function pstats({ errors, tests }: FussyStats): string {
   return `performance: ${accuracy} (${errors} errors for ${tests} tests)`;
 }
 
-export const toolbox: FussyToolbox = { dataset, shuffle, bench, pstats };
+export const toolbox = { dataset, shuffle, bench, pstats };

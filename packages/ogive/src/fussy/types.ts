@@ -1,5 +1,4 @@
 import type { CsvColumnRule } from "@ogive/csv";
-import type { Fussy } from "./fussy.js";
 
 /** A record in a `Fussy`. */
 export type FussyRecord = Record<string, unknown>;
@@ -48,33 +47,4 @@ export interface FussyResult<Field extends string = string> {
 export interface FussyStats {
   errors: number;
   tests: number;
-}
-
-/** A trial for `toolbox.bench`. */
-export interface FussyBenchOptions {
-  /** Receives the training records, and makes the guesses. */
-  instance: Fussy;
-  training?: readonly object[];
-  testing: readonly object[];
-  /** The field to guess. It is hidden from each test record. */
-  compare: string;
-  /** Accepted and unused, as are `progress` and `debug`: ogive prints nothing. */
-  name?: string;
-  progress?: boolean;
-  debug?: boolean;
-  /** Called for each test record, with its own value of the field and the guess. */
-  onTest?: (truth: unknown, guess: unknown) => void;
-  onComplete?: (stats: FussyStats) => void;
-}
-
-/** Helpers for loading records and for trying a `Fussy` on them. */
-export interface FussyToolbox {
-  /** The records of a CSV file, or the slice of them between `from` and `to`. */
-  dataset(path: string, schema: FussySchema, from?: number, to?: number): FussyRecord[];
-  /** A copy in an order that differs from call to call. */
-  shuffle<Item>(items: readonly Item[]): Item[];
-  /** Inserts the training records, guesses one field of each test record, and counts the wrong guesses. */
-  bench(options: FussyBenchOptions): FussyStats;
-  /** A line such as `performance: 87.50% (2 errors for 16 tests)`. */
-  pstats(stats: FussyStats): string;
 }

@@ -1,0 +1,2 @@
+export { dealFolds } from "./folds.js";
+export { accuracy, rSquared } from "./metrics.js";
