@@ -22,4 +22,5 @@ export { formatLabelled } from "./judgement/extended.js";
 export { guessDoubter, isUseful } from "./judgement/guesses.js";
 export { type CurveFlags, fitEnergyCurve, parametersOf } from "./judgement/potential.js";
 export { type ModelFlags, planRegression, regressOn } from "./judgement/regression.js";
+export { idleMaxGapNotes } from "./judgement/series.js";
 export { pageOptionsFor, renderReport, surveyTable } from "./report/index.js";

@@ -1,3 +1,4 @@
+import { Guesser } from "@ogive/infer";
 import { expect, test } from "vitest";
 import { ogive, ogiveJson, readFile, writeFile } from "./harness.js";
 
@@ -38,9 +39,30 @@ test("a stray word among numbers is an error that --type settles", () => {
 test.each([
   [[table, "-f", "hieght"], 2, /Did you mean "height"\?/],
   [[table, "-f", "x", "--ignore", "X"], 2, /both evaluated and ignored/],
+  [[table, "--time", "x", "--ignore", "x"], 2, /both arrange the series and be ignored/],
+  [[table, "--by", "sidee"], 2, /Did you mean "side"\?/],
   [[table, "-f", "blank"], 1, /^error: No row has a value for the field "blank"/m],
   [[writeFile("one.csv", "a,b\n1,2\n")], 1, /two rows/],
 ])("%j is refused", (words, exitCode, message) => {
   const { status, stdout, stderr } = ogive(["evaluate", ...words]);
   expect([status, stdout, stderr]).toEqual([exitCode, "", expect.stringMatching(message)]);
+});
+
+test("--time and --by reach the guesser, and so does --no-time", () => {
+  const lines = Array.from({ length: 20 }, (_, i) => (i * 7) % 20).map((i) => [
+    i >> 1,
+    i % 2,
+    Math.round(99 * Math.sin(i / 7 + 3 * (i % 2))),
+  ]);
+  const panel = writeFile("panel.csv", ["u,g,level", ...lines].join("\n"));
+  const rows = lines.map(([u, g, level]) => ({ u, g, level }));
+  const scores = [
+    [["--time", "U", "--by", "g"], { time: "u", by: "g" }],
+    [["--no-time"], { time: false }],
+  ].map(([words, options]) => {
+    const [{ score }] = ogiveJson(["evaluate", panel, "-f", "level", ...words]).fields;
+    expect(score).toBe(new Guesser(rows, options).evaluate("level").score);
+    return score;
+  });
+  expect(scores[0]).not.toBe(scores[1]);
 });

@@ -4,14 +4,15 @@ import { show } from "@ogive/kernel/internal/base";
 import { readTable, type Table } from "@ogive/kernel/internal/table";
 import type { CommonFlags } from "../frame/command.js";
 import { BAD_DATA, usageError } from "../frame/errors.js";
-import { type InputFlags, readInput, resolveField, resolveFields } from "../input/index.js";
+import { type InputFlags, readInput, resolveFields } from "../input/index.js";
+import { resolveSeries, type SeriesFlags } from "../judgement/series.js";
 import { note } from "../output/messages.js";
 import { formatCount, formatDate, formatNumber, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
 import { formatTable } from "../output/table.js";
 import { shorten } from "../output/text.js";
 
-interface Flags extends CommonFlags, InputFlags {
+interface Flags extends CommonFlags, InputFlags, SeriesFlags {
   field?: string[];
   minScore: number;
   limit: number;
@@ -19,8 +20,6 @@ interface Flags extends CommonFlags, InputFlags {
   allowRepeats?: boolean;
   ignore?: string[];
   type?: [name: string, type: FieldType][];
-  time?: string | false;
-  by?: string[];
   rules: boolean;
   seed?: number;
 }
@@ -70,8 +69,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     types: Object.fromEntries(
       (flags.type ?? []).flatMap(([typed, type]) => resolveFields(input, [typed]).map((name) => [name, type])),
     ),
-    time: flags.time && resolveField(input, flags.time),
-    by: flags.by && resolveFields(input, flags.by),
+    ...resolveSeries(input, flags, ignore),
   });
   const table = readTable("findSuspects", input.rows, { ignore });
   const { suspects, store } = suspectsIn(table, settings, fields, flags.minScore);

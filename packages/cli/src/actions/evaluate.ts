@@ -4,6 +4,7 @@ import { dataError, usageError } from "../frame/errors.js";
 import { type Input, type InputFlags, readInput, resolveFields } from "../input/index.js";
 import { reviewInput } from "../input/learning.js";
 import { isUseful } from "../judgement/guesses.js";
+import { resolveSeries, type SeriesFlags } from "../judgement/series.js";
 import { note, startProgress } from "../output/messages.js";
 import { formatCount, formatFixed, formatPercent } from "../output/numbers.js";
 import { heading, printBlocks, printJson, remark } from "../output/print.js";
@@ -12,7 +13,7 @@ import { shorten } from "../output/text.js";
 import type { FieldEvaluation } from "../plots/evaluate.js";
 import { noteFields } from "./model-report.js";
 
-interface EvaluateFlags extends CommonFlags, InputFlags {
+interface EvaluateFlags extends CommonFlags, InputFlags, SeriesFlags {
   field?: string[];
   ignore?: string[];
   type?: [name: string, type: FieldType][];
@@ -23,9 +24,10 @@ interface EvaluateFlags extends CommonFlags, InputFlags {
 const MAX_LISTED = 15;
 
 function createGuesser(input: Input, flags: EvaluateFlags, ignore: string[]): Guesser {
+  const series = resolveSeries(input, flags, ignore);
   const review = reviewInput(input, flags, ignore);
   review.notes.forEach(note);
-  return new Guesser(input.rows, { types: review.types, ignore, seed: flags.seed });
+  return new Guesser(input.rows, { ...series, types: review.types, ignore, seed: flags.seed });
 }
 
 /** Every field that there is any sense in guessing. */

@@ -16,12 +16,13 @@ import { parentNames } from "../input/names.js";
 import { openSource } from "../input/open.js";
 import { reviewFields } from "../input/review.js";
 import { settingsFor } from "../input/settings.js";
+import { idleMaxGapNotes, resolveSeries, type SeriesFlags } from "../judgement/series.js";
 import { checkWritable, type Chunks, isSameFile, OutputFile } from "../output/file.js";
 import { note, startProgress, status } from "../output/messages.js";
 import { targetOf } from "../output/paths.js";
 import { printJson } from "../output/print.js";
 
-interface FillFlags extends CommonFlags, InputFlags, ThresholdFlags {
+interface FillFlags extends CommonFlags, InputFlags, SeriesFlags, ThresholdFlags {
   output?: string;
   field?: string[];
   report?: string;
@@ -30,19 +31,15 @@ interface FillFlags extends CommonFlags, InputFlags, ThresholdFlags {
   threads?: number;
   seed?: number;
   rules: boolean;
-  time?: string | false;
-  by?: string[];
 }
 
 /** Up to this many cells, whole guesses cost little, and are made for the sake of their cautions. */
 const MAX_EXPLAINED_CELLS = 1_000_000;
 
-interface Choices {
+interface Choices extends SeriesFlags {
   fields: string[] | undefined;
   ignore: string[];
   types: Record<string, FieldType>;
-  time: string | false | undefined;
-  by: string[] | undefined;
 }
 
 function checkOutputs(file: string, { output = "-", report, json }: FillFlags): void {
@@ -65,11 +62,7 @@ function resolveChoices({ table, unread = [] }: Document, flags: FillFlags): Cho
   const types = Object.fromEntries(
     (flags.type ?? []).flatMap(([typed, type]) => resolveFields(named, [typed]).map((name) => [name, type])),
   );
-  const time = flags.time && resolveFields(named, [flags.time])[0];
-  const by = flags.by && resolveFields(named, flags.by);
-  const needed = [time, ...(by ?? [])].find((name) => name && ignore.includes(name));
-  if (needed) throw usageError(`${JSON.stringify(needed)} cannot both arrange the series and be ignored.`);
-  return { fields, ignore, types, time, by };
+  return { fields, ignore, types, ...resolveSeries(named, flags, ignore) };
 }
 
 /** The output is packed like the input, unless its name says otherwise or it is to be read on a screen or as JSON. */
@@ -131,9 +124,7 @@ export async function run(file: string, flags: FillFlags): Promise<void> {
       },
     });
     progress.finish();
-    const fillNotes = result.notes.map(reword);
-    if (flags.maxGap !== undefined && !result.series && !skipped["long-gap"] && result.fills.length > 0)
-      fillNotes.push("--max-gap had no effect, since the table was not taken as a series. --time makes it one.");
+    const fillNotes = [...result.notes.map(reword), ...idleMaxGapNotes(flags.maxGap, result, skipped)];
     fillNotes.forEach(note);
 
     const fills = keepToGaps(document, result.fills);

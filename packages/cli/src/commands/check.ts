@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { fraction, repeated, wholeNumber } from "../frame/parsers.js";
 import { namedType } from "../input/flags.js";
 import { defineCommand } from "./define.js";
+import { seriesOptions } from "./series-options.js";
 
 export function checkCommand(): Command {
   return defineCommand({
@@ -20,9 +21,7 @@ export function checkCommand(): Command {
       new Option("--type <NAME=TYPE>", "judge as number, category, text, date or angle").argParser(
         namedType(["number", "category", "text", "date", "angle"]),
       ),
-      new Option("--time <NAME>", "the field that orders the rows (default: found)"),
-      new Option("--no-time", "do not treat the table as a series"),
-      new Option("--by <NAME>", "a field that tells the series apart; repeatable").argParser(repeated),
+      ...seriesOptions(),
       new Option("--no-rules", "do not look for keys, formulas and other rules"),
       new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
     ],

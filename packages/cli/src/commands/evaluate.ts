@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { repeated, wholeNumber } from "../frame/parsers.js";
 import { namedType } from "../input/flags.js";
 import { defineCommand } from "./define.js";
+import { seriesOptions } from "./series-options.js";
 
 export function evaluateCommand(): Command {
   return defineCommand({
@@ -14,9 +15,10 @@ export function evaluateCommand(): Command {
     options: [
       new Option("-f, --field <NAME>", "evaluate only this field; repeatable").argParser(repeated),
       new Option("--ignore <NAME>", "neither score nor guess from this field; repeatable").argParser(repeated),
-      new Option("--type <NAME=TYPE>", "guess as number, category, text or date; repeatable").argParser(
-        namedType(["number", "category", "text", "date"]),
+      new Option("--type <NAME=TYPE>", "guess as number, category, text, date or angle").argParser(
+        namedType(["number", "category", "text", "date", "angle"]),
       ),
+      ...seriesOptions(),
       new Option("--folds <N>", "how many parts to split the rows into").argParser(wholeNumber(2)).default(5),
       new Option("--seed <N>", "seed for the random choices").argParser(wholeNumber(0)),
     ],
@@ -25,6 +27,7 @@ export function evaluateCommand(): Command {
     examples: [
       ["Score every field", "ogive evaluate penguins.csv"],
       ["See and draw what one field is guessed from", "ogive evaluate penguins.csv --field sex --plot sex.svg"],
+      ["Score a panel, hiding runs of its rows", "ogive evaluate readings.csv --time date --by station"],
       ["Read the scores in a program", "ogive evaluate penguins.csv --json | jq '.fields[].score'"],
     ],
     load: () => import("../actions/evaluate.js"),

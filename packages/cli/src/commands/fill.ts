@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { fraction, repeated, wholeNumber } from "../frame/parsers.js";
 import { namedType } from "../input/flags.js";
 import { defineCommand } from "./define.js";
+import { seriesOptions } from "./series-options.js";
 
 export function fillCommand(): Command {
   return defineCommand({
@@ -18,9 +19,7 @@ export function fillCommand(): Command {
       new Option("--type <NAME=TYPE>", "guess as number, category, text, date or angle").argParser(
         namedType(["number", "category", "text", "date", "angle"]),
       ),
-      new Option("--time <NAME>", "the field that orders the rows (default: found)"),
-      new Option("--no-time", "do not treat the table as a series"),
-      new Option("--by <NAME>", "a field that tells the series apart; repeatable").argParser(repeated),
+      ...seriesOptions(),
       new Option("--no-rules", "do not look for keys, formulas and other rules"),
       new Option("--min-confidence <P>", "leave a label's gap if its guess is less sure").argParser(fraction()),
       new Option("--max-gap <N>", "leave a series' runs of more gaps than this").argParser(wholeNumber(0)),
