@@ -11,6 +11,9 @@ export interface Source {
   types: [name: string, type: FieldType][];
   /** The columns to leave alone. */
   ignore: string[];
+  /** As for `fillMissing`. Whatever is absent is looked for. */
+  time?: string | boolean;
+  by?: string[];
 }
 
 /** A column as one typed array, which is cheap to hand over. */

@@ -1,5 +1,7 @@
 // What the checks in a real browser share. They need `chromium` and `firefox-esr` on the PATH.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -20,6 +22,17 @@ export const launchChromium = () => chromium.launch({ executablePath: findProgra
 export async function launchFirefox() {
   const { launch } = await import("puppeteer-core");
   return launch({ browser: "firefox", executablePath: findProgram("firefox-esr"), timeout: 60_000 });
+}
+
+/** Builds the playground and serves it on a free port, until `stop` is called or this process ends. */
+export async function servePlayground() {
+  const program = join(root, "examples", "playground", "serve.mjs");
+  const server = spawn(process.execPath, [program, "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const stop = () => server.kill();
+  process.on("exit", stop);
+  const [said] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
+  const [url] = String(said).match(/http:\S+/) ?? assert.fail("The playground's server did not start.");
+  return { url, stop };
 }
 
 /** Opens a page for one test, which then fails on an uncaught error or on a request to any other origin. */

@@ -1,22 +1,19 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { buildSync } from "esbuild";
-import { launchChromium, launchFirefox, openPage, root } from "./browsers.mjs";
+import { launchChromium, launchFirefox, openPage, root, servePlayground } from "./browsers.mjs";
 
 let browser, server, url;
 before(async () => {
-  browser = await launchChromium();
-  server = spawn(process.execPath, [join(root, "examples", "playground", "serve.mjs"), "0"]);
-  [url] = String(await once(server.stdout, "data")).match(/http:\S+/);
+  [browser, server] = await Promise.all([launchChromium(), servePlayground()]);
+  ({ url } = server);
 });
 after(async () => {
-  server?.kill();
+  server?.stop();
   await browser?.close();
 });
 
@@ -95,7 +92,7 @@ test("the download has every gap filled and no other cell changed", async (t) =>
 });
 
 test("a dropped file is read, and comes back with its own separator and decimal mark", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const content = "code;size;fruit\n007;2,50;cherry\n008;2,25;cherry\n009;20,5;melon\n010;21;melon\n011;2,4;\n";
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -108,7 +105,7 @@ test("a dropped file is read, and comes back with its own separator and decimal 
 });
 
 test("the download keeps a report's encoding, title, dates and total", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const lines = ["Bericht", "", "Ort;Tag;Zahl", "Köln;31.01.2024;1", "Köln;31.01.2024;2", ";;3", "Summe;;6", ""];
   await choose(page, "bericht.csv", Buffer.from(lines.join("\r\n"), "latin1"));
   await page.getByText("Filled 2 gaps.").waitFor();
@@ -185,7 +182,7 @@ test("a potential is fitted to the table on screen, with warnings whose advice c
 });
 
 test("markup in names and cells stays text in every view", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const [name, label] = ["<i id=leak>x</i>", "<img id=leak src=icon.svg>"];
   const rows = Array.from(
     { length: 30 },
@@ -232,10 +229,11 @@ test("the reader's errors and notes are in plain words, and the page works on af
 });
 
 test("a large table draws only the rows in view, and its filling shows progress and can be cancelled", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const cell = (i, j) => ((i + j) % 9 === 0 ? "" : Math.round(1000 * Math.sin(i * (j + 1))));
   const rows = Array.from({ length: 300_000 }, (_, i) => [0, 1, 2, 3, 4, 5].map((j) => cell(i, j)).join(","));
   await choose(page, "large.csv", ["a,b,c,d,e,f", ...rows].join("\n"));
+  await page.locator("#about").getByText("large.csv").waitFor();
   await page.locator("progress[aria-label='Filling the gaps'][value]").waitFor();
   await page.getByRole("grid").press("Control+End");
   assert.match(await inspector(page).innerText(), /Line 300,001 · f/);
@@ -355,7 +353,7 @@ test("a header sets its column's type or leaves it alone, by keyboard, and decis
 });
 
 test("a stray word stops the fill with a choice, and a postcode among numbers is no stray", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const rows = Array.from({ length: 60 }, (_, i) => [i === 9 ? "M7A 1A1" : 10001 + (i % 4), i === 7 ? "lost" : i % 13]);
   await choose(page, "post.csv", ["postcode,age", ...rows].join("\n"));
   assert.match(await page.getByRole("alert").innerText(), /line 9 has "lost"/);
@@ -367,7 +365,7 @@ test("a stray word stops the fill with a choice, and a postcode among numbers is
 });
 
 test("it draws a series, names a rule, steps through suspects, and distrusts a field that is noise", async (t) => {
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   const rows = Array.from({ length: 300 }, (_, i) => {
     const [heat, a, b] = [10 + 6 * Math.sin(i / 3.82) + 0.3 * Math.sin(i * i), (i * 7) % 23, (i * i) % 17];
     const time = new Date(Date.UTC(2024, 0, 1, i)).toISOString();
@@ -394,6 +392,44 @@ test("it draws a series, names a rule, steps through suspects, and distrusts a f
   assert.equal(await page.getByRole("tabpanel").locator(".bar").count(), 0);
 });
 
+test("the time, the groups and the longest gap are set by keyboard, and a gap that is too long says so", async (t) => {
+  const page = await openPage(t, browser, url);
+  // Plant a grows by 2 a week, so by hand its week 2 is 12. Its weeks 6 and 7 are a run of two gaps.
+  const rows = ["a,1,10", "b,1,50", "a,2,", "b,2,41", "a,5,18", "b,5,77", "a,6,", "a,7,", "a,8,24"];
+  await choose(page, "plants.csv", ["plant,w,cm", ...rows].join("\n"));
+  await page.getByText("Filled 3 gaps.").waitFor();
+  await page.getByText("Time series").press("Enter");
+  await press(page, "Tab", "w", "Tab");
+  await page.getByLabel("plant", { exact: true }).check();
+  await page.getByLabel("Longest gap").pressSequentially("1\n");
+  await page.getByText("Took the table as a series in order of w, one for each plant.").waitFor();
+  await page.getByText("“Longest gap” refused 2 guesses.").waitFor();
+  assert.equal(await page.evaluate(() => document.activeElement.innerText), "Fill again");
+  assert.equal((await download(page)).text, ["plant,w,cm", ...rows.with(2, "a,2,12")].join("\n"));
+  await page.getByRole("gridcell", { name: "gap" }).first().click();
+  assert.match(await inspector(page).innerText(), /Line 8 · cm[^]*longer than your limit of 1\./);
+
+  await page.getByLabel("Time", { exact: true }).selectOption("none: it is no series");
+  await button(page, "Fill again").click();
+  await page.getByText(/“Longest gap” had no effect/).waitFor();
+  await button(page, "Reset").click();
+  await page.getByText(/had no effect/).waitFor({ state: "detached" });
+  assert.equal(await page.getByLabel("Longest gap").inputValue(), "");
+});
+
+test("a caution is shown above the table and at its cell, and can hold the guess back", async (t) => {
+  const page = await openPage(t, browser, url);
+  const rows = Array.from({ length: 120 }, (_, i) => (i * 37) % 101).map((x, i) => [x, 3 * x + ((i * i) % 23)]);
+  await choose(page, "far.csv", ["x,y", ...rows, "50,", "9000,"].join("\n"));
+  await page.getByText("1 guess at y, from a number far beyond the others").waitFor();
+  await page.getByRole("grid").press("Control+End");
+  assert.match(await selected(page).getAttribute("aria-label"), /an unsure guess/);
+  assert.match(await inspector(page).locator("[aria-live=polite]").innerText(), /Caution: this row has a number far/);
+  await page.getByLabel("Hold back unsure guesses").check();
+  assert.equal(await summary(page), "Filled 1 gap. 1 held back");
+  assert.match((await download(page)).text, /\n50,1\d\d\n9000,$/);
+});
+
 test("a workbook's chosen sheet is filled, and the others come back as they were", async (t) => {
   const entryPoints = [join(root, "packages", "workbook", "test", "made.ts")];
   const [{ text }] = buildSync({ entryPoints, format: "esm", write: false }).outputFiles;
@@ -413,7 +449,7 @@ test("a workbook's chosen sheet is filled, and the others come back as they were
       [22, null],
     ]),
   });
-  const page = await open(t);
+  const page = await openPage(t, browser, url);
   await choose(page, "book.xlsx", zip(parts));
   await page.getByLabel("Sheet", { exact: true }).selectOption("Fruit");
   await page.getByText("Filled 1 gap.").waitFor();

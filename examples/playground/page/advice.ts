@@ -47,6 +47,8 @@ const CONTROLS: Record<string, Control> = {
   "merge-case": { name: "“Merge letter case”", isCheckBox: true },
   "keep-footer": { name: "“Keep totals and notes”", isCheckBox: true },
   "skip-cautions": { name: "“Hold back unsure guesses”" },
+  time: { name: "“Time”, under “Time series”," },
+  "max-gap": { name: "“Longest gap”" },
   report: { name: "“List of guesses”" },
   sheet: { name: "“Sheet”" },
   field: { name: "a type set in the column's header" },

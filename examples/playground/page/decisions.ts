@@ -7,11 +7,15 @@ export interface Decision {
   value: unknown;
 }
 
-interface Entry {
+/** A column's decisions, by line. */
+type ByLine = (Decision | undefined)[];
+
+/** Some decisions about one column, in step with their lines. */
+interface Step {
   field: string;
-  line: number;
-  /** With the type that its column was read as. */
-  decision: (Decision & { type: string }) | undefined;
+  byLine: ByLine;
+  lines: number[];
+  decisions: (Decision | undefined)[];
 }
 
 /**
@@ -19,10 +23,11 @@ interface Entry {
  * outlasts a new reading of the file. It counts while its cell is a gap in a column of the same type.
  */
 export class Decisions {
-  readonly #byField = new Map<string, Map<number, Entry["decision"]>>();
+  /** By the type that a column was read as, and its name. */
+  readonly #columns = new Map<string, ByLine>();
   /** Each step lists what it replaced. */
-  readonly #past: Entry[][] = [];
-  readonly #future: Entry[][] = [];
+  readonly #past: Step[] = [];
+  readonly #future: Step[] = [];
   #isSaved = true;
 
   get canUndo(): boolean {
@@ -42,20 +47,22 @@ export class Decisions {
     this.#isSaved = true;
   }
 
-  get(table: Table, row: number, column: number): Decision | undefined {
+  /** Gives a function that looks up a column's decisions by row, until the next one is made. */
+  inColumn(table: Table, column: number): (row: number) => Decision | undefined {
     const { name, type, values } = table.columns[column];
-    const decision = this.#byField.get(name)?.get(table.lines[row]);
-    return decision?.type === type && Number.isNaN(values[row]) && !table.isLeftAlone(column) ? decision : undefined;
+    const byLine = table.isLeftAlone(column) ? undefined : this.#columns.get(`${type} ${name}`);
+    return (row) => (byLine && Number.isNaN(values[row]) ? byLine[table.lines[row]] : undefined);
   }
 
-  /** Makes some decisions as one step. */
+  /** Makes some decisions about one column as one step. */
   decide(table: Table, cells: readonly (Cell & Decision)[]): void {
     if (cells.length === 0) return;
-    const step = cells.map(({ row, column, state, value }) => {
-      const { name, type } = table.columns[column];
-      return { field: name, line: table.lines[row], decision: { state, value, type } };
-    });
-    this.#past.push(this.#apply(step));
+    const { name, type } = table.columns[cells[0].column];
+    // At its full length from the start, since an array that is first written far from its start becomes a slow map.
+    const byLine = this.#columns.get(`${type} ${name}`) ?? new Array<Decision | undefined>(table.lines.at(-1)! + 1);
+    this.#columns.set(`${type} ${name}`, byLine);
+    const lines = cells.map(({ row }) => table.lines[row]);
+    this.#past.push(this.#swap({ field: name, byLine, lines, decisions: [...cells] }));
     this.#future.length = 0;
   }
 
@@ -64,20 +71,21 @@ export class Decisions {
     const [from, to] = direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
     const step = from.pop();
     if (!step) return undefined;
-    to.push(this.#apply(step));
-    const row = table.lines.indexOf(step[0].line);
-    const column = table.columns.findIndex(({ name }) => name === step[0].field);
+    to.push(this.#swap(step));
+    const row = table.lines.indexOf(step.lines[0]);
+    const column = table.columns.findIndex(({ name }) => name === step.field);
     return row >= 0 && column >= 0 ? { row, column } : undefined;
   }
 
-  #apply(step: readonly Entry[]): Entry[] {
+  /** Makes a step's decisions, and leaves in it those that they replace. */
+  #swap(step: Step): Step {
+    const { byLine, lines, decisions } = step;
     this.#isSaved = false;
-    return step.map(({ field, line, decision }) => {
-      if (!this.#byField.has(field)) this.#byField.set(field, new Map());
-      const lines = this.#byField.get(field)!;
-      const earlier = lines.get(line);
-      lines.set(line, decision);
-      return { field, line, decision: earlier };
+    lines.forEach((line, at) => {
+      const earlier = byLine[line];
+      byLine[line] = decisions[at];
+      decisions[at] = earlier;
     });
+    return step;
   }
 }

@@ -3,7 +3,8 @@ import type { Source } from "../protocol.js";
 import type { Workbench } from "./workbench.js";
 
 /** A file with the reading options in the form, and with what has been set for its columns. */
-export function sourceOf({ name, file, sheet, columns, markers }: Workbench, form: HTMLFormElement): Source {
+export function sourceOf(workbench: Workbench, form: HTMLFormElement): Source {
+  const { name, file, sheet, columns, markers, series } = workbench;
   const data = new FormData(form);
   const text = <Text = string>(key: string): Text | undefined => (data.get(key) || undefined) as Text | undefined;
   const number = (key: string): number | undefined => (text(key) === undefined ? undefined : Number(text(key)));
@@ -24,10 +25,13 @@ export function sourceOf({ name, file, sheet, columns, markers }: Workbench, for
     keepFooter: data.has("keep-footer"),
     readAs: [...columns].flatMap(([column, type]) => (type === "text" ? [[column, type] as [string, "text"]] : [])),
   };
+  const ignore = [...columns.keys()].filter((column) => columns.get(column) === "leave alone");
   return {
-    ...{ name, file, flags },
+    ...{ name, file, flags, ignore },
     types: [...columns].filter((entry): entry is [string, FieldType] => entry[1] !== "leave alone"),
-    ignore: [...columns.keys()].filter((column) => columns.get(column) === "leave alone"),
+    // A column that is left alone no longer arranges the series.
+    time: ignore.includes(series.time as string) ? undefined : series.time,
+    by: series.by?.filter((column) => !ignore.includes(column)),
   };
 }
 

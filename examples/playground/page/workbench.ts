@@ -1,5 +1,5 @@
 import type { FieldType } from "@ogive/infer";
-import type { Cell } from "../protocol.js";
+import type { Cell, Source } from "../protocol.js";
 import { Decisions } from "./decisions.js";
 import type { Content } from "./dom.js";
 import type { Table } from "./table.js";
@@ -11,16 +11,17 @@ export class Workbench {
   readonly columns = new Map<string, FieldType | "leave alone">();
   /** By column: more texts that stand for a gap. */
   readonly markers = new Map<string, string[]>();
+  series: Pick<Source, "time" | "by"> & { maxGap?: number } = {};
   /** Guesses with a lower confidence are held back. */
   minConfidence = 0;
   holdsBackUnsure = false;
-  /** Where to carry on in the table after a new reading. */
-  resumeAt?: Cell;
+  /** Where to carry on after a new reading: in the table, or among the settings of a series. */
+  resumeAt?: Cell | "series";
 
   constructor(
     readonly name: string,
     readonly file: Blob | string,
-    /** Reads the file again, after a change to `columns` or `markers`. */
+    /** Reads the file again, after a change to `columns`, `markers` or `series`. */
     readonly reread: () => void,
     readonly sheet?: string,
   ) {}

@@ -19,26 +19,27 @@ export function lookOf(outcomes: Outcomes, row: number, column: number): CellLoo
   return { text, mark: "filled", label: `${text}, guessed` };
 }
 
-type Reasons = Filling["reasons"] | undefined;
-
-function whyStillGap(outcomes: Outcomes, { column }: Cell, reasons: Reasons): Content {
+function whyStillGap(outcomes: Outcomes, { row, column }: Cell, filling: Filling | undefined): Content {
   if (outcomes.table.isLeftAlone(column)) return "It stays a gap, because this column is left alone.";
-  if (!reasons) return "It has not been guessed yet.";
-  const reason = reasons[column];
+  if (!filling) return "It has not been guessed yet.";
+  if (filling.longGaps[column].includes(row)) {
+    return `It stays a gap, because its run of gaps is longer than your limit of ${outcomes.workbench.series.maxGap}.`;
+  }
+  const reason = filling.reasons[column];
   if (reason === undefined) return "It stays a gap, because it belongs to a formula, a merged cell or a remark.";
   return message(
     `It stays a gap, because this column is not filled: ${reason} A type set in its header asks for guesses.`,
   );
 }
 
-/** What a cell holds and why, in a few lines. There are `reasons` once the guesser has finished. */
-export function summariseCell(outcomes: Outcomes, cell: Cell, reasons: Reasons): Content {
+/** What a cell holds and why, in a few lines. There is a `filling` once the guesser has finished. */
+export function summariseCell(outcomes: Outcomes, cell: Cell, filling: Filling | undefined): Content {
   const { table, workbench } = outcomes;
   const { row, column } = cell;
   const [known, outcome, guess] = [table.get(row, column), outcomes.at(row, column), outcomes.guessAt(row, column)];
   const heading = placeHeading(table, cell);
   if (!outcome && known === null) {
-    return [heading, html("p", { class: "value" }, "A gap"), html("p", {}, whyStillGap(outcomes, cell, reasons))];
+    return [heading, html("p", { class: "value" }, "A gap"), html("p", {}, whyStillGap(outcomes, cell, filling))];
   }
   if (!outcome) {
     const advice = "This value is from the file. Select a marked cell to see its guess, or a header to set its type.";

@@ -86,7 +86,8 @@ export function columnEditor(outcomes: Outcomes, decide: Decide): Editor {
   }
 
   function judgeAll(state: "accepted" | "rejected"): void {
-    const open = outcomes.guesses(column).filter(({ row }) => !workbench.decisions.get(table, row, column));
+    const decisionAt = workbench.decisions.inColumn(table, column);
+    const open = outcomes.guesses(column).filter(({ row }) => !decisionAt(row));
     decide(open.map((guess) => judged(guess, state)));
   }
 
@@ -107,7 +108,7 @@ export function columnEditor(outcomes: Outcomes, decide: Decide): Editor {
       if (!cell) return;
       ({ column } = cell);
       if (!isSame) type.control.value = workbench.columns.get(table.columns[column].name) ?? "detect";
-      all.hidden = outcomes.guesses(column).length === 0;
+      all.hidden = !outcomes.hasGuesses(column);
     },
   };
 }

@@ -8,7 +8,7 @@ export function scoreTest(outcomes: Outcomes): Content {
     { right: 0, count: 0, text: "labels are right" },
     { right: 0, count: 0, text: "numbers lie in their range" },
   ];
-  for (const { row, column, value, interval } of outcomes.guesses()) {
+  for (const { row, column, value, interval } of outcomes.table.columns.flatMap((_, j) => outcomes.guesses(j))) {
     const truth = outcomes.table.get(row, column);
     if (truth === null || (interval && typeof truth === "string")) continue;
     const tally = interval ? numbers : labels;

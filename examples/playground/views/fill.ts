@@ -14,7 +14,8 @@ import { describeNeighbors, drawCertainty } from "./explanation.js";
 import { legend, scoreTest, summariseFill } from "./fill-summary.js";
 import { Inspector } from "./inspector.js";
 import { Outcomes } from "./outcomes.js";
-import { drawSeries } from "./series.js";
+import { seriesDrawer } from "./series.js";
+import { seriesForm } from "./series-form.js";
 
 const HIDDEN_SHARE = 0.05;
 const MAX_RULES = 4;
@@ -32,6 +33,7 @@ export const fillView: View = (table, workbench) => {
   /** The finished fill, and the worker that still holds it. */
   let filling: Filling | undefined;
   let filler: Runner | undefined;
+  let drawSeries: ReturnType<typeof seriesDrawer> | undefined;
   let isTouched = false;
 
   const decide: Decide = (cells) => {
@@ -56,6 +58,7 @@ export const fillView: View = (table, workbench) => {
   const range = { type: "range", min: 0, max: 100, step: 5, value: workbench.minConfidence * 100 };
   const threshold = html("input", { ...range, "aria-label": "Least confidence", oninput: setThreshold });
   const thresholdText = html("span", { class: "reading" });
+  const seriesSettings = seriesForm(table, workbench);
   const undo = button("Undo", () => travel("undo"), { title: "Undo (Z)" });
   const redo = button("Redo", () => travel("redo"), { title: "Redo (Y)" });
   const isWorkbook = table.reading.format === "XLSX";
@@ -82,9 +85,8 @@ export const fillView: View = (table, workbench) => {
     const guess = outcomes.guessAt(row, column);
     const choose = (value: unknown): void =>
       decide([{ ...cell, value, state: value === guess?.value ? "accepted" : "changed" }]);
-    const series = filling?.series && drawSeries(outcomes, filling.series, cell);
-    inspector.show(summariseCell(outcomes, cell, filling?.reasons), [
-      series ?? (guess && drawCertainty(guess, details, isEditable(cell) ? choose : undefined)),
+    inspector.show(summariseCell(outcomes, cell, filling), [
+      drawSeries?.(cell) ?? (guess && drawCertainty(guess, details, isEditable(cell) ? choose : undefined)),
       guess && describeNeighbors(table, guess, (other) => inspector.follow(other)),
     ]);
   }
@@ -140,7 +142,7 @@ export const fillView: View = (table, workbench) => {
 
   function clear(): void {
     filler?.end();
-    filling = filler = undefined;
+    filling = filler = drawSeries = undefined;
     outcomes.clear();
     show(notes);
     filterRows();
@@ -150,6 +152,8 @@ export const fillView: View = (table, workbench) => {
   function finish(result: Filling): void {
     filling = result;
     outcomes.index();
+    drawSeries = result.series && seriesDrawer(outcomes, result.series);
+    seriesSettings.showUsed(result.series);
     show(notes, noteList(notesOn(result)), noteList(result.warnings, "notes warnings"));
     filterRows();
     update();
@@ -171,7 +175,12 @@ export const fillView: View = (table, workbench) => {
       return clear();
     }
     job.run({
-      ...{ label: "Filling the gaps", source: table.source, task: "fill", input: { hide } },
+      ...{
+        label: "Filling the gaps",
+        source: table.source,
+        task: "fill",
+        input: { hide, maxGap: workbench.series.maxGap },
+      },
       onStart: clear,
       onPart({ guesses = [] }) {
         for (const guess of guesses) outcomes.add(guess);
@@ -220,10 +229,10 @@ export const fillView: View = (table, workbench) => {
   fill();
   // The table can take the focus only once it is on the page.
   queueMicrotask(() => {
-    if (!workbench.resumeAt) return;
-    grid.select(workbench.resumeAt);
-    grid.element.focus();
+    const { resumeAt } = workbench;
     workbench.resumeAt = undefined;
+    if (resumeAt === "series") seriesSettings.resume();
+    else if (resumeAt && grid.select(resumeAt)) grid.element.focus();
   });
 
   const pair = (...buttons: HTMLElement[]): HTMLElement => html("span", { class: "pair" }, buttons);
@@ -237,7 +246,15 @@ export const fillView: View = (table, workbench) => {
   const content = [
     controls(summary, pair(undo, redo), pair(list, download)),
     [job.element, writer.element, notes],
-    html("div", { class: "controls quiet" }, least, unsure.element, onlyFilled.element, test.element),
+    html(
+      "div",
+      { class: "controls quiet" },
+      least,
+      unsure.element,
+      onlyFilled.element,
+      test.element,
+      seriesSettings.element,
+    ),
     html("div", { class: "split wide" }, grid.element, inspector.element, legend()),
   ];
   return {

@@ -1,56 +1,67 @@
+import type { Decision } from "../page/decisions.js";
 import type { Table } from "../page/table.js";
 import type { Workbench } from "../page/workbench.js";
 import type { Cell, CellGuess, CellState, ColumnOutcome } from "../protocol.js";
 
+/** A gap's state, and the value that a download holds there: null if it stays a gap. */
+interface Outcome {
+  state: CellState;
+  value: unknown;
+}
+
 /** What becomes of each gap: the guesses, with the user's threshold and decisions laid over them. */
 export class Outcomes {
-  /** By column, and then by row. */
-  #guesses: Map<number, CellGuess>[] = [];
-  /** The guessed cells' places in reading order, once `index` has been called. */
+  /** By column, and then by row. A column with no guess has no list. */
+  #guesses: (CellGuess | undefined)[][] = [];
+  /** The guessed cells' places: as they arrived, and in reading order once `index` has been called. */
+  #arrived: number[] = [];
   #places = new Float64Array(0);
 
   constructor(
     readonly table: Table,
     readonly workbench: Workbench,
-  ) {
-    this.clear();
-  }
+  ) {}
 
   get guessCount(): number {
     return this.#places.length;
   }
 
   clear(): void {
-    this.#guesses = this.table.columns.map(() => new Map());
+    this.#guesses = [];
+    this.#arrived = [];
     this.index();
   }
 
   add(guess: CellGuess): void {
-    this.#guesses[guess.column].set(guess.row, guess);
+    const { row, column } = guess;
+    (this.#guesses[column] ??= new Array<undefined>(this.table.rowCount))[row] = guess;
+    this.#arrived.push(row * this.table.columns.length + column);
   }
 
   index(): void {
-    const width = this.table.columns.length;
-    this.#places = new Float64Array(this.guesses().map(({ row, column }) => row * width + column)).sort();
+    this.#places = new Float64Array(this.#arrived).sort();
   }
 
-  /** Those of one column, or all. */
-  guesses(column?: number): CellGuess[] {
-    const all: CellGuess[] = [];
-    for (const map of column === undefined ? this.#guesses : [this.#guesses[column]]) {
-      for (const guess of map.values()) all.push(guess);
-    }
-    return all;
+  hasGuesses(column: number): boolean {
+    return column in this.#guesses;
+  }
+
+  guesses(column: number): CellGuess[] {
+    return this.#guesses[column]?.filter((guess) => guess !== undefined) ?? [];
   }
 
   guessAt(row: number, column: number): CellGuess | undefined {
-    return this.#guesses[column].get(row);
+    return this.#guesses[column]?.[row];
   }
 
   /** The rows that have a guess, ascending. */
   guessedRows(): number[] {
-    const width = this.table.columns.length;
-    return Array.from(this.#places, (place) => Math.floor(place / width)).filter((row, i, all) => row !== all[i - 1]);
+    const rows: number[] = [];
+    this.#places.forEach((place) => {
+      const row = Math.floor(place / this.table.columns.length);
+      if (row !== rows.at(-1)) rows.push(row);
+    });
+    return rows;
   }
 
   /** The next guess in reading order that passes a test, going round at the end. */
@@ -72,33 +83,53 @@ export class Outcomes {
     return confidence !== undefined && confidence < this.workbench.minConfidence;
   }
 
-  /** A gap's state, and the value that a download holds there: null if it stays a gap. */
-  at(row: number, column: number): { state: CellState; value: unknown } | undefined {
-    const decision = this.workbench.decisions.get(this.table, row, column);
-    if (decision) return decision;
-    const guess = this.guessAt(row, column);
-    if (!guess) return undefined;
+  #stateOf(decision: Decision | undefined, guess: CellGuess | undefined): CellState | undefined {
+    if (decision || !guess) return decision?.state;
     const isHeld = this.isBelowThreshold(guess) || (this.workbench.holdsBackUnsure && guess.doubt !== undefined);
-    return isHeld ? { state: "held back", value: null } : { state: "guessed", value: guess.value };
+    return isHeld ? "held back" : "guessed";
+  }
+
+  #outcomeOf(decision: Decision | undefined, guess: CellGuess | undefined): Outcome | undefined {
+    const state = this.#stateOf(decision, guess);
+    return decision ?? (state && { state, value: state === "guessed" ? guess!.value : null });
+  }
+
+  at(row: number, column: number): Outcome | undefined {
+    return this.#outcomeOf(this.workbench.decisions.inColumn(this.table, column)(row), this.guessAt(row, column));
+  }
+
+  #forEachGap(column: number, visit: (row: number, decision?: Decision, guess?: CellGuess) => void): void {
+    const { values, gapCount } = this.table.columns[column];
+    const [decisionAt, guesses] = [this.workbench.decisions.inColumn(this.table, column), this.#guesses[column]];
+    for (let row = 0; gapCount > 0 && row < values.length; row++) {
+      if (Number.isNaN(values[row])) visit(row, decisionAt(row), guesses?.[row]);
+    }
   }
 
   byColumn(): ColumnOutcome[] {
-    return this.table.columns.map(({ values: cells, gapCount }, column) => {
+    return this.table.columns.map((_, column) => {
       const outcome: ColumnOutcome = { rows: [], values: [], states: [] };
-      for (let row = 0; gapCount > 0 && row < cells.length; row++) {
-        const found = Number.isNaN(cells[row]) && this.at(row, column);
-        if (!found) continue;
+      this.#forEachGap(column, (row, decision, guess) => {
+        const found = this.#outcomeOf(decision, guess);
+        if (!found) return;
         outcome.rows.push(row);
         outcome.values.push(found.value);
         outcome.states.push(found.state);
-      }
+      });
       return outcome;
     });
   }
 
+  /** It runs after every edit, so it makes nothing for each gap. */
   count(): Record<CellState, number> {
     const counts = { guessed: 0, "held back": 0, accepted: 0, changed: 0, rejected: 0 };
-    for (const { states } of this.byColumn()) for (const state of states) counts[state]++;
+    for (const column of this.table.columns.keys()) {
+      this.#forEachGap(column, (_, decision, guess) => {
+        const state = this.#stateOf(decision, guess);
+        if (state === "guessed") counts.guessed++;
+        else if (state) counts[state]++;
+      });
+    }
     return counts;
   }
 }

@@ -17,24 +17,37 @@ const columnsNamed = ({ columns }: Table, names: readonly string[]): number[] =>
 function rowsOfSeries(table: Table, { time, by }: UsedSeries, row: number): number[] {
   const groups = columnsNamed(table, by).map((column) => table.columns[column].values);
   const clock = columnsNamed(table, time).map((column) => table.columns[column]);
-  const rows: number[] = [];
-  for (let other = 0; other < table.rowCount; other++) {
-    const isAlike = groups.every((values) => Object.is(values[other], values[row]));
-    if (isAlike && clock.every(({ values }) => !Number.isNaN(values[other]))) rows.push(other);
-  }
+  const times = clock.map(({ values }) => values);
+  const rows = Array.from(table.lines, (_, other) => other).filter(
+    (other) =>
+      groups.every((values) => Object.is(values[other], values[row])) &&
+      times.every((values) => !Number.isNaN(values[other])),
+  );
   if (clock.some(({ labels }) => labels)) return rows;
-  return rows.sort((a, b) => clock.reduce((order, { values }) => order || values[a] - values[b], 0));
+  // The sort is stable, so the last key goes first.
+  for (const values of times.toReversed()) rows.sort((a, b) => values[a] - values[b]);
+  return rows;
+}
+
+/** Gives a function that draws the series around a cell. It keeps the last series' order, which is slow to work out. */
+export function seriesDrawer(outcomes: Outcomes, series: UsedSeries): (cell: Cell) => Content {
+  const { table } = outcomes;
+  let rows: number[] = [];
+  return (cell) => {
+    const { name, type, labels } = table.columns[cell.column];
+    if (type !== "number" || labels || [...series.time, ...series.by].includes(name)) return undefined;
+    if (!rows.includes(cell.row)) rows = rowsOfSeries(table, series, cell.row);
+    const at = rows.indexOf(cell.row);
+    return at < 0
+      ? undefined
+      : drawStretch(outcomes, series, cell, rows.slice(Math.max(0, at - REACH), at + REACH + 1));
+  };
 }
 
 /** The stretch of a series around a cell, with its fills and their intervals. */
-export function drawSeries(outcomes: Outcomes, series: UsedSeries, { row, column }: Cell): Content {
+function drawStretch(outcomes: Outcomes, series: UsedSeries, { row, column }: Cell, rows: number[]): Content {
   const { table } = outcomes;
-  const { name, type, labels } = table.columns[column];
-  if (type !== "number" || labels || [...series.time, ...series.by].includes(name)) return undefined;
-  const all = rowsOfSeries(table, series, row);
-  const at = all.indexOf(row);
-  if (at < 0) return undefined;
-  const rows = all.slice(Math.max(0, at - REACH), at + REACH + 1);
+  const { name } = table.columns[column];
   const clock = columnsNamed(table, series.time);
   const times = clock.length === 1 && !table.columns[clock[0]].labels ? table.columns[clock[0]].values : undefined;
   const xOf = (i: number): number => times?.[rows[i]] ?? i;

@@ -29,10 +29,10 @@ export interface Checking {
 }
 
 export async function weigh(job: Job, { field }: { field: string }): Promise<Weighing> {
-  const { flags, types: declared, ignore } = job.source;
+  const { flags, types: declared, ignore, time, by } = job.source;
   const input = await job.input();
   const { types } = reviewInput(input, { ...flags, type: declared }, ignore);
-  const guesser = new Guesser(input.rows, { types, ignore });
+  const guesser = new Guesser(input.rows, { types, ignore, time, by });
   const evaluation = guesser.evaluate(field);
   const shares = Object.entries(guesser.importance(field)).sort((a, b) => b[1] - a[1]);
   return { ...evaluation, shares, isUseful: isUseful(evaluation) };
@@ -41,8 +41,8 @@ export async function weigh(job: Job, { field }: { field: string }): Promise<Wei
 export async function check(job: Job): Promise<Checking> {
   const document = await job.document();
   // As in `ogive check`, stray words are suspects here, and no reason to stop.
-  const { types, ignore } = job.source;
-  const settings = readSettings("findSuspects", { types: Object.fromEntries(types), ignore });
+  const { types, ignore, time, by } = job.source;
+  const settings = readSettings("findSuspects", { types: Object.fromEntries(types), ignore, time, by });
   const table = readTable("findSuspects", (await job.input()).rows, { ignore });
   const { suspects: found, store } = suspectsIn(table, settings, undefined, MIN_SCORE);
   const suspects = found.slice(0, MAX_SUSPECTS).map(({ row, field, score, reason, expected }) => {

@@ -4,6 +4,7 @@ import {
   findDoubts,
   guessDoubter,
   guessEntry,
+  idleMaxGapNotes,
   keepToGaps,
   REPORT_COLUMNS,
   reword,
@@ -25,6 +26,8 @@ export interface Filling {
   warnings: string[];
   /** By column: why its gaps are not filled, if so. */
   reasons: (string | undefined)[];
+  /** By column: the rows whose run of gaps is longer than `maxGap`. */
+  longGaps: Int32Array[];
   rules: UsedRule[];
   series?: UsedSeries & { text: string };
 }
@@ -37,14 +40,17 @@ function hideCells({ columns, rowCount }: Table, share: number): void {
   }
 }
 
-export async function fill(job: Job, { hide }: { hide: number }): Promise<Filling> {
+export async function fill(job: Job, { hide, maxGap }: { hide: number; maxGap?: number }): Promise<Filling> {
   const document = await job.document();
   const { table } = document;
   const { types } = await job.review();
   if (hide > 0) hideCells(table, hide);
   let percent = -1;
+  const { ignore, time, by } = job.source;
+  const longGaps = new Map(table.columns.map(({ name }): [string, number[]] => [name, []]));
   const { fills, notes, rules, series } = await fillTable(table, {
-    ...{ types, ignore: job.source.ignore, explain: true },
+    ...{ types, ignore, time, by, maxGap, explain: true },
+    onSkip: ({ row, field, reason }) => reason === "long-gap" && longGaps.get(field)!.push(row),
     onProgress({ done, total }) {
       const now = Math.floor((100 * done) / total);
       if (now > percent) job.send({ share: (percent = now) / 100 });
@@ -67,10 +73,12 @@ export async function fill(job: Job, { hide }: { hide: number }): Promise<Fillin
     const start = `${show(name)} is not filled: `;
     return notes.find((note) => note.startsWith(start))?.slice(start.length);
   });
+  const skipped = { "long-gap": [...longGaps.values()].reduce((sum, rows) => sum + rows.length, 0) };
   return {
-    notes: notes.map(reword),
-    warnings: doubtLines(findDoubts(job.fills, {}, true)),
+    notes: [...notes.map(reword), ...idleMaxGapNotes(maxGap, { series, fills }, skipped)],
+    warnings: doubtLines(findDoubts(job.fills, skipped, true)),
     reasons,
+    longGaps: Array.from(longGaps.values(), (rows) => Int32Array.from(rows)),
     rules,
     series: series && { ...series, text: seriesSentence(series) },
   };
