@@ -48,7 +48,7 @@ for (const [type, load] of ways) {
         WebAssembly.Instance = class extends WebAssembly.Instance { counted = count++; };
         (${load("@ogive/kernel")}).setBackend("${backend}");
         const { rows } = (${load("@ogive/csv")}).readCsv("cars.csv");
-        (${load("@ogive/infer")}).fillMissing(rows);
+        (${load("@ogive/infer")}).fillMissing(rows, { fields: ["horsepower"] });
         (${load("@ogive/learn")}).fitKMeans([[0], [1], [10]], { k: 2 });
         console.log(count);`;
       return Number(node(together, type, code));

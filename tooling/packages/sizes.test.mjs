@@ -25,6 +25,9 @@ const BUDGETS = [
   },
 ];
 
+/** Each bundle reads every module of the package, so the parsed ones are kept for the next. */
+let rollupCache;
+
 const bundlers = {
   async esbuild(input) {
     const { outputFiles } = await build({
@@ -38,7 +41,8 @@ const bundlers = {
   },
   async rollup(input) {
     const plugins = [nodeResolve({ browser: true }), commonjs()];
-    const bundle = await rollup({ input, plugins, onwarn: ({ message }) => assert.fail(message) });
+    const bundle = await rollup({ input, plugins, cache: rollupCache, onwarn: ({ message }) => assert.fail(message) });
+    rollupCache = bundle.cache;
     const { output } = await bundle.generate({ format: "es" });
     return (await transform(output[0].code, { minify: true, format: "esm" })).code;
   },

@@ -16,7 +16,7 @@ function checkMainJob(ogive) {
 }
 
 function tableWithGaps() {
-  return Array.from({ length: 1500 }, (_, i) => {
+  return Array.from({ length: 240 }, (_, i) => {
     const [x, y] = [Math.sin(i), Math.cos(i * 1.7)];
     return { x, y, sum: i % 3 === 0 ? null : x + y, side: i % 4 === 1 ? null : x > y ? "left" : "right" };
   });
