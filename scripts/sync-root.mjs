@@ -17,8 +17,16 @@ function fromRoot(value) {
 
 const umbrella = readManifest(join(packagesFolder, "ogive"));
 const current = readManifest(root);
-// A git install gets the root's README, which links to the manual.
-const MANUAL = ["docs/*.md", "docs/*.png", "examples/playground/README.md"];
+// A git install gets the root's README, which links to the manual, and that to a few examples.
+const MANUAL = [
+  "docs/*.md",
+  "docs/*.png",
+  "examples/playground/README.md",
+  "examples/bundler/main.js",
+  "examples/script-tag/index.html",
+  "examples/sql",
+  "datasets/hydrogen-ion.*",
+];
 const wanted = { ...current, files: ["packages/ogive/dist", ...MANUAL] };
 for (const key of SHARED.split(" ")) wanted[key] = fromRoot(umbrella[key]);
 

@@ -1,7 +1,7 @@
 // These start from the last commit, not from the working tree.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { root } from "../build/sources.mjs";
@@ -25,7 +25,22 @@ const commit = run(root, "git", ["rev-parse", "HEAD"]).trim();
 const clone = join(emptyFolder(), "ogive");
 run(root, "git", ["clone", "--quiet", root, clone]);
 
-testInstalledUmbrella("git", projectWith([`git+${pathToFileURL(clone)}#${commit}`], env));
+const project = projectWith([`git+${pathToFileURL(clone)}#${commit}`], env);
+testInstalledUmbrella("git", project);
+
+test("git: the links of the installed README and manual lead to installed files, and so does the script's path", () => {
+  const installed = join(project, "node_modules", "ogive");
+  const pages = ["README.md", ...readdirSync(join(installed, "docs")).map((name) => join("docs", name))];
+  const targets = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) => {
+      const links = readFileSync(join(installed, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g);
+      return Array.from(links, ([, link]) => join(dirname(page), link));
+    });
+  assert.ok(targets.includes(join("docs", "install.md")));
+  const missing = [...targets, "packages/ogive/dist/ogive.min.js"].filter((file) => !existsSync(join(installed, file)));
+  assert.deepEqual(missing, []);
+});
 
 test("git: the install fetches only what a build needs", assertFetchedOnlyBuildTools);
 

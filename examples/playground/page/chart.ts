@@ -54,7 +54,7 @@ function scale(values: readonly number[], tickCount: number): { ticks: Tick[]; s
 function draw({ label, points, lines = [], xTicks, height: given }: Chart, width: number): SVGElement {
   const height = given ?? Math.round(Math.min(400, Math.max(240, width * 0.6)));
   const [xs, ys] = [points.map(({ x }) => x), points.flatMap(({ y, interval = [] }) => [y, ...interval])];
-  const [across, up] = [scale(xs, width / 110), scale(ys, Math.max(3, height / 65))];
+  const [across, up] = [scale(xs, width / 110), scale(ys, Math.max(5, height / 65))];
   const left = 12 + CHARACTER_WIDTH * Math.max(2, ...up.ticks.map(({ text }) => text.length));
   const [top, right, bottom] = [MARGIN.top, width - MARGIN.right, height - MARGIN.bottom];
   const x = (value: number): number => left + across.share(value) * (right - left);

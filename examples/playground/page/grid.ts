@@ -74,6 +74,7 @@ export class Grid {
       class: "grid",
       role: "grid",
       tabindex: 0,
+      style: { "--gutter": `${this.#edges[0]}px` },
       "aria-label": "The table",
       "aria-colcount": table.columns.length + 1,
       onscroll: () => this.refresh(),

@@ -14,7 +14,11 @@ function describeRules({ rules }: Checking): HTMLElement {
   return card(
     "Rules that the table follows",
     rules.length > 0 && dataTable("Rules", ["Rule", "Kind", "Rows that confirm it"], rows),
-    hint(rules.length > 0 ? "Each holds but for a few cells." : "No key, formula, order or constant was found."),
+    hint(
+      rules.length > 0
+        ? "A rule may have a few exceptions, which then look wrong."
+        : "No key, formula, order or constant was found.",
+    ),
   );
 }
 

@@ -46,10 +46,15 @@ function describeFit(
   );
 }
 
-function describeTerms({ kind, terms, rowsUsed, confusion }: RegressionResult, references: HTMLElement[]): Content {
+/** A long name wraps between its parts, rather than in the middle of a word. */
+const wrappable = (name: string): Content => name.split(/(?<=[=_:])/).map((part, i) => [i > 0 && html("wbr"), part]);
+
+function describeTerms(result: RegressionResult, references: HTMLElement[], dates: readonly string[]): Content {
+  const { kind, terms, features, rowsUsed, confusion } = result;
+  const usedDates = dates.filter((name) => features.includes(name));
   const classes = confusion?.classes.map(formatValue) ?? [];
   const rows = terms.map((term) => [
-    classes.length > 2 ? `${formatValue(term.class)}: ${term.name}` : term.name,
+    wrappable(classes.length > 2 ? `${formatValue(term.class)}: ${term.name}` : term.name),
     formatNumber(term.estimate),
     formatNumber(term.standardError),
     formatPValue(term.pValue),
@@ -61,6 +66,7 @@ function describeTerms({ kind, terms, rowsUsed, confusion }: RegressionResult, r
     hint(
       `Fitted to ${formatCount(rowsUsed, "row")}.`,
       confusion && ` Estimates are log odds${classes.length === 2 ? ` of ${classes[1]}` : ""} against ${classes[0]}.`,
+      usedDates.length > 0 && ` Dates count in days: ${usedDates.join(", ")}.`,
       kind === "poisson" && " Estimates are logarithms of rate ratios.",
     ),
   );
@@ -74,6 +80,7 @@ export const regressionView: View = (table) => {
     return { content: emptyState("A regression needs two columns of numbers or categories.") };
   }
 
+  const dates = table.fields(({ type }) => type === "date");
   const job = new JobBar();
   const output = html("div", { class: "split" });
   const references = new Map<string, string>();
@@ -109,7 +116,7 @@ export const regressionView: View = (table) => {
       onDone(result) {
         picker.tick(result.features);
         const menus = result.reference.map(referenceMenu);
-        show(output, noteList(result.notes), describeFit(name, result), describeTerms(result, menus));
+        show(output, noteList(result.notes), describeFit(name, result), describeTerms(result, menus, dates));
         menus[result.reference.findIndex(([field]) => field === focused)]?.focus();
       },
     });
