@@ -28,7 +28,7 @@ export function gapEditor(outcomes: Outcomes, decide: Decide, leave: () => void)
     decide([judged(outcomes.guessAt(cell!.row, cell!.column)!, state)]);
   const accept = button("Accept", () => judge("accepted"), { class: "good", title: "Accept (A)" });
   const reject = button("Reject", () => judge("rejected"), { title: "Reject (R)" });
-  const box = html("input", { "aria-label": "Your own value", placeholder: "Or type", autocomplete: "off" });
+  const box = html("input", { "aria-label": "Your own value", autocomplete: "off" });
   const refusal = html("p", { class: "refusal", role: "alert" });
 
   async function onsubmit(event: Event): Promise<void> {
@@ -59,6 +59,7 @@ export function gapEditor(outcomes: Outcomes, decide: Decide, leave: () => void)
       element.hidden = !next;
       if (!next) return;
       accept.hidden = reject.hidden = !outcomes.guessAt(next.row, next.column);
+      box.placeholder = accept.hidden ? "Type a value" : "Or type";
       show(refusal);
       box.removeAttribute("aria-invalid");
       // Guesses that arrive meanwhile must not wipe what is being typed.
