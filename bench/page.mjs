@@ -113,7 +113,7 @@ async function tryTable(name, { header, row }) {
     for (const label of ["Hold back unsure", "Only rows"]) await page.getByLabel(label).click({ clickCount: 2 });
   });
   await measure("Accept a column, and undo", async () => {
-    await page.getByRole("columnheader", { name: /doubled|heat/ }).click();
+    await grid.getByRole("columnheader", { name: /doubled|heat/ }).click();
     for (const label of ["Accept the rest", "Undo", "Redo"]) await button(label).click().then(painted);
   });
   await measure("Download", async () => {
