@@ -8,3 +8,13 @@ export function finish<Result>(steps: Steps<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Visits the numbers from `start` up to `end`. A hot loop inside a generator is slow to compile, and slow once compiled. */
+function visitRange(start: number, end: number, visit: (index: number) => void): void {
+  for (let index = start; index < end; index++) visit(index);
+}
+
+/** Visits the numbers below `count`, so many in a step. */
+export function* inSteps(count: number, size: number, visit: (index: number) => void): Steps<void> {
+  for (let start = 0; start < count; start += size) yield visitRange(start, Math.min(count, start + size), visit);
+}

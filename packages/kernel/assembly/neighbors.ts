@@ -1,5 +1,4 @@
 // Nearest rows under a weighted distance, in f32. src/neighbors/functions.ts describes the layout and each function.
-import { cholesky, choleskySolve } from "./shared/cholesky";
 import { at, decay, sumLanes } from "./shared/lanes";
 
 @inline function blockAt(blocks: usize, index: i32, width: i32): usize {
@@ -47,6 +46,20 @@ import { at, decay, sumLanes } from "./shared/lanes";
   return f32x4.pmin(f32x4.pmin(a, b), f32x4.pmin(c, d));
 }
 
+// Moves the further entries of a sorted list up by one, with no branch to mispredict.
+@inline function insert(distances: usize, positions: usize, k: i32, distance: v128, position: v128): void {
+  let last = f32x4.splat(0), lastPositions = last;
+  for (let i = 0; i < k; i += 4) {
+    const own = v128.load(at(distances, i)), ownPositions = v128.load(at(positions, i));
+    const before = v128.shuffle<f32>(last, own, 3, 4, 5, 6);
+    const moved = v128.bitselect(v128.shuffle<f32>(lastPositions, ownPositions, 3, 4, 5, 6), position, f32x4.lt(distance, before));
+    v128.store(at(distances, i), f32x4.pmax(before, f32x4.pmin(own, distance)));
+    v128.store(at(positions, i), v128.bitselect(moved, ownPositions, f32x4.lt(distance, own)));
+    last = own;
+    lastPositions = ownPositions;
+  }
+}
+
 export function scan(
   blocks: usize, first: i32, end: i32, query: usize, weights: usize, numbers: i32, width: i32,
   k: i32, distances: usize, positions: usize, scratch: usize,
@@ -63,13 +76,7 @@ export function scan(
       const distance = load<f32>(at(scratch, lane));
       const position = (block << 4) + lane;
       if (!(distance < worst)) continue;
-      let place = k - 1;
-      for (; place > 0 && load<f32>(at(distances, place - 1)) > distance; place--) {
-        store<f32>(at(distances, place), load<f32>(at(distances, place - 1)));
-        store<i32>(at(positions, place), load<i32>(at(positions, place - 1)));
-      }
-      store<f32>(at(distances, place), distance);
-      store<i32>(at(positions, place), position);
+      insert(distances, positions, k, f32x4.splat(distance), i32x4.splat(position));
       worst = load<f32>(at(distances, k - 1));
     }
   }
@@ -138,9 +145,32 @@ export function search(
   }
 }
 
-export function similarities(
-  blocks: usize, positions: usize, count: i32, weights: usize, numbers: i32, width: i32, rate: f32,
-  local: usize, rows: usize, out: usize,
+// A row of the system has 64 bytes for each four columns: their entries under each nugget, then the same over the pivot.
+@inline function column(index: i32): usize {
+  return <usize>(((index & ~3) << 4) + ((index & 3) << 2));
+}
+
+// Back substitution under one nugget. The two right-hand sides are mixed so that the weights sum to 1.
+function substitute(system: usize, stride: usize, count: i32, out: usize): void {
+  const sides = system + stride - 64;
+  let total: f64 = 0, unit: f64 = 0, sum: f64 = 0;
+  for (let i = 0, side = sides; i < count; i++, side += stride) {
+    total += <f64>load<f32>(side, 4) * <f64>load<f32>(side, 32);
+    unit += <f64>load<f32>(side, 4) * <f64>load<f32>(side, 36);
+  }
+  for (let i = count - 1; i >= 0; i--) {
+    const row = <usize>i * stride;
+    let share = <f64>load<f32>(sides + row, 32) + ((1 - total) / unit) * <f64>load<f32>(sides + row, 36);
+    for (let j = count - 1; j > i; j--) share -= <f64>load<f32>(system + row + column(j), 32) * load<f64>(at(out, 2 * j));
+    store<f64>(at(out, 2 * i), share);
+    sum += share;
+  }
+  for (let i = 0; i < count; i++) store<f64>(at(out, 2 * i), load<f64>(at(out, 2 * i)) / sum);
+}
+
+export function krige(
+  blocks: usize, positions: usize, distances: usize, count: i32, weights: usize, numbers: i32, width: i32, rate: f32,
+  small: f32, large: f32, local: usize, rows: usize, pairs: usize, system: usize, out: usize,
 ): void {
   for (let i = 0; i < count; i++) {
     const position = load<i32>(at(positions, i));
@@ -152,39 +182,34 @@ export function similarities(
       store<f32>(at(rows, i * (width + 1) + slot), value);
     }
   }
-  const stride = (count + 15) & ~15;
+  const padded = (count + 3) & ~3;
+  const stride = column(padded + 4);
   for (let i = 0; i < count; i++) {
-    const row = at(rows, i * (width + 1));
-    for (let j = 0; j < i; j += 16) {
-      const cells = at(out, i * stride + j);
-      measure(blockAt(local, j >> 4, width), row + 4, weights, numbers, width, cells);
-      for (let lane = 0; lane < 16; lane += 4) {
-        const distance = f32x4.add(v128.load(at(cells, lane)), v128.load32_splat(row));
-        v128.store(at(cells, lane), decay(f32x4.mul(distance, f32x4.splat(rate))));
+    const point = at(rows, i * (width + 1)), row = system + <usize>i * stride, own = column(i);
+    for (let j = i & ~15; j < count; j += 16) measure(blockAt(local, j >> 4, width), point + 4, weights, numbers, width, at(pairs, j));
+    // With the row's own penalty added, these come to 0 for itself, to the query's distance, and to 0 for the column of ones.
+    const penalty = load<f32>(point);
+    store<f32>(at(pairs, i), -penalty);
+    store<f32>(at(pairs, padded), load<f32>(at(distances, i)) - penalty);
+    store<f32>(at(pairs, padded), -penalty, 4);
+    for (let j = i & ~3; j <= padded; j += 4) {
+      const cell = column(j);
+      let a = decay(f32x4.mul(f32x4.add(v128.load(at(pairs, j)), f32x4.splat(penalty)), f32x4.splat(rate))), b = a;
+      for (let above = system; above < row; above += stride) {
+        a = f32x4.sub(a, f32x4.mul(v128.load32_splat(above + own, 32), v128.load(above + cell)));
+        b = f32x4.sub(b, f32x4.mul(v128.load32_splat(above + own, 48), v128.load(above + cell, 16)));
       }
+      v128.store(row + cell, a);
+      v128.store(row + cell, b, 16);
+    }
+    const first = f32x4.splat(1 / (load<f32>(row + own) + small)), second = f32x4.splat(1 / (load<f32>(row + own, 16) + large));
+    for (let cell = row + column(i & ~3); cell < row + stride; cell += 64) {
+      v128.store(cell, f32x4.mul(v128.load(cell), first), 32);
+      v128.store(cell, f32x4.mul(v128.load(cell, 16), second), 48);
     }
   }
-}
-
-export function krige(similar: usize, distances: usize, count: i32, rate: f32, ridge: f64, matrix: usize, out: usize): void {
-  const stride = (count + 15) & ~15;
-  const ones = at(matrix, 2 * count * count);
-  for (let i = 0; i < count; i++) {
-    for (let j = 0; j < i; j++) store<f64>(at(matrix, 2 * (i * count + j)), <f64>load<f32>(at(similar, i * stride + j)));
-    store<f64>(at(matrix, 2 * (i * count + i)), 1 + ridge);
-    store<f64>(at(ones, 2 * i), 1);
-    store<f64>(at(out, 2 * i), <f64>f32x4.extract_lane(decay(f32x4.splat(load<f32>(at(distances, i)) * rate)), 0));
-  }
-  cholesky(matrix, count);
-  choleskySolve(matrix, count, out);
-  choleskySolve(matrix, count, ones);
-  let total: f64 = 0, unit: f64 = 0;
-  for (let i = 0; i < count; i++) {
-    total += load<f64>(at(out, 2 * i));
-    unit += load<f64>(at(ones, 2 * i));
-  }
-  const shortfall = (1 - total) / unit;
-  for (let i = 0; i < count; i++) store<f64>(at(out, 2 * i), load<f64>(at(out, 2 * i)) + shortfall * load<f64>(at(ones, 2 * i)));
+  substitute(system, stride, count, out);
+  substitute(system + 16, stride, count, at(out, 2 * count));
 }
 
 export function soften(

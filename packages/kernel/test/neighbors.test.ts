@@ -34,15 +34,16 @@ const naiveDistance = (scene, query, point) =>
 function search(scene, budget = Infinity) {
   const { count, late, numbers, width, points, point, weights } = scene;
   const index = new NearestPoints(count, { numbers, width, k: K, spare: late });
-  Array.from(index.build(points, weights));
-  for (let i = count; i < count + late; i++) index.add(point(i));
+  index.points.set(points.subarray(0, count * (width + 1)));
+  Array.from(index.build(weights));
+  for (let i = count; i < count + late; i++) index.order[index.add(point(i))] = i;
   index.search(point(0), weights, budget);
-  index.relate(3);
   const take = (values) => [...values.subarray(0, index.found)];
   const result = {
     distances: take(index.distances),
     found: take(index.positions).map((at) => index.order[at]),
-    shares: take(index.krige(0.1)),
+    shares: take(index.krige(3, 0.1, 0.6)),
+    evenShares: take(index.krige(3, 0.1, 0.6).subarray(index.found)),
   };
   index.release();
   return result;
@@ -82,12 +83,15 @@ test("the search finds the distances that sorting them all gives", () => {
   );
 });
 
-test("kriging weights sum to 1 and satisfy the kriging equations", () => {
+test.each([
+  ["shares", 0.1],
+  ["evenShares", 0.6],
+])("kriging weights sum to 1 and satisfy the kriging equations: %s", (name, nugget) => {
   fc.assert(
     fc.property(scenes, (scene) => {
-      const { distances, found, shares } = search(scene);
+      const { distances, found, [name]: shares } = search(scene);
       const alike = (i, j) =>
-        i === j ? 1.1 : Math.exp(-(naiveDistance(scene, scene.point(i), scene.point(j)) + scene.point(i)[0]) / 3);
+        i === j ? 1 + nugget : Math.exp(-(naiveDistance(scene, scene.point(i), scene.point(j)) + scene.point(i)[0]) / 3);
       // Every equation is off by the same Lagrange multiplier. The kernel's exponential is good to 5e-6.
       const offsets = found.map((i, a) =>
         found.reduce((sum, j, b) => sum + shares[b] * alike(i, j), -Math.exp(-distances[a] / 3)),

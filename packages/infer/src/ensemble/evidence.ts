@@ -1,5 +1,5 @@
 import type { Estimates, Model, Query, TrainingSet } from "../learners/learner.js";
-import type { Steps } from "../steps.js";
+import { inSteps, type Steps } from "../steps.js";
 import { type Ballot, logChance } from "./pool.js";
 
 /** A smaller chance moves the pool by under 3%. */
@@ -72,10 +72,9 @@ export class Evidence implements Estimates {
 /** Adds a model's estimates, from the place `offset`, to the evidence on held-out queries. Gives each one's mean error. */
 export function* tryModel(model: Model, offset: number, trials: Evidence[], data: TrainingSet): Steps<number[]> {
   const errors = model.priors.map(() => 0);
-  for (let i = 0; i < trials.length; i++) {
+  yield* inSteps(trials.length, STEP_QUERIES, (i) => {
     trials[i].consult(model, offset);
     for (let p = 0; p < errors.length; p++) errors[p] += trials[i].error(offset + p, data) / trials.length;
-    if (i % STEP_QUERIES === 0) yield;
-  }
+  });
   return errors;
 }

@@ -27,6 +27,9 @@ export class Target {
   #high = 0;
   #center = 0;
   #scale = 1;
+  /** The bounds of an estimate. */
+  #least = 0;
+  #most = 0;
 
   constructor(outcome: Outcome, rows: Int32Array, isNumber: boolean, series?: Series) {
     this.#outcome = outcome;
@@ -34,6 +37,7 @@ export class Target {
       const values = new Float64Array(rows).map((row) => outcome.numberAt(row));
       this.#warp = outcome.fitWarp(rows.subarray(0, SCALE_ROWS));
       this.#fitScale(values.slice(0, SCALE_ROWS).sort(), series);
+      [this.#least, this.#most] = [outcome.bound(-Infinity), outcome.bound(Infinity)];
       for (let form = 0; form <= +this.#warp.isBent; form++)
         this.forms.push(values.map((value) => this.encode(value, form)));
       return;
@@ -81,7 +85,7 @@ export class Target {
   toStandard(estimate: number, form: number): number {
     if (!form) return estimate;
     const { center, scale } = this.#warp;
-    return this.encode(this.#outcome.bound(center + scale * this.#warp.straighten(estimate)), 0);
+    return this.encode(Math.max(this.#least, Math.min(this.#most, center + scale * this.#warp.straighten(estimate))), 0);
   }
 
   /** A standardised number in the field's own unit. */

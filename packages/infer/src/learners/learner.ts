@@ -67,7 +67,6 @@ export interface Baseline {
 export interface Neighbors {
   rows: number[];
   values: number[];
-  distances: number[];
   /** Kriging weights that take the values as nearly exact, and as noisy. */
   smallNugget: number[];
   largeNugget: number[];

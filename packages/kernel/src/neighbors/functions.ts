@@ -24,14 +24,13 @@ export interface NeighborFunctions {
     caps: Pointer, numbers: number, width: number, k: number, distances: Pointer, positions: Pointer,
     scratch: Pointer, queue: Pointer,
   ): void;
-  /** Writes exp(-rate · distance) for each pair of the rows at `positions`: a lower triangle, its rows padded to 16. */
-  similarities(
-    blocks: Pointer, positions: Pointer, count: number, weights: Pointer, numbers: number, width: number, rate: number,
-    local: Pointer, rows: Pointer, out: Pointer,
-  ): void;
-  /** Writes the ordinary kriging weights (f64), which sum to 1. `matrix` is room for count · (count + 1) f64. */
+  /**
+   * Writes the ordinary kriging weights (f64) of the rows at `positions`, with the `small` nugget and then with the `large`.
+   * Two rows are alike by exp(-rate · distance). Both systems are solved at once, by Gaussian elimination in f32.
+   */
   krige(
-    similar: Pointer, distances: Pointer, count: number, rate: number, ridge: number, matrix: Pointer, out: Pointer,
+    blocks: Pointer, positions: Pointer, distances: Pointer, count: number, weights: Pointer, numbers: number, width: number,
+    rate: number, small: number, large: number, local: Pointer, rows: Pointer, pairs: Pointer, system: Pointer, out: Pointer,
   ): void;
   /** Writes exp(least distance - distance) at the position of each row of blocks `first` to `end`. */
   soften(

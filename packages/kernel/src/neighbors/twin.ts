@@ -1,5 +1,4 @@
 // The twin of assembly/neighbors.ts. It rounds to f32 after every step, in the same order, so the answers match to the bit.
-import { choleskyTwin } from "../dense/cholesky-twin.js";
 import { decay } from "../dense/decay-twin.js";
 import type { NeighborFunctions } from "./functions.js";
 
@@ -9,7 +8,6 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
   const floats = new Float32Array(buffer);
   const doubles = new Float64Array(buffer);
   const integers = new Int32Array(buffer);
-  const { cholesky, choleskySolve } = choleskyTwin(doubles);
   const blockAt = (blocks: number, index: number, width: number): number => (blocks >>> 2) + index * (width + 1) * 16;
 
   // Unlike the exported functions, this takes indexes into `floats`.
@@ -88,42 +86,45 @@ export function neighborsTwin(buffer: ArrayBuffer): NeighborFunctions {
       }
     },
 
-    similarities(blocks, positions, count, weights, numbers, width, rate, local, rows, out) {
-      for (let i = 0; i < count; i++) {
+    // prettier-ignore
+    krige(blocks, positions, distances, count, weights, numbers, width, rate, small, large, local, rows, pairs, system, out) {
+      const stride = count + 2;
+      const similar = system >>> 2;
+      // The eliminated rows, and the same over their pivots. The two right-hand sides follow a row's entries.
+      const [upper, scaled] = [similar + count * stride, similar + 2 * count * stride];
+      for (let i = count - 1; i >= 0; i--) {
         const position = integers[(positions >>> 2) + i];
         const from = blockAt(blocks, position >> 4, width) + (position & 15);
         const to = blockAt(local, i >> 4, width) + (i & 15);
-        const row = (rows >>> 2) + i * (width + 1);
-        for (let slot = 0; slot <= width; slot++)
-          floats[row + slot] = floats[to + slot * 16] = floats[from + slot * 16];
-        const cells = (out >>> 2) + i * ((count + 15) & ~15);
-        for (let j = 0; j < i; j++) {
-          if (j % 16 === 0) measure(blockAt(local, j >> 4, width), row + 1, weights >>> 2, numbers, width, cells + j);
-          floats[cells + j] = decay(round(round(floats[cells + j] + floats[row]) * round(rate)));
+        const point = rows >>> 2;
+        const apart = pairs >>> 2;
+        for (let slot = 0; slot <= width; slot++) floats[point + slot] = floats[to + slot * 16] = floats[from + slot * 16];
+        for (let j = i & ~15; j < count; j += 16) measure(blockAt(local, j >> 4, width), point + 1, weights >>> 2, numbers, width, apart + j);
+        floats[apart + i] = floats[apart + count + 1] = -floats[point];
+        floats[apart + count] = floats[(distances >>> 2) + i] - floats[point];
+        for (let j = i; j < stride; j++) floats[similar + i * stride + j] = decay(round(round(floats[apart + j] + floats[point]) * round(rate)));
+      }
+      [small, large].forEach((nugget, turn) => {
+        const shares = doubles.subarray((out >>> 3) + turn * count).subarray(0, count);
+        let [total, unit, sum] = [0, 0, 0];
+        for (let i = 0, row = 0; i < count; i++, row += stride) {
+          for (let j = i; j < stride; j++) {
+            let entry = floats[similar + row + j];
+            for (let above = 0; above < row; above += stride) entry = round(entry - round(floats[scaled + above + i] * floats[upper + above + j]));
+            floats[upper + row + j] = entry;
+            floats[scaled + row + j] = entry * round(1 / round(floats[upper + row + i] + round(nugget)));
+          }
+          total += floats[upper + row + count + 1] * floats[scaled + row + count];
+          unit += floats[upper + row + count + 1] * floats[scaled + row + count + 1];
         }
-      }
-    },
-
-    krige(similar, distances, count, rate, ridge, matrix, out) {
-      const ones = (matrix >>> 3) + count * count;
-      const shares = out >>> 3;
-      for (let i = 0; i < count; i++) {
-        const row = (matrix >>> 3) + i * count;
-        for (let j = 0; j < i; j++) doubles[row + j] = floats[(similar >>> 2) + i * ((count + 15) & ~15) + j];
-        doubles[row + i] = 1 + ridge;
-        doubles[ones + i] = 1;
-        doubles[shares + i] = decay(round(floats[(distances >>> 2) + i] * round(rate)));
-      }
-      cholesky(matrix, count);
-      choleskySolve(matrix, count, out);
-      choleskySolve(matrix, count, ones * 8);
-      let total = 0;
-      let unit = 0;
-      for (let i = 0; i < count; i++) {
-        total += doubles[shares + i];
-        unit += doubles[ones + i];
-      }
-      for (let i = 0; i < count; i++) doubles[shares + i] += ((1 - total) / unit) * doubles[ones + i];
+        for (let i = count - 1; i >= 0; i--) {
+          const row = scaled + i * stride;
+          shares[i] = floats[row + count] + ((1 - total) / unit) * floats[row + count + 1];
+          for (let j = count - 1; j > i; j--) shares[i] -= floats[row + j] * shares[j];
+          sum += shares[i];
+        }
+        for (let i = 0; i < count; i++) shares[i] /= sum;
+      });
     },
 
     soften(blocks, first, end, query, weights, numbers, width, out) {

@@ -29,6 +29,8 @@ export type Views<L extends Layout> = { [Name in keyof L]: L[Name] extends Slot<
 export interface Workspace<Functions, L extends Layout> {
   run: Functions;
   views: Views<L>;
+  /** Each view's pointer, which is quicker to read here. */
+  at: Record<keyof L, number>;
   backend: Backend;
   /** Offers the memory to the next caller. The views must not be used afterwards. */
   release(): void;
@@ -96,10 +98,12 @@ export function openWorkspace<Functions, L extends Layout>(
   }
 
   const views: Record<string, ArrayBufferView> = {};
-  for (const { name, type, length, offset } of slots) views[name] = new type(block.buffer, offset, length);
+  const at: Record<string, number> = {};
+  for (const { name, type, length, offset } of slots) views[name] = new type(block.buffer, (at[name] = offset), length);
   return {
     run: block.run,
     views: views as Views<L>,
+    at: at as Record<keyof L, number>,
     backend: block.backend,
     release() {
       const size = block.buffer.byteLength;

@@ -1,9 +1,13 @@
 import type { Table } from "@ogive/kernel/internal/table";
 import { knowsFew } from "../../calibration/strata.js";
+import type { Completed } from "../../encoding/completion.js";
 import { finish, type Steps } from "../../steps.js";
 import type { Estimates, Model, NeighborFinder, Neighbors, Query, TrainingSet } from "../learner.js";
-import { Neighborhood } from "./neighborhood.js";
+import { Neighborhood, NEIGHBORS, type Visitor } from "./neighborhood.js";
 import { Space } from "./space.js";
+
+/** Past this many rows, the residuals are worked out while indexing: in stored order that costs a fifth of what it does on demand. */
+const LAZY_ROWS = 50_000;
 
 export interface NeighborState {
   /** The features that are compared, and their weights as learned: by all folds together, and by each. */
@@ -31,17 +35,20 @@ export class Kriging implements Model, NeighborFinder {
   #indexed = 0;
   readonly #inserted: number[] = [];
   #end: number;
-  #cells: Float32Array | undefined;
+  readonly #cells: Float32Array;
+  /** The neighbours' values, standardised. */
+  readonly #standard = new Float64Array(NEIGHBORS);
   /** The rows that no longer count, and how many of them the neighbourhood hides. */
   readonly #removed: number[] = [];
   #hidden = 0;
-  /** For the final fit and each fold's: the stored rows' residuals in each form, worked out when first needed. */
+  /** For the final fit and each fold's: the stored rows' residuals in each form, and then room for another row's. Zero is not yet known. */
   readonly #residuals: Float32Array[] = [];
 
   constructor(state: NeighborState, data: TrainingSet) {
     this.#state = state;
     this.#data = data;
     this.#end = data.rowCount;
+    this.#cells = new Float32Array(data.features.length);
     this.#space = new Space(data.features, state.kept);
     const { classCount, forms } = data.target;
     const corrections = data.baseline ? 2 * forms.length : 0;
@@ -87,7 +94,7 @@ export class Kriging implements Model, NeighborFinder {
 
   /** Builds the tree. What is in it depends only on the number of rows, and not on when each was taken in. */
   *prepare(): Steps<void> {
-    const { shuffled, table } = this.#data;
+    const { shuffled, table, baseline } = this.#data;
     const inserted = this.#inserted;
     const indexed = inserted.length - (inserted.length % this.#spare);
     if (this.#neighborhood && indexed === this.#indexed) return;
@@ -95,14 +102,9 @@ export class Kriging implements Model, NeighborFinder {
     const rows = new Int32Array(shuffled.length + indexed);
     rows.set(shuffled);
     rows.set(inserted.slice(0, indexed), shuffled.length);
-    this.#neighborhood = yield* new Neighborhood(
-      this.#data,
-      this.#space,
-      this.#state.weights,
-      table,
-      rows,
-      this.#spare,
-    ).build();
+    const stored = new Neighborhood(this.#data, this.#space, this.#state.weights, table, rows.length, this.#spare);
+    const keep: Visitor = (row, cells, completed) => this.#keepResiduals(table, row, cells, completed, -1);
+    this.#neighborhood = yield* stored.build(rows, baseline && rows.length > LAZY_ROWS ? keep : undefined);
     [this.#indexed, this.#hidden] = [indexed, 0];
   }
 
@@ -121,7 +123,7 @@ export class Kriging implements Model, NeighborFinder {
     if (query.neighbors) return query.neighbors;
     const among = candidates
       ? finish(
-          new Neighborhood(this.#data, this.#space, this.#state.weights, candidates.table, candidates.rows, 0).build(),
+          new Neighborhood(this.#data, this.#space, this.#state.weights, candidates.table, candidates.rows.length, 0).build(candidates.rows),
         )
       : this.#stored();
     query.neighbors = among.search(query, this.#weights[fold + 1]);
@@ -136,57 +138,65 @@ export class Kriging implements Model, NeighborFinder {
   }
 
   predict(query: Query, out: Estimates): void {
-    const { target, baseline, table } = this.#data;
+    const { target, baseline } = this.#data;
     const neighbors = this.find(query);
-    const { rows, values, smallNugget, largeNugget } = neighbors;
-    if (target.classCount) {
-      for (let i = 0; i < values.length; i++) {
-        if (values.indexOf(values[i]) < i) continue;
-        let [small, large] = [0, 0];
-        for (let j = i; j < values.length; j++) {
-          if (values[j] !== values[i]) continue;
-          small += smallNugget[j];
-          large += largeNugget[j];
-        }
-        out.chance(0, values[i], small);
-        out.chance(1, values[i], large);
-      }
-      return;
-    }
+    if (target.classCount) return vote(neighbors, out);
 
-    const standard = values.map((value) => target.encode(value, 0));
-    let [center, variance] = krige(neighbors, standard, 0, out);
-    const own = baseline ? [...baseline.estimate(query.cells, query.completed, query.fold)] : [];
+    const standard = this.#standard;
+    const { values } = neighbors;
+    for (let i = 0; i < values.length; i++) standard[i] = target.encode(values[i], 0);
+    let center = krige(neighbors, standard, 0, out);
+    let variance = varianceAbout(center, neighbors, standard);
+    if (!baseline) return out.scatter(center, variance);
+    // A baseline from a field or two is not comparable with those of whole rows, so then the values stay as they are.
     const isFew = knowsFew(query.cells);
-    own.forEach((estimate, form) => {
-      // Each neighbour's value, moved along the baseline to where the query lies.
-      // A baseline from a field or two is not comparable with those of whole rows, so then the values stay as they are.
-      for (let i = 0; i < rows.length && !isFew; i++) {
-        const residual = this.#residual(query.candidates?.table ?? table, rows[i], values[i], query.fold, form);
-        standard[i] = target.toStandard(estimate + residual, form);
-      }
+    const estimates = baseline.estimate(query.cells, query.completed, query.fold).slice();
+    for (let form = 0; form < estimates.length; form++) {
+      if (!isFew) this.#shift(query, estimates[form], form);
       const corrected = krige(neighbors, standard, 2 + 2 * form, out);
-      if (form === 0) center = corrected[0];
-      variance = Math.min(variance, corrected[1]);
-    });
-    out.scatter(center, variance + (baseline?.uncertainty(query.completed) ?? 0));
+      if (form === 0) center = corrected;
+      variance = Math.min(variance, varianceAbout(corrected, neighbors, standard));
+    }
+    out.scatter(center, variance + baseline.uncertainty(query.completed));
   }
 
-  #residual(table: Table, row: number, value: number, fold: number, form: number): number {
+  /** Moves each neighbour's value along the baseline, to where the query lies. */
+  #shift({ neighbors, candidates, fold }: Query, estimate: number, form: number): void {
     const data = this.#data;
-    const { length } = data.target.forms;
-    const isKept = table === data.table && row < data.rowCount;
-    const kept = isKept
-      ? (this.#residuals[fold + 1] ??= new Float32Array(data.rowCount * length))
-      : new Float32Array(length);
-    const at = isKept ? row * length : 0;
-    // Zero stands for not yet known. A residual that really is zero is merely worked out again.
-    if (kept[at + form] === 0) {
-      const cells = data.read(table, row, (this.#cells ??= new Float32Array(data.features.length)));
-      const estimates = data.baseline!.estimate(cells, data.complete(table, row, cells), fold);
-      for (let k = 0; k < length; k++) kept[at + k] = data.target.encode(value, k) - estimates[k];
+    const { target, rowCount } = data;
+    const { length } = target.forms;
+    const { rows } = neighbors!;
+    const table = candidates?.table ?? data.table;
+    const residuals = this.#residualsOf(fold);
+    for (let i = 0; i < rows.length; i++) {
+      const place = this.#placeOf(table, rows[i]);
+      // A residual that really is zero is merely worked out again.
+      if (place === rowCount || residuals[place * length + form] === 0) {
+        const cells = data.read(table, rows[i], this.#cells);
+        this.#keepResiduals(table, rows[i], cells, data.complete(table, rows[i], cells), fold);
+      }
+      this.#standard[i] = target.toStandard(estimate + residuals[place * length + form], form);
     }
-    return kept[at + form];
+  }
+
+  #placeOf(table: Table, row: number): number {
+    const data = this.#data;
+    return table === data.table && row < data.rowCount ? row : data.rowCount;
+  }
+
+  #residualsOf(fold: number): Float32Array {
+    const { rowCount, target } = this.#data;
+    return (this.#residuals[fold + 1] ??= new Float32Array((rowCount + 1) * target.forms.length));
+  }
+
+  #keepResiduals(table: Table, row: number, cells: Float32Array, completed: Completed, fold: number): void {
+    const { target, baseline } = this.#data;
+    const residuals = this.#residualsOf(fold);
+    const value = target.read(table, row);
+    const place = this.#placeOf(table, row);
+    const estimates = baseline!.estimate(cells, completed, fold);
+    for (let form = 0; form < estimates.length; form++)
+      residuals[place * estimates.length + form] = target.encode(value, form) - estimates[form];
   }
 
   release(): void {
@@ -195,15 +205,39 @@ export class Kriging implements Model, NeighborFinder {
   }
 }
 
-/** Gives both estimates from `index` on. Returns the one with the large nugget, and the values' variance about it. */
-function krige({ smallNugget, largeNugget }: Neighbors, values: number[], index: number, out: Estimates): number[] {
-  let [small, large, variance] = [0, 0, 0];
-  for (let i = 0; i < values.length; i++) {
+/** Gives each class the weights of its rows. */
+function vote({ values, smallNugget, largeNugget }: Neighbors, out: Estimates): void {
+  // There are no more neighbours than a word has bits.
+  for (let i = 0, counted = 0; i < values.length; i++) {
+    if ((counted >> i) & 1) continue;
+    let small = 0;
+    let large = 0;
+    for (let j = i; j < values.length; j++) {
+      if (values[j] !== values[i]) continue;
+      small += smallNugget[j];
+      large += largeNugget[j];
+      counted |= 1 << j;
+    }
+    out.chance(0, values[i], small);
+    out.chance(1, values[i], large);
+  }
+}
+
+/** Gives both estimates from `index` on. Returns the one with the large nugget. */
+function krige({ smallNugget, largeNugget }: Neighbors, values: Float64Array, index: number, out: Estimates): number {
+  let small = 0;
+  let large = 0;
+  for (let i = 0; i < smallNugget.length; i++) {
     small += smallNugget[i] * values[i];
     large += largeNugget[i] * values[i];
   }
-  for (let i = 0; i < values.length; i++) variance += Math.abs(largeNugget[i]) * (values[i] - large) ** 2;
   out.number(index, small);
   out.number(index + 1, large);
-  return [large, variance];
+  return large;
+}
+
+function varianceAbout(center: number, { largeNugget }: Neighbors, values: Float64Array): number {
+  let variance = 0;
+  for (let i = 0; i < largeNugget.length; i++) variance += Math.abs(largeNugget[i]) * (values[i] - center) ** 2;
+  return variance;
 }

@@ -1,7 +1,8 @@
 import { NearestPoints } from "@ogive/kernel/internal/neighbors";
 import type { Table } from "@ogive/kernel/internal/table";
 import { knowsFew } from "../../calibration/strata.js";
-import type { Steps } from "../../steps.js";
+import type { Completed } from "../../encoding/completion.js";
+import { inSteps, type Steps } from "../../steps.js";
 import type { Neighbors, Query, TrainingSet } from "../learner.js";
 import type { Space } from "./space.js";
 
@@ -16,51 +17,64 @@ const NUGGETS = { small: 0.02, large: 0.6 };
  * since a tree guides less well in more dimensions, and within these bounds.
  */
 export const SEARCH = { exactRows: 10_000, rowsPerSlot: 256, least: 4096, most: 32_768 };
+/** The rows that are indexed between two pauses. */
+const STEP_ROWS = 256;
 
-/** Rows of a table that have the target, indexed for search. A row's place is its turn in the list given. */
+/** Is shown each row as it is indexed. */
+export type Visitor = (row: number, cells: Float32Array, completed: Completed) => void;
+
+function copyOut(values: Float64Array, start: number, count: number): number[] {
+  const copy: number[] = [];
+  for (let i = 0; i < count; i++) copy.push(values[start + i]);
+  return copy;
+}
+
+/** Rows of a table that have the target, indexed for search. */
 export class Neighborhood {
   readonly #data: TrainingSet;
   readonly #space: Space;
   readonly #weights: Float64Array;
   readonly #table: Table;
-  readonly #rows: Int32Array;
+  /** Its `order` holds each position's row. Rows that are alike have near positions, so reading theirs stays in the cache. */
+  readonly #points: NearestPoints;
   readonly #values: Float64Array;
-  readonly #placeOf: Int32Array;
-  #points!: NearestPoints;
+  /** Each row's position, or -1. */
+  readonly #positionOf: Int32Array;
   readonly #cells: Float32Array;
   readonly #point: Float32Array;
   readonly #slotWeights: Float32Array;
-  /** How many rows it was built from, and how many are hidden for good. */
-  readonly #built: number;
+  /** The positions of the rows added since. */
+  readonly #added = new Map<number, number>();
   #hidden = 0;
 
-  /** `rows` must be in random order. Once it is built, there is room to `add` up to `spare` more. */
-  constructor(data: TrainingSet, space: Space, weights: Float64Array, table: Table, rows: Int32Array, spare: number) {
-    const { width } = (this.#space = space);
+  /** Makes room for `count` rows, and to `add` up to `spare` more once it is built. */
+  constructor(data: TrainingSet, space: Space, weights: Float64Array, table: Table, count: number, spare: number) {
+    const { numbers, width } = (this.#space = space);
     this.#data = data;
     this.#weights = weights;
     this.#table = table;
-    this.#built = rows.length;
     this.#cells = new Float32Array(data.features.length);
     this.#point = new Float32Array(width + 1);
     this.#slotWeights = space.weighSlots(weights, new Float32Array(width));
-    this.#rows = new Int32Array(rows.length + spare);
-    this.#values = new Float64Array(rows.length + spare);
-    const places = (this.#placeOf = new Int32Array(table.rowCount).fill(-1));
-    for (let place = 0; place < rows.length; place++) places[rows[place]] = place;
+    this.#points = new NearestPoints(count, { numbers, width, spare, k: NEIGHBORS });
+    this.#values = new Float64Array(this.#points.order.length);
+    this.#positionOf = new Int32Array(table.rowCount).fill(-1);
   }
 
-  *build(): Steps<this> {
-    const { numbers, width } = this.#space;
-    const [places, spare] = [this.#placeOf, this.#rows.length - this.#built];
-    const points = new Float32Array(this.#built * (width + 1));
+  /** `rows` must be in random order. */
+  *build(rows: Int32Array, visit?: Visitor): Steps<this> {
+    const { points, order } = this.#points;
+    const [positionOf, stride] = [this.#positionOf, this.#space.width + 1];
+    rows.forEach((row, place) => (positionOf[row] = place));
     // The rows are read in stored order, which on a large table is several times quicker than in random order.
-    for (let row = 0; row < places.length; row++) {
-      if (places[row] >= 0) this.#write(places[row], row, points, places[row] * (width + 1));
-      if (row % 256 === 0) yield;
-    }
-    this.#points = new NearestPoints(this.#built, { numbers, width, spare, k: NEIGHBORS });
-    yield* this.#points.build(points, this.#slotWeights);
+    yield* inSteps(positionOf.length, STEP_ROWS, (row) => {
+      if (positionOf[row] >= 0) this.#write(row, points, positionOf[row] * stride, visit);
+    });
+    yield* this.#points.build(this.#slotWeights);
+    for (let at = 0; at < rows.length; at++) positionOf[(order[at] = rows[order[at]])] = at;
+    yield* inSteps(positionOf.length, 16 * STEP_ROWS, (row) => {
+      if (positionOf[row] >= 0) this.#values[positionOf[row]] = this.#data.target.read(this.#table, row);
+    });
     return this;
   }
 
@@ -68,60 +82,51 @@ export class Neighborhood {
     return this.#points.size;
   }
 
-  #write(place: number, row: number, out: Float32Array, at: number): void {
+  #write(row: number, out: Float32Array, at: number, visit?: Visitor): void {
     const data = this.#data;
     const cells = data.read(this.#table, row, this.#cells);
-    this.#space.write(this.#table, row, cells, data.complete(this.#table, row, cells), this.#weights, out, at);
-    this.#rows[place] = row;
-    this.#values[place] = data.target.read(this.#table, row);
+    const completed = data.complete(this.#table, row, cells);
+    this.#space.write(this.#table, row, cells, completed, this.#weights, out, at);
+    visit?.(row, cells, completed);
   }
 
   add(row: number): void {
-    this.#write(this.size, row, this.#point, 0);
-    this.#points.add(this.#point);
+    this.#write(row, this.#point, 0);
+    const position = this.#points.add(this.#point);
+    this.#added.set((this.#points.order[position] = row), position);
+    this.#values[position] = this.#data.target.read(this.#table, row);
   }
 
   /** Keeps a row out of every later search. */
   hide(row: number): void {
-    // An added row's place is among the last few.
-    const place = this.#placeOf[row] >= 0 ? this.#placeOf[row] : this.#rows.indexOf(row, this.#built);
-    if (place < 0 || place >= this.size) return;
-    this.#points.penalize(place, Infinity);
+    const position = this.#added.get(row) ?? this.#positionOf[row];
+    if (!(position >= 0)) return;
+    this.#points.penalize(position, Infinity);
     this.#hidden++;
   }
 
   search({ table, row, cells, completed, hidden }: Query, weights: Float64Array): Neighbors {
-    const [space, points, placeOf] = [this.#space, this.#points, this.#placeOf];
+    const space = this.#space;
+    const points = this.#points;
     const { exactRows, rowsPerSlot, least, most } = SEARCH;
     const budget = points.size > exactRows ? Math.max(least, Math.min(most, rowsPerSlot * space.width)) : Infinity;
     space.write(table, row, cells, completed, undefined, this.#point);
     // Estimates from so little would draw in only the most typical rows, and hide how much the others vary.
     const doubt = knowsFew(cells) ? completed.doubt.map(Math.ceil) : completed.doubt;
-    const penalties = hidden.map((other) => points.penalize(placeOf[other], Infinity));
+    const penalties: number[] = [];
+    for (let i = 0; i < hidden.length; i++) penalties.push(points.penalize(this.#positionOf[hidden[i]], Infinity));
     points.search(this.#point, space.weighSlots(weights, this.#slotWeights, doubt), budget + this.#hidden);
-    hidden.forEach((other, i) => points.penalize(placeOf[other], penalties[i]));
+    for (let i = 0; i < hidden.length; i++) points.penalize(this.#positionOf[hidden[i]], penalties[i]);
 
-    const { found } = points;
-    const take = (values: ArrayLike<number>): number[] => {
-      const taken: number[] = [];
-      for (let i = 0; i < found; i++) taken.push(values[i]);
-      return taken;
-    };
-    const [rows, values]: number[][] = [[], []];
+    const { found, order, positions, distances } = points;
+    const rows: number[] = [];
+    const values: number[] = [];
     for (let i = 0; i < found; i++) {
-      const place = points.order[points.positions[i]];
-      rows.push(this.#rows[place]);
-      values.push(this.#values[place]);
+      rows.push(order[positions[i]]);
+      values.push(this.#values[positions[i]]);
     }
-    points.relate(REACH * points.distances[found - 1] + 1e-6);
-    const smallNugget = take(points.krige(NUGGETS.small));
-    return {
-      rows,
-      values,
-      distances: take(points.distances),
-      smallNugget,
-      largeNugget: take(points.krige(NUGGETS.large)),
-    };
+    const shares = points.krige(REACH * distances[found - 1] + 1e-6, NUGGETS.small, NUGGETS.large);
+    return { rows, values, smallNugget: copyOut(shares, 0, found), largeNugget: copyOut(shares, found, found) };
   }
 
   release(): void {

@@ -24,7 +24,7 @@ export function anchorsOf(query: Query, { table, target }: TrainingSet): number[
   const total = nearness.reduce((sum, near) => sum + near);
   const weights = line.map((weight, i) => 0.8 * weight + (0.2 * nearness[i]) / total);
   const values = rows.map((row) => target.read(table, row));
-  query.neighbors = { rows, values, distances: offsets.map(Math.abs), smallNugget: weights, largeNugget: weights };
+  query.neighbors = { rows, values, smallNugget: weights, largeNugget: weights };
   return weights;
 }
 
