@@ -34,7 +34,9 @@ function learn(rows, state) {
   const { encoding, fields } = store.snapshot("y");
   const outcome = new Outcome(fields.get("y")).absorb(rows.length);
   const places = Int32Array.from(encoding.features.keys()).filter((f) => encoding.features[f].field.name !== "y");
-  const data = new TrainingSet(encoding, { places, outcome, isNumber: typeof rows[0].y === "number" }, createRandom(1));
+  const data = finish(
+    TrainingSet.draw(encoding, { places, outcome, isNumber: typeof rows[0].y === "number" }, createRandom(1)),
+  );
   state ??= finish(linear.fit(data, createRandom(1)));
   const model = state && linear.open(state, data);
   function answer(query) {

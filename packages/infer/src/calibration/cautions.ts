@@ -33,7 +33,8 @@ function findSupport({ features, rowCount, outcome }: TrainingSet, f: number): S
   const { column } = field;
   const columns = [column];
   const [having, lacking] = [0, 1].map(() => new Int32Array(warp ? 257 : counts.length));
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   const others: number[] = [];
   for (let row = 0; row < rowCount; row++) {
     const value = warp ? numberAt(field, column, row) : read(columns, row);
@@ -41,7 +42,10 @@ function findSupport({ features, rowCount, outcome }: TrainingSet, f: number): S
     const isLacking = Number.isNaN(outcome.field.column.values[row]);
     (isLacking ? lacking : having)[warp ? groupOf(warp.apply(value)) : value]++;
     if (isLacking) others.push(value);
-    else [min, max] = [Math.min(min, value), Math.max(max, value)];
+    else {
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
   }
   const beyond = [others.filter((value) => value < min).length, others.filter((value) => value > max).length];
   return { having, lacking, ends: [min, max], beyond };

@@ -82,7 +82,8 @@ export const classTask: Task<ClassCombiner> = {
     const expected = (sharpness: number): number =>
       ballots.reduce((sum, ballot, i) => sum + pool(ballot, shares, sharpness)[bests[i]], 0);
     const goal = right + ((expected(1) - right) * PRIOR_ROWS) / (trials.length + PRIOR_ROWS);
-    let [low, high] = [-1, 1];
+    let low = -1;
+    let high = 1;
     for (let step = 0; step < 8; step++) {
       const middle = (low + high) / 2;
       if (expected(Math.exp(middle)) < goal) low = middle;

@@ -49,7 +49,8 @@ export function maskToStratum(
     for (const f of known.slice(1 + Math.floor(random() * MAX_FEW))) maskFeature(features, cells, f);
     return cells;
   }
-  const [low, high] = [LOSS_ENDS[stratum - 1], LOSS_ENDS[stratum] ?? 1.1];
+  const low = LOSS_ENDS[stratum - 1];
+  const high = LOSS_ENDS[stratum] ?? 1.1;
   const goal = low + (Math.min(1, high) - low) * random() ** 2;
   let left = known.length;
   let loss = lossOf(importance, cells);

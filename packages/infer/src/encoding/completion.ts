@@ -14,8 +14,6 @@ export interface Completed {
   filled: Float32Array;
   /** For each feature: 0 if it is known, up to 1 if the known ones say nothing of it. */
   doubt: Float32Array;
-  /** Set on a row that will be asked about again. What is worked out from it may be left here, under a key of one's own. */
-  notes?: Map<object, Float64Array>;
 }
 
 /** A number, or with a `level` that is not -1, the indicator of one level of a category. */
@@ -91,7 +89,10 @@ export class Completion {
 
   /** A view costs a tenth of what an array with a buffer of its own does. */
   #allocate(length: number): Float32Array {
-    if (this.#used + length > this.#spare.length) [this.#spare, this.#used] = [new Float32Array(length + 4096), 0];
+    if (this.#used + length > this.#spare.length) {
+      this.#spare = new Float32Array(length + 4096);
+      this.#used = 0;
+    }
     return this.#spare.subarray(this.#used, (this.#used += length));
   }
 

@@ -109,7 +109,8 @@ export class Gaussian {
     const pattern = this.#patternOf(row);
     const { unknown, known, inverse, isFromKnown } = pattern;
     const { means } = this;
-    const [shifts, between] = [this.#shifts, this.#between];
+    const shifts = this.#shifts;
+    const between = this.#between;
     for (let j = 0; j < known.length; j++) shifts[j] = row[known[j]] - means[known[j]];
     if (isFromKnown)
       multiplyBlock(this.covariance, unknown, known, multiply(inverse, known.length, shifts, between), shifts);

@@ -68,7 +68,9 @@ export function fitWarp(sorted: Float64Array): Warp {
     { length: count },
     (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / count)],
   );
-  const [min, median, max] = [quantile(0), quantile(0.5), quantile(1)];
+  const min = quantile(0);
+  const median = quantile(0.5);
+  const max = quantile(1);
   const halfRange = max / 2 - min / 2;
   const meanGap = sorted.reduce((sum, value) => sum + Math.abs(value / 2 - median / 2) / sorted.length, 0) * 2;
   const spread = quantile(0.9) / 2.56 - quantile(0.1) / 2.56 || meanGap || 1;

@@ -58,7 +58,8 @@ export class Evidence implements Estimates {
     const { example } = this.query;
     if (!target.classCount) return (target.forms[0][example] - this.numbers[place]) ** 2;
     const votes = this.#votes;
-    let [right, rival] = [0, 0];
+    let right = 0;
+    let rival = 0;
     for (let at = 0; at < votes.length; at += 3) {
       if (votes[at] !== place) continue;
       if (votes[at + 1] === target.levelOf[target.classes[example]]) right = votes[at + 2];

@@ -14,7 +14,8 @@ export function maskFeature(features: readonly Feature[], cells: Float32Array, f
  * often than the examples do. Rows with none of those are left out.
  */
 export function findMasks(waiting: readonly Float32Array[], examples: Float32Array, width: number): number[][] {
-  const [own, theirs] = [new Float64Array(width), new Float64Array(width)];
+  const own = new Float64Array(width);
+  const theirs = new Float64Array(width);
   const count = examples.length / width;
   if (waiting.length === 0) return [];
   for (let at = 0; at < examples.length; at++) if (examples[at] !== examples[at]) own[at % width] += 1 / count;

@@ -34,42 +34,60 @@ export function pool({ levels, logs, unlisted }: Ballot, powers: readonly number
   return chances;
 }
 
+/** Adds one row's part to the slopes of the negative log likelihood, and to its curvature. `means` is room to work in. */
+function addRow(
+  ballot: Ballot,
+  level: number,
+  powers: number[],
+  slopes: Float64Array,
+  curvature: Float64Array,
+  means: Float64Array,
+): void {
+  const { levels, logs } = ballot;
+  const { length } = levels;
+  const size = powers.length;
+  const truth = levels.indexOf(level);
+  const chances = pool(ballot, powers);
+  for (let a = 0; a < size; a++) {
+    means[a] = 0;
+    for (let c = 0; c < length; c++) means[a] += chances[c] * logs[a * length + c];
+    slopes[a] += means[a] - (truth < 0 ? 0 : logs[a * length + truth]);
+    for (let b = 0; b <= a; b++) {
+      let product = -means[a] * means[b];
+      for (let c = 0; c < length; c++) product += chances[c] * logs[a * length + c] * logs[b * length + c];
+      curvature[b * size + a] = curvature[a * size + b] += product;
+    }
+  }
+}
+
+/** The quadratic model's least point within the bounds, found one power at a time. A power with no prior stays. */
+function newtonStep(
+  powers: number[],
+  prior: readonly number[],
+  slopes: Float64Array,
+  curvature: Float64Array,
+): Float64Array {
+  const size = powers.length;
+  const step = new Float64Array(size);
+  for (let sweep = 0; sweep < 100 * size; sweep++) {
+    const a = sweep % size;
+    let slope = slopes[a] + STIFFNESS * (powers[a] - prior[a] + step[a]);
+    for (let b = 0; b < size; b++) slope += step[b] * curvature[a * size + b];
+    if (prior[a] > 0) step[a] = Math.max(-powers[a], step[a] - slope / (curvature[a * (size + 1)] + STIFFNESS));
+  }
+  return step;
+}
+
 /** The powers, none negative, that make the true levels likeliest, under a normal prior. By a damped Newton's method. */
 export function fitPowers(ballots: readonly Ballot[], truths: readonly number[], prior: readonly number[]): number[] {
   const size = prior.length;
-  const stiffness = prior.map((power) => (power > 0 ? STIFFNESS : 1e9));
   const powers = [...prior];
   const means = new Float64Array(size);
   for (let round = 0; round < 8; round++) {
-    const slopes = powers.map((power, p) => stiffness[p] * (power - prior[p]));
+    const slopes = new Float64Array(size);
     const curvature = new Float64Array(size * size);
-    ballots.forEach((ballot, i) => {
-      const { levels, logs } = ballot;
-      const { length } = levels;
-      const truth = levels.indexOf(truths[i]);
-      const chances = pool(ballot, powers);
-      for (let a = 0; a < size; a++) {
-        if (prior[a] === 0) continue;
-        means[a] = 0;
-        for (let c = 0; c < length; c++) means[a] += chances[c] * logs[a * length + c];
-        slopes[a] += means[a] - (truth < 0 ? 0 : logs[a * length + truth]);
-        for (let b = 0; b <= a; b++) {
-          let product = -means[a] * means[b];
-          for (let c = 0; c < length; c++) product += chances[c] * logs[a * length + c] * logs[b * length + c];
-          curvature[b * size + a] = curvature[a * size + b] += product;
-        }
-      }
-    });
-    // The quadratic model's least point within the bounds, one power at a time.
-    const step = new Float64Array(size);
-    for (let sweep = 0; sweep < 100 * size; sweep++) {
-      const a = sweep % size;
-      const slope = step.reduce(
-        (sum, move, b) => sum + move * curvature[a * size + b],
-        slopes[a] + stiffness[a] * step[a],
-      );
-      step[a] = Math.max(-powers[a], step[a] - slope / (curvature[a * (size + 1)] + stiffness[a]));
-    }
+    ballots.forEach((ballot, i) => addRow(ballot, truths[i], powers, slopes, curvature, means));
+    const step = newtonStep(powers, prior, slopes, curvature);
     const longest = Math.max(...step.map(Math.abs));
     for (let p = 0; p < size; p++) powers[p] += step[p] * Math.min(1, 0.4 / longest);
     if (longest < 0.02) break;

@@ -26,7 +26,10 @@ export function reviseChances(
   const { counts } = outcome.levels;
   let lost = 0;
   levels.forEach((level, c) => {
-    if (counts[level] === 0) [lost, chances[c]] = [lost + chances[c], 0];
+    if (counts[level] === 0) {
+      lost = lost + chances[c];
+      chances[c] = 0;
+    }
   });
   if (lost === 0 && recent.length === 0) return;
   // What was lost goes to the neighbours, since the learners that favoured it say little about the rest.

@@ -1,6 +1,7 @@
 // Rows that agree in every feature. Were they split among folds, a held-out row would meet its own copy, and every learner
 // would look better than it is on a new row.
 import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
+import { inSteps, type Steps } from "../steps.js";
 
 /** A larger table is searched only if a sample has a repeat. Among a million rows, it misses 1% of repeats once in 90 times. */
 const SAMPLE_ROWS = 30_000;
@@ -8,10 +9,12 @@ const SAMPLE_ROWS = 30_000;
 const MAX_MIXED_UNIT = 4;
 /** Holding out more than this share of the rows at once would leave a gap that no new row meets. */
 const MAX_UNIT_SHARE = 0.02;
+const STEP_ROWS = 2000;
 
 /** 53 bits, so that a million rows are unlikely to have one false match. */
 function fingerprint(cells: Float32Array): number {
-  let [low, high] = [0, 0];
+  let low = 0;
+  let high = 0;
   for (let f = 0; f < cells.length; f++) {
     const bits = cells[f] === cells[f] ? ((cells[f] * 1048576) % 2147483647) | 0 : 0x7fc00001;
     low = Math.imul(low ^ bits ^ (low >>> 15), 0x85ebca6b) + 1;
@@ -28,14 +31,14 @@ export interface Units {
   hasCopy(cells: Float32Array): boolean;
 }
 
-export function findRepeats(
+export function* findRepeats(
   rows: readonly number[],
   cellsOf: (row: number) => Float32Array,
   valueOf: (row: number) => number,
-): Units {
+): Steps<Units> {
   if (rows.length > 2 * SAMPLE_ROWS) {
     const sample = Array.from(sampleIndexes(rows.length, SAMPLE_ROWS, createRandom(0)).sort(), (i) => rows[i]);
-    const { rowsOf } = findRepeats(sample, cellsOf, valueOf);
+    const { rowsOf } = yield* findRepeats(sample, cellsOf, valueOf);
     if (sample.every((row) => rowsOf(row).length === 1)) return { rowsOf: (row) => [row], hasCopy: () => false };
   }
   // An open-addressed table, since a Map of a million keys takes several times as long.
@@ -48,19 +51,23 @@ export function findRepeats(
     return slot;
   }
   const groups = new Map<number, number[]>();
-  for (let i = 0; i < rows.length; i++) {
+  yield* inSteps(rows.length, STEP_ROWS, (i) => {
     const key = fingerprint(cellsOf(rows[i]));
     const slot = slotOf(key);
     const first = firsts[slot];
-    if (first < 0) [keys[slot], firsts[slot]] = [key, rows[i]];
-    else if (!groups.get(first)?.push(rows[i])) groups.set(first, [first, rows[i]]);
-  }
+    if (first < 0) {
+      keys[slot] = key;
+      firsts[slot] = rows[i];
+    } else if (!groups.get(first)?.push(rows[i])) groups.set(first, [first, rows[i]]);
+  });
   const units = new Map<number, number[]>();
-  for (const group of groups.values()) {
+  const repeated = [...groups.values()];
+  yield* inSteps(repeated.length, STEP_ROWS, (k) => {
+    const group = repeated[k];
     const isCopies = (): boolean => group.every((row) => valueOf(row) === valueOf(group[0]));
     const isUnit = group.length <= MAX_MIXED_UNIT || (group.length <= MAX_UNIT_SHARE * rows.length && isCopies());
     if (isUnit) for (const row of group) units.set(row, group);
-  }
+  });
   return {
     rowsOf: (row) => units.get(row) ?? [row],
     hasCopy(cells) {

@@ -124,7 +124,7 @@ export class TargetModel {
     const { encoding, settings } = this.#snapshot;
     const options = this.#options;
     yield* encoding.prepare();
-    const data = new TrainingSet(encoding, { ...options, masking }, createRandom(settings.seed));
+    const data = yield* TrainingSet.draw(encoding, { ...options, masking }, createRandom(settings.seed));
     const saved = masking ? this.state.sparse : this.state.usual;
     yield;
     const ensemble = new Ensemble(data, settings.seed, saved);

@@ -37,7 +37,8 @@ export class Target {
       const values = new Float64Array(rows).map((row) => outcome.numberAt(row));
       this.#warp = outcome.fitWarp(rows.subarray(0, SCALE_ROWS));
       this.#fitScale(values.slice(0, SCALE_ROWS).sort(), series);
-      [this.#least, this.#most] = [outcome.bound(-Infinity), outcome.bound(Infinity)];
+      this.#least = outcome.bound(-Infinity);
+      this.#most = outcome.bound(Infinity);
       for (let form = 0; form <= +this.#warp.isBent; form++)
         this.forms.push(values.map((value) => this.encode(value, form)));
       return;
@@ -58,7 +59,8 @@ export class Target {
     const low = Math.min(quantile(0.01), series?.low ?? Infinity);
     const high = Math.max(quantile(0.99), series?.high ?? -Infinity);
     const margin = FENCE * (high - low) || Infinity;
-    [this.#low, this.#high] = [low - margin, high + margin];
+    this.#low = low - margin;
+    this.#high = high + margin;
     const numbers = sorted.map((value) => Math.max(this.#low, Math.min(this.#high, value)));
     const center = (this.#center = numbers.reduce((sum, value) => sum + value / numbers.length, 0));
     const reach = numbers.reduce((most, value) => Math.max(most, Math.abs(value / 2 - center / 2)), 0) || 1;
@@ -85,7 +87,10 @@ export class Target {
   toStandard(estimate: number, form: number): number {
     if (!form) return estimate;
     const { center, scale } = this.#warp;
-    return this.encode(Math.max(this.#least, Math.min(this.#most, center + scale * this.#warp.straighten(estimate))), 0);
+    return this.encode(
+      Math.max(this.#least, Math.min(this.#most, center + scale * this.#warp.straighten(estimate))),
+      0,
+    );
   }
 
   /** A standardised number in the field's own unit. */

@@ -6,6 +6,7 @@ import type { Feature } from "../encoding/feature.js";
 import { type Baseline, type NeighborFinder, Query } from "../learners/learner.js";
 import type { Series } from "../learners/series/series.js";
 import type { Outcome } from "../schema/outcome.js";
+import { inSteps, type Steps } from "../steps.js";
 import { findMasks } from "./masks.js";
 import { findRepeats, type Units } from "./repeats.js";
 import { Target } from "./target.js";
@@ -25,6 +26,9 @@ const WIDE_FEATURES = 100;
 const MASKED_SHARE = 0.3;
 /** The rows lacking the target whose gaps are looked at. */
 export const MAX_WAITING = 1000;
+/** The cells that are read, and the examples that are masked, between two pauses. */
+const STEP_CELLS = 20_000;
+const STEP_MASKS = 256;
 
 export interface TrainingOptions {
   /** The features that the target may use, by their places in the encoding. */
@@ -40,6 +44,16 @@ export interface TrainingOptions {
   crossFit?: { folds: number; most: number };
 }
 
+/**
+ * Sorts examples by a multiplicative hash, which mixes the folds and the masked copies, so that the first so many are a fair
+ * sample. The second factor is the first's inverse.
+ */
+export const mix = (examples: Int32Array): Int32Array =>
+  examples
+    .map((i) => Math.imul(i, 0x9e3779b1))
+    .sort()
+    .map((hash) => Math.imul(hash, 0x0e8b2f51));
+
 /** The examples that one target is learned from: shuffled, encoded, masked and dealt into folds. */
 export class TrainingSet {
   readonly table: Table;
@@ -49,22 +63,24 @@ export class TrainingSet {
   readonly features: Feature[];
   readonly completion: Completion;
   readonly isWide: boolean;
-  /** All rows that have the target, in random order. */
-  readonly shuffled: Int32Array;
   readonly series: Series | undefined;
-  readonly grouping: Units;
+  /** All rows that have the target, in random order. */
+  shuffled!: Int32Array;
+  grouping!: Units;
   /** Some of the rows that lack the target and have a feature. They are what most queries will look like. */
-  readonly waiting: Float32Array[];
+  waiting!: Float32Array[];
   /** How many examples there are. Those from `unmasked` on are masked copies of earlier ones. */
-  readonly count: number;
-  readonly unmasked: number;
+  count = 0;
+  unmasked = 0;
+  /** How many of the first examples are stored rows as they stand, and are few enough to keep what is worked out of each. */
+  keptCount = 0;
   /** For each example: its stored row, its cells, its unit's number, and the fold that holds it out or -1. */
-  readonly rows: Int32Array;
-  readonly cells: Float32Array;
-  readonly units: Int32Array;
-  readonly folds: Int8Array;
-  readonly foldCount: number;
-  readonly target: Target;
+  rows!: Int32Array;
+  cells!: Float32Array;
+  units!: Int32Array;
+  folds!: Int8Array;
+  foldCount = 0;
+  target!: Target;
   /** What the learners fitted so far offer, and each one's least mean error on the held-out examples. */
   baseline: Baseline | undefined;
   finder: NeighborFinder | undefined;
@@ -74,69 +90,84 @@ export class TrainingSet {
   readonly #encoding: Encoding;
   readonly #places: Int32Array;
   #heldOut: Query[] | undefined;
-  readonly #completed: Completed[];
-  /** One more than the unmasked example of each stored row, or 0. */
-  readonly #exampleOf: Int32Array;
+  #completed: Completed[] = [];
+  /** One more than the kept example of each stored row, or 0. */
+  #exampleOf = new Int32Array(0);
 
-  constructor(encoding: Encoding, options: TrainingOptions, random: Random) {
-    const { places, outcome, isNumber, series, masking, crossFit } = options;
-    const { table, rowCount } = (this.#encoding = encoding);
-    const width = (this.#places = places).length;
-    [this.table, this.rowCount, this.outcome] = [table, rowCount, outcome];
+  private constructor(encoding: Encoding, { places, outcome, series }: TrainingOptions) {
+    this.#encoding = encoding;
+    this.#places = places;
+    this.table = encoding.table;
+    this.rowCount = encoding.rowCount;
+    this.outcome = outcome;
+    this.series = series;
     this.features = Array.from(places, (f) => encoding.features[f]);
     this.completion = encoding.completion(places);
-    this.isWide = width > WIDE_FEATURES;
-    this.shuffled = shuffleInPlace(new Int32Array(outcome.rows), random);
-    const scratch = new Float32Array(width);
+    this.isWide = places.length > WIDE_FEATURES;
+  }
+
+  static *draw(encoding: Encoding, options: TrainingOptions, random: Random): Steps<TrainingSet> {
+    const { outcome, isNumber, series } = options;
+    const data = new TrainingSet(encoding, options);
+    const scratch = new Float32Array(data.features.length);
     const { values } = outcome.field.column;
-    this.series = series;
-    this.grouping =
-      series ??
-      findRepeats(
-        outcome.rows,
-        (row) => this.read(table, row, scratch),
-        (row) => values[row],
-      );
-    this.waiting = this.#findWaiting();
+    const cellsOf = (row: number): Float32Array => data.read(data.table, row, scratch);
+    yield;
+    data.shuffled = shuffleInPlace(new Int32Array(outcome.rows), random);
+    data.grouping = series ?? (yield* findRepeats(outcome.rows, cellsOf, (row) => values[row]));
+    data.waiting = data.#findWaiting();
+    yield* data.#readExamples(options, random);
+    data.#deal(options.crossFit?.folds);
+    yield;
+    data.target = new Target(outcome, data.rows, isNumber, series);
+    return data;
+  }
 
-    const unmasked = (this.unmasked = Math.min(
-      this.shuffled.length,
-      (masking ?? crossFit)?.most ?? MAX_EXAMPLES,
-      Math.ceil(MAX_CELLS / width),
-    ));
-    const own = new Float32Array(unmasked * width);
-    for (let i = 0; i < unmasked; i++) encoding.read(table, this.shuffled[i], places, own, i * width);
-    const masks = masking ? [] : findMasks(this.waiting, own.subarray(0, width * ONE_FOLD.examples), width);
+  *#readExamples({ masking, crossFit }: TrainingOptions, random: Random): Steps<void> {
+    const { table, shuffled, waiting } = this;
+    const width = this.#places.length;
+    const most = (masking ?? crossFit)?.most ?? MAX_EXAMPLES;
+    const unmasked = (this.unmasked = Math.min(shuffled.length, most, Math.ceil(MAX_CELLS / width)));
+    const stepRows = Math.ceil(STEP_CELLS / (width + 1));
+    const read = (rows: Int32Array, cells: Float32Array) => (i: number) =>
+      this.#encoding.read(table, rows[i], this.#places, cells, i * width);
+    const first = new Float32Array(masking ? 0 : Math.min(unmasked, ONE_FOLD.examples) * width);
+    yield* inSteps(first.length / width, stepRows, read(shuffled, first));
+    const masks = masking ? [] : findMasks(waiting, first, width);
     // Enough copies to learn from, however rare the masks, and not so many that they double the time.
-    const wanted = Math.max(100, (masks.length / this.waiting.length) * Math.max(400, MASKED_SHARE * unmasked));
-    const count = (this.count = unmasked + (masks.length && Math.min(unmasked, Math.round(wanted))));
-    const originalOf = (i: number): number =>
-      i < unmasked ? i : Math.floor(((i - unmasked) * unmasked) / (count - unmasked));
-    this.rows = new Int32Array(count).map((_, i) => this.shuffled[originalOf(i)]);
-    (this.cells = new Float32Array(count * width)).set(own);
-    for (let i = masking ? 0 : unmasked; i < count; i++) {
-      const cells = this.read(table, this.rows[i], this.cellsOf(i));
-      if (masking) masking.apply(cells, random);
-      else for (const f of masks[Math.floor(random() * masks.length)]) cells[f] = NaN;
-    }
+    const wanted = Math.max(100, (masks.length / waiting.length) * Math.max(400, MASKED_SHARE * unmasked));
+    const copies = masks.length && Math.min(unmasked, Math.round(wanted));
+    const count = (this.count = unmasked + copies);
+    const rows = (this.rows = new Int32Array(count));
+    rows.set(shuffled.subarray(0, unmasked));
+    for (let k = 0; k < copies; k++) rows[unmasked + k] = shuffled[Math.floor((k * unmasked) / copies)];
+    yield* inSteps(count, stepRows, read(rows, (this.cells = new Float32Array(count * width))));
+    yield* inSteps(masking ? count : copies, STEP_MASKS, (k) => {
+      if (masking) return masking.apply(this.cellsOf(k), random);
+      for (const f of masks[Math.floor(random() * masks.length)]) this.cells[(unmasked + k) * width + f] = NaN;
+    });
+    if (count > MAX_KEPT_EXAMPLES) return;
+    this.#completed = Array<Completed>(count);
+    this.keptCount = masking ? 0 : unmasked;
+    this.#exampleOf = new Int32Array(this.rowCount);
+    rows.subarray(0, this.keptCount).forEach((row, i) => (this.#exampleOf[row] = i + 1));
+  }
 
-    this.#completed = Array(count > MAX_KEPT_EXAMPLES ? 0 : count);
-    this.#exampleOf = new Int32Array(rowCount);
-    for (let i = 0; i < unmasked && !masking; i++) this.#exampleOf[this.rows[i]] = i + 1;
-
-    const numbers = new Int32Array(rowCount);
+  /** Numbers the units, and deals them into folds. With `crossFolds`, every one is held out. */
+  #deal(crossFolds?: number): void {
+    const { unmasked } = this;
+    const numbers = new Int32Array(this.rowCount);
     let unitCount = 0;
     this.units = this.rows.map((row) => (numbers[this.grouping.rowsOf(row)[0]] ||= ++unitCount) - 1);
     const needed = Math.ceil((HELD_OUT * MAX_FOLDS) / unmasked);
     this.foldCount = unmasked >= ONE_FOLD.examples ? 1 : this.isWide ? 2 : Math.min(MAX_FOLDS, needed, unitCount);
     const heldOut = Math.max(HELD_OUT, Math.min(2 * HELD_OUT, ONE_FOLD.share * unmasked));
     let share = Math.min(1 / Math.min(MAX_FOLDS, unitCount), heldOut / unmasked);
-    if (crossFit) share = 1 / (this.foldCount = Math.min(crossFit.folds, unitCount));
-    this.folds = new Int8Array(count).map((_, i) => {
+    if (crossFolds) share = 1 / (this.foldCount = Math.min(crossFolds, unitCount));
+    this.folds = new Int8Array(this.count).map((_, i) => {
       const fold = Math.floor((this.units[i] + 0.5) / (share * unitCount));
       return fold < this.foldCount ? fold : -1;
     });
-    this.target = new Target(outcome, this.rows, isNumber, series);
   }
 
   #findWaiting(): Float32Array[] {
@@ -163,18 +194,24 @@ export class TrainingSet {
   }
 
   /** An example, completed. Each is worked out once, unless there are very many: then the result lasts only until the next call. */
-  completedOf(example: number, cells = this.cellsOf(example)): Completed {
-    if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells, true);
-    return (this.#completed[example] ??= {
-      ...this.completion.complete(this.cellsOf(example)),
-      notes: this.foldCount > 1 ? new Map() : undefined,
-    });
+  completedOf(example: number, cells?: Float32Array): Completed {
+    if (this.count > MAX_KEPT_EXAMPLES) return this.completion.complete(cells ?? this.cellsOf(example), true);
+    return (this.#completed[example] ??= this.completion.complete(this.cellsOf(example)));
   }
 
   /** The same for a row of any table, given its cells. */
   complete(table: Table, row: number, cells: Float32Array): Completed {
-    const example = table === this.table && this.count <= MAX_KEPT_EXAMPLES ? this.#exampleOf[row] - 1 : -1;
-    return example >= 0 ? this.completedOf(example, cells) : this.completion.complete(cells, true);
+    const example = table === this.table && row < this.#exampleOf.length ? this.#exampleOf[row] - 1 : -1;
+    return example >= 0 ? this.completedOf(example) : this.completion.complete(cells, true);
+  }
+
+  /** One of the examples for each unit that they have: its last, in the place of its first. */
+  distinct(examples: Int32Array): Int32Array {
+    const places = new Int32Array(this.count);
+    const chosen = new Int32Array(examples.length);
+    let size = 0;
+    examples.forEach((i) => (chosen[(places[this.units[i]] ||= ++size) - 1] = i));
+    return chosen.subarray(0, size);
   }
 
   /** At most so many examples, evenly from all folds. */
@@ -208,8 +245,8 @@ export class TrainingSet {
       Math.max(HELD_OUT, Math.min(2 * HELD_OUT, Math.round(this.count / 20))),
       this.spread(Infinity).filter((i) => this.folds[i] >= 0),
     );
-    // A multiplicative hash mixes the folds and the masked copies, so that the first so many are a fair sample.
-    const mixed = [...examples].sort((a, b) => Math.imul(a, 0x9e3779b1) - Math.imul(b, 0x9e3779b1));
-    return (this.#heldOut = mixed.map((example) => this.query(example)).filter(({ window }) => window || !this.series));
+    return (this.#heldOut = Array.from(mix(examples), (example) => this.query(example)).filter(
+      ({ window }) => window || !this.series,
+    ));
   }
 }

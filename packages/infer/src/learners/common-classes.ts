@@ -21,7 +21,8 @@ export function reportScores(data: TrainingSet, query: Query, scores: Float64Arr
       rest += Math.max(0, chance);
     }
   }
-  let [top, total] = [-Infinity, 0];
+  let top = -Infinity;
+  let total = 0;
   for (let c = 0; c < scores.length; c++) top = Math.max(top, scores[c]);
   for (let c = 0; c < scores.length; c++) total += scores[c] = Math.exp(scores[c] - top);
   for (let c = 0; c < known; c++) out.chance(0, levelOf[c], (scores[c] * (1 - rest)) / total);

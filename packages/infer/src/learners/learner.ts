@@ -59,6 +59,8 @@ export interface Estimates {
 export interface Baseline {
   /** The estimate in each form of the target, by one fold's fit or with -1 by the final one. The array is reused. */
   estimate(cells: Float32Array, completed: Completed, fold: number): Float64Array;
+  /** What that fit leaves of each example, in each form. */
+  residuals(fold: number): Float64Array[];
   /** The variance that a row's estimated numbers bring to the estimate. */
   uncertainty(completed: Completed): number;
 }

@@ -6,6 +6,47 @@ const MAX_ROWS = 1500;
 
 const found = new WeakMap<TrainingSet, Float64Array[]>();
 
+/** The associations of a number, or of all of a category's indicators in one pass. */
+function associate({ features, cells, target }: TrainingSet, f: number, examples: Int32Array): Float64Array {
+  const { warp, indicators, counts } = features[f];
+  const size = warp ? 1 : indicators.length;
+  const classCount = Math.min(target.classCount, 32);
+  const groups = classCount || 1;
+  const amounts = target.forms.at(-1);
+  // The levels that have no indicator share one more slot.
+  const slots = new Int32Array(counts.length + 1).fill(size);
+  indicators.forEach((level, slot) => (slots[level + 1] = slot));
+  const sums = new Float64Array(size + 1);
+  const squares = sums.slice();
+  const totals = new Float64Array(groups);
+  const products = new Float64Array((size + 1) * groups);
+  let count = 0;
+  for (let k = 0; k < examples.length && size > 0; k++) {
+    const i = examples[k];
+    const cell = cells[i * features.length + f];
+    if (cell !== cell) continue;
+    const slot = warp ? 0 : slots[cell + 1];
+    const value = warp ? cell : 1;
+    const group = classCount && Math.min(target.classes[i], classCount - 1);
+    const amount = amounts ? amounts[i] : 1;
+    count++;
+    sums[slot] += value;
+    squares[slot] += value * value;
+    totals[group] += amount;
+    products[slot * groups + group] += value * amount;
+  }
+  return sums.slice(0, size).map((sum, slot) => {
+    const variation = squares[slot] - (sum * sum) / count;
+    const explained = totals.reduce(
+      (own, total, group) =>
+        own + (products[slot * groups + group] - (sum * total) / count) ** 2 / (classCount ? total || 1 : count),
+      0,
+    );
+    // Rounding keeps a change of unit from choosing between equals.
+    return variation > 1e-9 * count ? Math.fround(((explained / variation) * count) / examples.length) : 0;
+  });
+}
+
 /**
  * For each feature: the share of the target's variation that it explains alone, or for a category, that each indicator
  * does. It is judged on the examples that may choose settings.
@@ -13,40 +54,8 @@ const found = new WeakMap<TrainingSet, Float64Array[]>();
 export function associations(data: TrainingSet): Float64Array[] {
   let scores = found.get(data);
   if (scores) return scores;
-  const { features, cells, target } = data;
   const examples = data.choosers(MAX_ROWS);
-  const width = features.length;
-  const classCount = Math.min(target.classCount, 32);
-  const amounts = target.forms.at(-1);
-  const [totals, products] = [0, 1].map(() => new Float64Array(classCount || 1));
-  function association(f: number, level: number): number {
-    let [count, sum, squares] = [0, 0, 0];
-    totals.fill(0);
-    products.fill(0);
-    for (let k = 0; k < examples.length; k++) {
-      const i = examples[k];
-      const cell = cells[i * width + f];
-      if (cell !== cell) continue;
-      const value = level < 0 ? cell : +(cell === level);
-      const group = classCount && Math.min(target.classes[i], classCount - 1);
-      const amount = amounts ? amounts[i] : 1;
-      count++;
-      sum += value;
-      squares += value * value;
-      totals[group] += amount;
-      products[group] += value * amount;
-    }
-    const variation = squares - (sum * sum) / count;
-    let explained = 0;
-    totals.forEach((total, group) => {
-      explained += (products[group] - (sum * total) / count) ** 2 / (classCount ? total || 1 : count);
-    });
-    // Rounding keeps a change of unit from choosing between equals.
-    return variation > 1e-9 * count ? Math.fround(((explained / variation) * count) / examples.length) : 0;
-  }
-  scores = features.map(({ warp, indicators }, f) =>
-    Float64Array.from(warp ? [-1] : indicators, (level) => association(f, level)),
-  );
+  scores = data.features.map((_, f) => associate(data, f, examples));
   found.set(data, scores);
   return scores;
 }

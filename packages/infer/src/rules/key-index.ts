@@ -1,5 +1,5 @@
 import { type Field, isQuantitative } from "../schema/field.js";
-import { type Cell, cellAt, type Key, partOf } from "./rule.js";
+import { type Cell, cellAt, type Cells, type Key, partOf } from "./rule.js";
 
 /** A vote among this many of a group's rows, evenly spaced, seldom misses a minority of 3%. */
 const MAX_VOTERS = 256;
@@ -16,24 +16,29 @@ export class KeyIndex {
     readonly parts: Key["parts"],
   ) {}
 
-  #keyOf(read: (field: Field) => Cell | undefined): Cell | undefined {
-    const cells = this.fields.map((field, i) => partOf(read(field), this.parts[i]));
-    return cells.includes(undefined) ? undefined : cells.length > 1 ? cells.join("\0") : cells[0];
+  #keyOf(first: Cell | undefined, second: Cell | undefined): Cell | undefined {
+    const a = partOf(first, this.parts[0]);
+    if (a === undefined || this.fields.length === 1) return a;
+    const b = partOf(second, this.parts[1]);
+    return b === undefined ? b : `${a}\0${b}`;
   }
 
   /** Takes in the stored rows up to `end`. */
   absorb(end: number): this {
-    const read = (field: Field): Cell | undefined => cellAt(field, field.column, this.#end);
+    const first = this.fields[0];
+    const second = this.fields.at(1);
     for (; this.#end < end; this.#end++) {
-      const key = this.#keyOf(read);
-      if (key !== undefined && !this.#groups.get(key)?.push(this.#end)) this.#groups.set(key, [this.#end]);
+      const row = this.#end;
+      const key = this.#keyOf(cellAt(first, first.column, row), second && cellAt(second, second.column, row));
+      if (key !== undefined && !this.#groups.get(key)?.push(row)) this.#groups.set(key, [row]);
     }
     return this;
   }
 
-  /** The rows that have the key which `read` gives, ascending. Taking a row out of this list takes it out of the index. */
-  group(read: (field: Field) => Cell | undefined): number[] {
-    return this.#groups.get(this.#keyOf(read)!) ?? [];
+  /** The rows that have the key of these cells, ascending. Taking a row out of this list takes it out of the index. */
+  group(cells: Cells): number[] {
+    const { fields } = this;
+    return this.#groups.get(this.#keyOf(cells.get(fields[0].name), cells.get(fields.at(-1)!.name))!) ?? [];
   }
 }
 
@@ -46,19 +51,22 @@ export function isCarried(field: Field, agreeing: number, voters: number): boole
 /** Some rows of a group that hold its value of a field, or none if it has no one value. `self` and the `removed` have no vote. */
 export function vote(group: readonly number[], field: Field, self: number, removed: ReadonlySet<number>): number[] {
   const { values, tags } = field.column;
-  const isSame = (a: number, b: number): boolean => values[a] === values[b] && tags?.[a] === tags?.[b];
   const stride = Math.ceil(group.length / MAX_VOTERS);
+  const hasRemoved = removed.size > 0;
   const voters: number[] = [];
   // Boyer and Moore's majority vote.
   let leader = 0;
   let lead = 0;
   for (let i = 0; i < group.length; i += stride) {
     const row = group[i];
-    if (row === self || values[row] !== values[row] || removed.has(row)) continue;
+    if (row === self || values[row] !== values[row] || (hasRemoved && removed.has(row))) continue;
     voters.push(row);
     if (lead === 0) leader = row;
-    lead += isSame(row, leader) ? 1 : -1;
+    lead += values[row] === values[leader] && tags?.[row] === tags?.[leader] ? 1 : -1;
   }
-  const agreeing = voters.filter((row) => isSame(row, leader));
+  const agreeing =
+    lead === voters.length
+      ? voters
+      : voters.filter((row) => values[row] === values[leader] && tags?.[row] === tags?.[leader]);
   return isCarried(field, agreeing.length, voters.length) ? agreeing : [];
 }

@@ -63,7 +63,8 @@ export class Reconciler {
             rule.fields.map((other, i) => (cells.get(other) as number) ?? extreme(other, i)),
           );
         };
-        [low, high] = [endOf(-1), endOf(1)];
+        low = endOf(-1);
+        high = endOf(1);
       }
       if (high >= floorOf(name)) narrow(low, high);
     }

@@ -2,7 +2,7 @@ import type { Table } from "@ogive/kernel/internal/table";
 import type { Field } from "../schema/field.js";
 import { Outcome } from "../schema/outcome.js";
 import { KeyIndex, vote } from "./key-index.js";
-import { type Cell, cellAt, type Cells, type Claim, type Rule, solveFor, toleranceOf } from "./rule.js";
+import { type Cell, cellAt, type Cells, type Claim, type Key, type Rule, solveFor, toleranceOf } from "./rule.js";
 
 /** What a rule says of one cell: that it is from `low` to `high`, and with `value`, what it is. */
 export interface Implied {
@@ -25,7 +25,8 @@ export class Rulebook {
   /** The table's rows that no longer count. */
   removed: ReadonlySet<number> = new Set();
   #byField = new Map<string, Rule[]>();
-  readonly #indexes = new Map<string, KeyIndex>();
+  /** By the names of a key's fields, and for speed by its own list of parts. */
+  readonly #indexes = new Map<string | Key["parts"], KeyIndex>();
   readonly #outcomes = new Map<string, Outcome>();
   /** How each rule has fared on the rows inserted since the snapshot. */
   readonly #records = new Map<Rule, { tested: number; broken: number }>();
@@ -77,18 +78,29 @@ export class Rulebook {
     return this;
   }
 
+  /** Keys of the same fields share an index. */
+  #indexOf(key: Key): KeyIndex {
+    let index = this.#indexes.get(key.parts);
+    if (index) return index;
+    const names = key.fields.slice(1);
+    const id = [...names, ...key.parts].join("\0");
+    index =
+      this.#indexes.get(id) ??
+      new KeyIndex(
+        names.map((name) => this.fields.get(name)!),
+        key.parts,
+      );
+    this.#indexes.set(id, index).set(key.parts, index);
+    return index;
+  }
+
   /** What a rule says of a field, given the row's other cells. The stored row `self` has no say. */
   imply(rule: Claim, name: string, cells: Cells, self = -1): Implied | undefined {
     const index = rule.fields.indexOf(name);
     if (rule.kind === "key") {
       if (index > 0) return undefined;
-      const [field, ...keys] = rule.fields.map((each) => this.fields.get(each)!);
-      const id = [...rule.fields.slice(1), ...rule.parts].join("\0");
-      if (!this.#indexes.has(id)) this.#indexes.set(id, new KeyIndex(keys, rule.parts));
-      const group = this.#indexes
-        .get(id)!
-        .absorb(this.end)
-        .group((key) => cells.get(key.name));
+      const field = this.fields.get(name)!;
+      const group = this.#indexOf(rule).absorb(this.end).group(cells);
       const rows = vote(group, field, self, this.removed);
       const value = rows.length > 0 ? cellAt(field, field.column, rows[0]) : undefined;
       return value === undefined ? value : { value, low: value, high: value, rows };

@@ -10,7 +10,8 @@ const short = (value: number): number => Number(value.toPrecision(6));
 function formulaText({ fields, isProduct, constant, weights, rates }: Formula, units: number[]): string {
   const terms = fields.map((name, i) => {
     const size = (Math.abs(weights[i]) * units[i]) / units[0];
-    const [times, over] = [`${short(size)} × ${name}`, `${name} / ${short(1 / size)}`];
+    const times = `${short(size)} × ${name}`;
+    const over = `${name} / ${short(1 / size)}`;
     if (!isProduct) return short(size) === 1 ? name : over.length < times.length - 2 ? over : times;
     const rate = `(1 ${rates[i] < 0 ? "-" : "+"} ${name}${Math.abs(rates[i]) < 1 ? " / 100" : ""})`;
     return (rates[i] ? rate : name) + (size === 1 ? "" : `^${size}`);

@@ -17,7 +17,7 @@ export class CrossFit {
   constructor(store: Store, options: TrainingOptions) {
     const { encoding, rowCount, settings } = store.snapshot();
     finish(encoding.prepare());
-    const data = new TrainingSet(encoding, options, createRandom(settings.seed));
+    const data = finish(TrainingSet.draw(encoding, options, createRandom(settings.seed)));
     finish((this.#ensemble = new Ensemble(data, settings.seed)).fit());
     this.#exampleOf = new Int32Array(rowCount);
     for (let i = 0; i < data.unmasked; i++) this.#exampleOf[data.rows[i]] = i + 1;

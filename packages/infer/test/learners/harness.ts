@@ -11,7 +11,9 @@ export function trainingSet(rows) {
   const { encoding, fields } = new Store(readSettings("test", {})).insert("test", rows).snapshot("y");
   const outcome = new Outcome(fields.get("y")).absorb(rows.length);
   const places = Int32Array.from(encoding.features.keys()).filter((f) => encoding.features[f].field.name !== "y");
-  return new TrainingSet(encoding, { places, outcome, isNumber: outcome.field.type === "number" }, createRandom(1));
+  return finish(
+    TrainingSet.draw(encoding, { places, outcome, isNumber: outcome.field.type === "number" }, createRandom(1)),
+  );
 }
 
 /**

@@ -1,8 +1,10 @@
 // A mixed model: the trend, plus an effect for each level of one category with many levels, such as a product or a pupil.
 // Fitted together, the slopes come from within the groups, where a product's price no longer hides what a discount does.
+import { inSteps } from "../../steps.js";
 import type { Learner, TrainingSet } from "../learner.js";
 import { LevelMeans } from "../level-means.js";
-import { type BasisColumn, chooseBasis, expander, ridgeColumns } from "../trend/basis.js";
+import { type BasisColumn, chooseBasis, ridgeColumns } from "../trend/basis.js";
+import { designOf } from "../trend/design.js";
 import { applyRidge, fitRidge, type RidgeFit } from "../trend/ridge.js";
 
 /** Fewer levels are served as well by the trend's indicators. */
@@ -10,6 +12,7 @@ const MIN_LEVELS = 20;
 /** The share of the trend's error that the groups must remove. Less is as well caught by the neighbours and the trees. */
 const MIN_GAIN = 0.1;
 const MAX_EXAMPLES = 8000;
+const STEP_EXAMPLES = 1000;
 
 export interface GroupState extends RidgeFit {
   feature: number;
@@ -18,19 +21,25 @@ export interface GroupState extends RidgeFit {
   shrinkage: number;
 }
 
-/** The mean squares of some values within the groups of one feature, and about each group's mean as its other rows give it. */
-function scatterIn(data: TrainingSet, feature: number, examples: Int32Array, values: Float64Array): [number, number] {
-  const levelOf = (k: number): number => data.cells[examples[k] * data.features.length + feature];
-  const counts = new Float64Array(data.features[feature].counts.length);
+/** Each example's level of a feature, or -1. */
+const levelsOf = ({ cells, features }: TrainingSet, feature: number, examples: Int32Array): Int32Array =>
+  examples.map((i) => cells[i * features.length + feature] + 1).map((code) => code - 1);
+
+/** The mean squares of some values within their groups, and about each group's mean as its other rows give it. */
+function scatterIn(levels: Int32Array, levelCount: number, values: Float64Array): [number, number] {
+  const counts = new Float64Array(levelCount);
   const sums = counts.slice();
   for (let k = 0; k < values.length; k++) {
-    if (!(levelOf(k) >= 0)) continue;
-    counts[levelOf(k)]++;
-    sums[levelOf(k)] += values[k];
+    if (levels[k] < 0) continue;
+    counts[levels[k]]++;
+    sums[levels[k]] += values[k];
   }
-  let [within, freedom, heldOut] = [0, 1e-9, 0];
+  let within = 0;
+  let freedom = 1e-9;
+  let heldOut = 0;
   for (let k = 0; k < values.length; k++) {
-    const [count, sum] = levelOf(k) >= 0 ? [counts[levelOf(k)], sums[levelOf(k)]] : [1, values[k]];
+    const count = levels[k] < 0 ? 1 : counts[levels[k]];
+    const sum = levels[k] < 0 ? values[k] : sums[levels[k]];
     within += (values[k] - sum / count) ** 2;
     freedom += 1 - 1 / count;
     heldOut += (values[k] - (sum - values[k]) / count) ** 2;
@@ -38,72 +47,78 @@ function scatterIn(data: TrainingSet, feature: number, examples: Int32Array, val
   return [within / freedom, heldOut / values.length];
 }
 
+/** The rows' sums by level, with the count last. After those of the levels come those of all rows. */
+function sumByLevel(matrix: Float64Array, width: number, levels: Int32Array, levelCount: number): Float64Array {
+  const sums = new Float64Array((levelCount + 1) * (width + 1));
+  for (let k = 0; k < levels.length; k++) {
+    for (let j = 0; j <= width; j++) {
+      const value = j < width ? matrix[k * width + j] : 1;
+      sums[levelCount * (width + 1) + j] += value;
+      if (levels[k] >= 0) sums[levels[k] * (width + 1) + j] += value;
+    }
+  }
+  return sums;
+}
+
 export const groups: Learner<GroupState> = {
   name: "groups",
 
   *fit(data) {
-    const { features, target, baseline, folds, foldCount, units } = data;
+    const { features, target, baseline, folds, foldCount } = data;
     const candidates = [...features.keys()].filter((f) => {
       const { counts, field } = features[f];
       return counts.length >= MIN_LEVELS && counts.length < 0.75 * field.count;
     });
     if (!baseline || candidates.length === 0) return undefined;
     // One example stands for each unit, or its copies would pass for a group that never varies.
-    const distinct = new Map(Array.from(data.spread(Infinity).slice(0, data.unmasked), (i) => [units[i], i]));
-    const examples = data.spread(MAX_EXAMPLES, Int32Array.from(distinct.values()));
+    const examples = data.spread(MAX_EXAMPLES, data.distinct(data.spread(Infinity).subarray(0, data.unmasked)));
     const outputs = target.forms.length;
-    const last = target.forms[outputs - 1];
-    const residuals = Float64Array.from(
-      examples,
-      (i) => last[i] - baseline.estimate(data.cellsOf(i), data.completedOf(i), -1)[outputs - 1],
-    );
+    const left = baseline.residuals(-1)[outputs - 1];
+    const residuals = new Float64Array(examples).map((i) => left[i]);
     const total = residuals.reduce((sum, residual) => sum + residual ** 2 / residuals.length, 0);
-    const errors = candidates.map((f) => scatterIn(data, f, examples, residuals)[1]);
+    const errors = candidates.map(
+      (f) => scatterIn(levelsOf(data, f, examples), features[f].counts.length, residuals)[1],
+    );
     const feature = candidates[errors.indexOf(Math.min(...errors))];
     if (!(Math.min(...errors) < (1 - MIN_GAIN) * total)) return undefined;
     yield;
 
     const basis = chooseBasis(data, examples).filter(([f]) => f !== feature);
-    const expand = expander(data, basis);
+    const design = designOf(data, basis);
     const width = basis.length + outputs;
-    const row = new Float64Array(width);
-    const design = new Float32Array(examples.length * width);
-    const levels = features[feature].counts.length;
-    // After the levels' own sums come those of all rows. A row with no level is a group of one.
-    const sums = new Float64Array((levels + 1) * (width + 1));
+    const matrix = new Float64Array(examples.length * width);
     const placeOf = new Int32Array(data.count);
-    examples.forEach((i, k) => {
-      const cells = data.cellsOf(i);
-      expand(cells, data.completedOf(i), row);
-      target.forms.forEach((values, form) => (row[basis.length + form] = values[i]));
-      design.set(row, (placeOf[i] = k) * width);
-      for (const at of cells[feature] >= 0
-        ? [cells[feature] * (width + 1), levels * (width + 1)]
-        : [levels * (width + 1)]) {
-        for (let j = 0; j < width; j++) sums[at + j] += row[j];
-        sums[at + width]++;
-      }
+    yield* inSteps(examples.length, STEP_EXAMPLES, (k) => {
+      const row = matrix.subarray(k * width);
+      placeOf[examples[k]] = k;
+      design.copy(examples[k], row);
+      for (let form = 0; form < outputs; form++) row[basis.length + form] = target.forms[form][examples[k]];
     });
+    const levels = levelsOf(data, feature, examples);
+    const levelCount = features[feature].counts.length;
+    const sums = sumByLevel(matrix, width, levels, levelCount);
     /** Generalised least squares: taking a share of its group's mean from each row leaves independent errors. */
     const transform = (shrinkage: number) => (i: number, out: Float64Array) => {
-      const level = data.cells[i * features.length + feature];
-      const [own, at, all] = [placeOf[i] * width, level * (width + 1), levels * (width + 1)];
+      const level = levels[placeOf[i]];
+      const own = placeOf[i] * width;
+      const at = level * (width + 1);
+      const all = levelCount * (width + 1);
+      // A row with no level is a group of one.
       const count = level >= 0 ? sums[at + width] : 1;
       const share = 1 - Math.sqrt(shrinkage / (shrinkage + count));
       for (let j = 0; j < width; j++) {
-        const mean = level >= 0 ? sums[at + j] / count : design[own + j];
-        out[j] = design[own + j] - share * (mean - sums[all + j] / examples.length);
+        const mean = level >= 0 ? sums[at + j] / count : matrix[own + j];
+        out[j] = matrix[own + j] - share * (mean - sums[all + j] / levels.length);
       }
     };
     const problem = { columns: ridgeColumns(basis), outputs, examples };
     const within = yield* fitRidge({ ...problem, folds: folds.map(() => -1), foldCount: 0, write: transform(0.01) });
     const estimates = new Float64Array(outputs);
     residuals.forEach((_, k) => {
-      row.set(design.subarray(k * width, (k + 1) * width));
       residuals[k] =
-        row[width - 1] - applyRidge(within.coefficients, row.subarray(0, basis.length), estimates)[outputs - 1];
+        matrix[(k + 1) * width - 1] - applyRidge(within.coefficients, matrix, k * width, estimates)[outputs - 1];
     });
-    const [noise] = scatterIn(data, feature, examples, residuals);
+    const [noise] = scatterIn(levels, levelCount, residuals);
     const shrinkage = Math.max(1e-3, noise / Math.max(MIN_GAIN * total, total - noise));
     return {
       feature,
@@ -115,25 +130,17 @@ export const groups: Learner<GroupState> = {
 
   open({ feature, basis, shrinkage, coefficients, folds }, data) {
     const { forms } = data.target;
-    const expand = expander(data, basis);
-    const row = new Float64Array(basis.length);
+    const design = designOf(data, basis);
     const estimates = new Float64Array(forms.length);
     const fitOf = (fold: number): Float32Array => (fold < 0 ? coefficients : folds[fold]);
     const found: LevelMeans[][] = [];
-    function effectsOf(fold: number): LevelMeans[] {
-      const residuals = forms.map((values) => values.slice());
-      for (let i = 0; i < data.unmasked; i++) {
-        expand(data.cellsOf(i), data.completedOf(i), row);
-        applyRidge(fitOf(fold), row, estimates).forEach((estimate, form) => (residuals[form][i] -= estimate));
-      }
-      return residuals.map((own) => new LevelMeans(data, feature, fold, (i) => own[i], shrinkage));
-    }
+    const effectsOf = (fold: number): LevelMeans[] =>
+      design.residuals(fitOf(fold)).map((own) => new LevelMeans(data, feature, fold, (i) => own[i], shrinkage));
     return {
       priors: forms.map(() => 0.2 / forms.length),
       predict({ cells, completed, fold }, out) {
         const means = (found[fold + 1] ??= effectsOf(fold));
-        expand(cells, completed, row);
-        applyRidge(fitOf(fold), row, estimates).forEach((estimate, form) => {
+        design.estimate(fitOf(fold), cells, completed, estimates).forEach((estimate, form) => {
           out.number(form, data.target.toStandard(estimate + (means[form].meanOf(cells[feature]) || 0), form));
         });
       },

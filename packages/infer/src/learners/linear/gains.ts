@@ -47,7 +47,8 @@ export function fitTemperature(heldOut: HeldOut[], classCount: number): number {
 
 /** The slope of the truth on the score, drawn a little towards 1. It undoes too much shrinkage, or too little. */
 export function fitSlope(heldOut: HeldOut[], form: number): number {
-  let [product, square] = [1, 1];
+  let product = 1;
+  let square = 1;
   for (const { scores, truth } of heldOut) {
     product +=
       (scores[form] / SCORE_UNIT) * Math.max(-MAX_DEVIATION, Math.min(MAX_DEVIATION, (truth as number[])[form]));

@@ -48,7 +48,10 @@ function weigh(data: TrainingSet, f: number, byWords: boolean): Evidence {
   const sums = new Float64Array(counts.length);
   const matches = new Map<number, number>();
   const single = new Int32Array(1);
-  let [agreement, variance, tokenCount, known] = [0, 0, 0, 0];
+  let agreement = 0;
+  let variance = 0;
+  let tokenCount = 0;
+  let known = 0;
   for (let i = 0; i < count && tokenCount < MAX_TOKENS; i++) {
     const cell = cells[i * features.length + f];
     if (cell !== cell) continue;

@@ -33,7 +33,9 @@ export class Weights {
     this.#size = this.#mask + 1 + MAX_OUTPUTS;
     const layout = { row: i32(MAX_ENTRIES), scores: i32(MAX_OUTPUTS), values: i32(fitCount * this.#size) };
     const { run, views, release } = openWorkspace(sparseKernel, layout, { lasting: true });
-    [this.#run, this.#views, this.release] = [run, views, release];
+    this.#run = run;
+    this.#views = views;
+    this.release = release;
     this.#at = Object.values(views).map((view) => view.byteOffset);
   }
 

@@ -105,12 +105,14 @@ export class Kriging implements Model, NeighborFinder {
     const stored = new Neighborhood(this.#data, this.#space, this.#state.weights, table, rows.length, this.#spare);
     const keep: Visitor = (row, cells, completed) => this.#keepResiduals(table, row, cells, completed, -1);
     this.#neighborhood = yield* stored.build(rows, baseline && rows.length > LAZY_ROWS ? keep : undefined);
-    [this.#indexed, this.#hidden] = [indexed, 0];
+    this.#indexed = indexed;
+    this.#hidden = 0;
   }
 
   /** The stored rows. */
   #stored(): Neighborhood {
-    const [{ length }, inserted] = [this.#data.shuffled, this.#inserted];
+    const { length } = this.#data.shuffled;
+    const inserted = this.#inserted;
     if (!this.#neighborhood || inserted.length >= this.#indexed + this.#spare) finish(this.prepare());
     const stored = this.#neighborhood!;
     while (stored.size < length + inserted.length) stored.add(inserted[stored.size - length]);
@@ -123,7 +125,14 @@ export class Kriging implements Model, NeighborFinder {
     if (query.neighbors) return query.neighbors;
     const among = candidates
       ? finish(
-          new Neighborhood(this.#data, this.#space, this.#state.weights, candidates.table, candidates.rows.length, 0).build(candidates.rows),
+          new Neighborhood(
+            this.#data,
+            this.#space,
+            this.#state.weights,
+            candidates.table,
+            candidates.rows.length,
+            0,
+          ).build(candidates.rows),
         )
       : this.#stored();
     query.neighbors = among.search(query, this.#weights[fold + 1]);
@@ -185,8 +194,7 @@ export class Kriging implements Model, NeighborFinder {
   }
 
   #residualsOf(fold: number): Float32Array {
-    const { rowCount, target } = this.#data;
-    return (this.#residuals[fold + 1] ??= new Float32Array((rowCount + 1) * target.forms.length));
+    return (this.#residuals[fold + 1] ??= startResiduals(this.#data, fold));
   }
 
   #keepResiduals(table: Table, row: number, cells: Float32Array, completed: Completed, fold: number): void {
@@ -203,6 +211,17 @@ export class Kriging implements Model, NeighborFinder {
     this.#neighborhood?.release();
     this.#neighborhood = undefined;
   }
+}
+
+/** Room for the rows' residuals. Where the examples are few and are the rows themselves, the baseline has them all at once. */
+function startResiduals({ rowCount, target, baseline, rows, keptCount }: TrainingSet, fold: number): Float32Array {
+  const { length } = target.forms;
+  const residuals = new Float32Array((rowCount + 1) * length);
+  for (let form = 0; form < length && keptCount > 0; form++) {
+    const own = baseline!.residuals(fold)[form];
+    for (let i = 0; i < keptCount; i++) residuals[rows[i] * length + form] = own[i];
+  }
+  return residuals;
 }
 
 /** Gives each class the weights of its rows. */

@@ -64,7 +64,8 @@ export class Neighborhood {
   /** `rows` must be in random order. */
   *build(rows: Int32Array, visit?: Visitor): Steps<this> {
     const { points, order } = this.#points;
-    const [positionOf, stride] = [this.#positionOf, this.#space.width + 1];
+    const positionOf = this.#positionOf;
+    const stride = this.#space.width + 1;
     rows.forEach((row, place) => (positionOf[row] = place));
     // The rows are read in stored order, which on a large table is several times quicker than in random order.
     yield* inSteps(positionOf.length, STEP_ROWS, (row) => {

@@ -1,7 +1,7 @@
 // The nearest rows under a learned distance. They are also the evidence that every guess shows.
 import type { Random } from "@ogive/kernel/internal/random";
 import { Evidence, tryModel } from "../../ensemble/evidence.js";
-import type { Steps } from "../../steps.js";
+import { inSteps, type Steps } from "../../steps.js";
 import type { Learner, Query, TrainingSet } from "../learner.js";
 import { screenFeatures } from "../screening.js";
 import { Kriging, type NeighborState } from "./kriging.js";
@@ -29,19 +29,19 @@ const opened = new WeakMap<NeighborState, Kriging>();
 function favorRare(chosen: Int32Array, { target }: TrainingSet, examples: Int32Array, random: Random): Int32Array {
   if (!target.classCount) return chosen;
   const counts = new Float64Array(target.classCount);
-  for (const k of chosen) counts[target.classes[examples[k]]]++;
+  chosen.forEach((k) => counts[target.classes[examples[k]]]++);
   const rarest = counts.reduce((least, count) => (count >= 5 ? Math.min(least, count) : least), Infinity);
   const most = Math.max(WINDOW, Math.sqrt(chosen.length * rarest));
   return chosen.filter((k) => random() * counts[target.classes[examples[k]]] < most);
 }
 
 function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<Float64Array[]> {
-  const { target, table, rows, units } = data;
+  const { target, table, rows } = data;
   // One example stands for each unit, or each would be its copy's nearest row. A masked one teaches most.
-  const examples = Int32Array.from(new Map(Array.from(data.spread(MAX_EXAMPLES), (i) => [units[i], i])).values());
+  const examples = data.distinct(data.spread(MAX_EXAMPLES));
   const points = new Float32Array(examples.length * (space.width + 1));
   const even = space.evenWeights();
-  for (let k = 0; k < examples.length; k++) {
+  yield* inSteps(examples.length, 1024, (k) => {
     const cells = data.cellsOf(examples[k]);
     space.write(
       table,
@@ -52,8 +52,7 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
       points,
       k * (space.width + 1),
     );
-    if (k % 1024 === 1023) yield;
-  }
+  });
   const truths = target.forms.at(-1) ?? target.classes;
   const folds: Float64Array[] = [];
   const isAmple = examples.length >= AMPLE_ROWS * even.length;
@@ -62,9 +61,9 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
       folds.push(folds[0]);
       continue;
     }
-    const trained = Int32Array.from(examples.keys()).filter((k) => data.folds[examples[k]] !== fold);
+    const trained = examples.map((_, k) => k).filter((k) => data.folds[examples[k]] !== fold);
     const chosen = favorRare(trained, data, examples, random);
-    const values = Float64Array.from(chosen, (k) => truths[examples[k]]);
+    const values = new Float64Array(chosen).map((k) => truths[examples[k]]);
     folds.push(chosen.length > 2 ? learnWeights(space, points, chosen, values, target.classCount, random) : even);
     yield;
   }

@@ -1,7 +1,7 @@
 // Regression kriging along time: the known points give a first estimate, and the regressors' departures from their own
 // first estimates predict the truth's departure from it.
-import type { Steps } from "../../steps.js";
-import { dot, type Example, productsOf, regressionOf } from "./regression.js";
+import { inSteps, type Steps } from "../../steps.js";
+import { type Example, fractions, productsOf, regressionOf } from "./regression.js";
 import { curvesOf, type Regressor, type Sources } from "./regressors.js";
 import { distanceOf, krige, type Variogram, type Window } from "./window.js";
 
@@ -37,9 +37,10 @@ export interface Course {
 }
 
 /** Adds each curve's departure from what `weights` make of its points, and from their mean. */
-function addDepartures(curves: number[][], weights: number[], terms: number[] = []): number[] {
+function addDepartures(curves: number[][], weights: number[], terms = fractions()): number[] {
   const size = weights.length;
-  for (const curve of curves) {
+  for (let c = 0; c < curves.length; c++) {
+    const curve = curves[c];
     let weighted = 0;
     let sum = 0;
     for (let i = 0; i < size; i++) {
@@ -65,26 +66,44 @@ export function termsUnder(
       if (cache.size > 5000) cache.clear();
       cache.set(shape, (weights = krige(window, variogram)));
     }
-    const own = window.rows.map((row) => values[row]);
-    const base = dot(weights, own);
+    const { rows, line } = window;
+    let base = 0;
+    let straight = 0;
+    let mean = 0;
+    for (let i = 0; i < rows.length; i++) {
+      base += weights[i] * values[rows[i]];
+      straight += line[i] * values[rows[i]];
+      mean += values[rows[i]] / rows.length;
+    }
     // Far from its anchors, a series may return to the mean of a longer stretch than the window.
     let sum = 0;
     let count = 0;
-    for (let reach = 0; reach < 60; reach += 1 + (reach >> 2)) {
+    for (let reach = 0; reach < Math.min(60, track.rows.length); reach += 1 + (reach >> 2)) {
       if (reach < start) sum += values[track.rows[start - 1 - reach]];
       if (end + reach < track.rows.length) sum += values[track.rows[end + reach]];
       count += +(reach < start) + +(end + reach < track.rows.length);
     }
     const fade = 1 - 1 / (1 + distanceOf(window) / 4);
-    const mean = own.reduce((total, value) => total + value) / own.length;
-    const terms = [base, dot(window.line, own) - base, (sum / count - base) * fade, mean - base];
-    curves.forEach((some, r) => {
+    const terms = [base, straight - base, (sum / count - base) * fade, mean - base];
+    for (let r = 0; r < curves.length; r++) {
       const first = terms.length;
-      addDepartures(some, weights, terms);
+      addDepartures(curves[r], weights, terms);
       for (let j = first; r > MAX_MISSED && j < terms.length; j++) terms[j] ||= 0;
-    });
+    }
     return terms;
   };
+}
+
+/** How many standard errors from 0 the products of term `j` with the target's own departure are. Roots tame the largest. */
+function agreement(terms: number[][], own: number[][], j: number): number {
+  let sum = 0;
+  let squares = 1e-300;
+  for (let i = 0; i < terms.length; i++) {
+    const product = terms[i][j] * own[i][j % 2] || 0;
+    sum += Math.sign(product) * Math.sqrt(Math.abs(product));
+    squares += Math.abs(product);
+  }
+  return Math.abs(sum) / Math.sqrt(squares);
 }
 
 /** The regressors whose departures from the straight line go with the target's, strongest first, and their curves. */
@@ -104,17 +123,8 @@ function* screen(
     if ((kind === "change" || kind === "total") && sources.covariates.length > FEW_COVARIATES && !hasLevel) continue;
     const curves = lessons.map(({ window, cells }) => curvesOf(regressor, window, cells, sources));
     const terms = curves.map((some, i) => addDepartures(some, lessons[i].window.line));
-    const scores = terms[0].map((_, j) => {
-      let sum = 0;
-      let squares = 1e-300;
-      // Any running total follows a trend, so only its departure from the line counts.
-      for (let i = 0; i < terms.length && !(j && kind === "total"); i++) {
-        const product = terms[i][j] * own[i][j % 2] || 0;
-        sum += Math.sign(product) * Math.sqrt(Math.abs(product));
-        squares += Math.abs(product);
-      }
-      return Math.abs(sum) / Math.sqrt(squares);
-    });
+    // Any running total follows a trend, so only its departure from the line counts.
+    const scores = terms[0].map((_, j) => (j && kind === "total" ? 0 : agreement(terms, own, j)));
     // Changes and totals mostly echo the level, so they need twice the evidence.
     const evidence = kind === "groups" ? 1e9 : Math.max(...scores) / (kind === "total" || kind === "change" ? 2 : 1);
     if (evidence > MIN_EVIDENCE) kept.push([regressor, curves, evidence]);
@@ -138,10 +148,12 @@ export function* fitCourse(
   const kept = yield* screen(choosers, candidates, sources);
   const regressors = kept.map(([regressor]) => regressor);
   const toExample = (termsOf: ReturnType<typeof termsUnder>, { window, cells, row }: Lesson, i: number): Example => {
-    const curves = kept.map(([regressor, found]) => found[i] ?? curvesOf(regressor, window, cells, sources));
+    const curves = regressors.map((regressor, r) =>
+      i < choosers.length ? kept[r][1][i] : curvesOf(regressor, window, cells, sources),
+    );
     // Errors grow with the distance from the anchors. A row that lacks a covariate would blur the slopes of the others.
-    const isPartial = kept.some(
-      ([[kind]], r) => kind === "level" && r <= MAX_MISSED && Number.isNaN(curves[r][0].at(-1)),
+    const isPartial = regressors.some(
+      (regressor, r) => regressor[0] === "level" && r <= MAX_MISSED && Number.isNaN(curves[r][0].at(-1)),
     );
     const weight = (0.5 + distanceOf(window)) ** -0.3 * (isPartial ? 0.3 : 1);
     return { terms: termsOf(window, curves), truth: sources.values[row], weight };
@@ -162,7 +174,7 @@ export function* fitCourse(
 
   const termsOf = termsUnder(best.variogram, sources);
   const examples: Example[] = [];
-  for (const lesson of lessons) if (examples.push(toExample(termsOf, lesson, examples.length)) % 200 === 0) yield;
+  yield* inSteps(lessons.length, 200, (i) => examples.push(toExample(termsOf, lessons[i], i)));
   const size = examples[0].terms.length;
   const products = productsOf(examples, size);
   const folds = Array.from({ length: foldCount }, (_, fold) =>

@@ -36,7 +36,8 @@ export function covariatesOf(data: TrainingSet, isLog: boolean): Covariate[] {
       function totals(track: Track): number[] {
         if (sums.get(track)?.length !== track.rows.length) {
           // A gap adds what the row before it did.
-          let [sum, last] = [0, 0];
+          let sum = 0;
+          let last = 0;
           sums.set(
             track,
             track.rows.map((row) => (sum += last = Number.isNaN(at(row)) ? last : at(row))),

@@ -49,7 +49,8 @@ function weigh({ clock, by }: Axes, { rows, times }: ReturnType<typeof earliest>
   const last = new Map<number, number>();
   const previous: number[] = [];
   const paired: number[] = [];
-  let [repeats, distinct] = [0, 0];
+  let repeats = 0;
+  let distinct = 0;
   for (let at = 0; at < rows.length; at++) {
     let key = 0;
     for (const { column } of by) key = key * 1e6 * Math.PI + column.values[rows[at]];
@@ -75,7 +76,11 @@ function weigh({ clock, by }: Axes, { rows, times }: ReturnType<typeof earliest>
     const { values, tags } = probe.column;
     const change = (a: number, b: number): number => values[rows[a]] - values[rows[b]];
     const apart = (a: number, b: number): number => Math.abs(tags ? Math.sign(change(a, b)) : change(a, b));
-    let [overAny, overFar, farCount, rises, moves] = [0, 0, 0, 0, 0];
+    let overAny = 0;
+    let overFar = 0;
+    let farCount = 0;
+    let rises = 0;
+    let moves = 0;
     // A field that shows nothing in the first quarter of the pairs is given up.
     for (let i = 0; i < count && (i !== MAX_PAIRS / 4 || overFar > farCount / 10 || (isRegular && overAny > 0)); i++) {
       const at = sample[i];

@@ -7,9 +7,12 @@ const SAMPLE = 400;
 /** The spread of the change in `values` over a lag, about the mean change, and how many pairs it rests on. */
 function spreadAt(points: [Track, number][], values: number[], lag: number, isDifferenced: boolean): [number, number] {
   const changes: number[] = [];
-  for (const [{ times, rows }, i] of points) {
+  for (let k = 0; k < points.length; k++) {
+    const { times, rows } = points[k][0];
+    const i = points[k][1];
+    if (isDifferenced && i === 0) continue;
     const j = countBefore(times, times[i] + lag - 0.5, i + lag);
-    if (!(times[j] < times[i] + lag + 0.5)) continue;
+    if (j === times.length || !(times[j] < times[i] + lag + 0.5)) continue;
     const change = values[rows[j]] - values[rows[i]] - (isDifferenced ? values[rows[j - 1]] - values[rows[i - 1]] : 0);
     if (change === change) changes.push(change);
   }

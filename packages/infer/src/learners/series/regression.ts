@@ -2,6 +2,13 @@
 import { crossProducts, submatrix } from "../../encoding/matrix.js";
 import { solveRidge } from "../trend/ridge.js";
 
+/** An empty list that engines store as doubles from the start. Lists that begin with whole numbers would have every reader compiled twice. */
+export function fractions(): number[] {
+  const list = [0.5];
+  list.pop();
+  return list;
+}
+
 export function dot(weights: ArrayLike<number>, values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < weights.length; i++) if (weights[i]) sum += weights[i] * values[i];

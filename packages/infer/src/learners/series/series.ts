@@ -45,7 +45,8 @@ export class Series implements Units {
     const { values } = this;
     this.#outcome = outcome;
     this.#cuts = Array(rowCount) as ReturnType<typeof cutGaps>;
-    [this.all, this.known] = [[], []];
+    this.all = [];
+    this.known = [];
     this.absorb(rowCount);
     this.runs = listRuns(runLengths(this.all, rowCount, this.#isKnown));
     const random = createRandom(seed);
@@ -57,11 +58,18 @@ export class Series implements Units {
     const apart = (a: number, b: number): number =>
       isNumber ? Math.abs(values[a] - values[b]) : +(values[a] !== values[b]);
     const { rows } = outcome;
-    let [span, pairs, adjacent, rises, falls, wins, trials] = [0, 0, 0, 0, 0, 0, 0];
+    let span = 0;
+    let pairs = 0;
+    let adjacent = 0;
+    let rises = 0;
+    let falls = 0;
+    let wins = 0;
+    let trials = 0;
     this.known.forEach(({ times, rows: own }) => {
       span = Math.max(span, times.at(-1)! - times[0]);
       for (let i = 1; i < own.length; i++, pairs++) {
-        const [before, now] = [values[own[i - 1]], values[own[i]]];
+        const before = values[own[i - 1]];
+        const now = values[own[i]];
         adjacent += +(times[i] - times[i - 1] < 1.5);
         rises += +(now > before);
         falls += +(now < before);
@@ -138,7 +146,8 @@ export class Series implements Units {
     if (!this.#cuts[row]) return undefined;
     const [track, first, last] = this.#cuts[row];
     const size = track.rows.length;
-    let [start, end] = [first, last];
+    let start = first;
+    let end = last;
     if (random) {
       const longest = Math.max(32, this.runs.at(-1) ?? 0);
       const [least, most] = [
@@ -149,12 +158,13 @@ export class Series implements Units {
       ][reach!];
       const draw = (): number => Math.floor(least * (most / least) ** random()) - 1;
       const place = track.rows.indexOf(row, first);
-      [start, end] = [Math.max(0, place - draw()), Math.min(size, place + 1 + draw())];
+      start = Math.max(0, place - draw());
+      end = Math.min(size, place + 1 + draw());
       if (reach === OPEN && start > 0 && end < size) [start, end] = random() < 0.7 ? [start, size] : [0, end];
     }
     const { groups, times } = this.timeline;
     if (end - start === size) return undefined;
-    return { ...windowAt(track, groups[row], times[row], start, end), isAlone: reach === OPEN && random!() < 0.5 };
+    return windowAt(track, groups[row], times[row], start, end, reach === OPEN && random!() < 0.5);
   }
 
   /** Keeps an estimate of a running total between its anchors. */

@@ -1,5 +1,6 @@
 // Gaps between two anchors are one side of a series, and those beyond the last anchor are the other. Each is learned apart.
 import type { Random } from "@ogive/kernel/internal/random";
+import { mix } from "../../ensemble/training-set.js";
 import type { Steps } from "../../steps.js";
 import type { TrainingSet } from "../learner.js";
 import { binOf, fitCuts } from "../trees/bins.js";
@@ -7,7 +8,7 @@ import { boost } from "../trees/boosting.js";
 import { type BoostedTrees, openTrees } from "../trees/predictor.js";
 import type { Channel } from "./channels.js";
 import { type Course, fitCourse, type Lesson, termsUnder } from "./course.js";
-import { productsOf, regressionOf } from "./regression.js";
+import { fractions, productsOf, regressionOf } from "./regression.js";
 import type { Regressor } from "./regressors.js";
 import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
 
@@ -42,10 +43,7 @@ export interface OpenSide extends Side {
 function lessonsFor(data: TrainingSet, side: number, random: Random): Lesson[] {
   const series = data.series!;
   const lessons: Lesson[] = [];
-  // A multiplicative hash mixes the folds and the masked copies.
-  const examples = [...data.spread(2 * MAX_LESSONS[side])].sort(
-    (a, b) => Math.imul(a, 0x9e3779b1) - Math.imul(b, 0x9e3779b1),
-  );
+  const examples = mix(data.spread(2 * MAX_LESSONS[side]));
   for (const example of examples) {
     const row = data.rows[example];
     let window = series.hide(row);
@@ -85,8 +83,13 @@ export function spreadTerms(window: Window, { values }: Channel, terms: number[]
 
 /** What the trees see. */
 export function treeColumns(window: Window, cells: Float32Array, terms: number[][], estimates: number[]): number[] {
-  const moves = estimates.map((estimate, c) => estimate - terms[c][0]);
-  return [window.before, window.after, ...estimates, ...moves, ...terms[0], ...cells.subarray(0, MAX_TREE_FEATURES)];
+  const columns = fractions();
+  columns.push(window.before, window.after);
+  for (let c = 0; c < estimates.length; c++) columns.push(estimates[c]);
+  for (let c = 0; c < estimates.length; c++) columns.push(estimates[c] - terms[c][0]);
+  for (let j = 0; j < terms[0].length; j++) columns.push(terms[0][j]);
+  for (let f = 0; f < cells.length && f < MAX_TREE_FEATURES; f++) columns.push(cells[f]);
+  return columns;
 }
 
 export function* fitSide(data: TrainingSet, channels: Channel[], side: number, random: Random): Steps<Side | null> {
@@ -104,12 +107,12 @@ export function* fitSide(data: TrainingSet, channels: Channel[], side: number, r
   for (const channel of channels) fits.push(yield* fitCourse(lessons, candidates, channel, foldCount));
   const courses = fits.map(([course]) => course);
   const improvers = courses.map(improverOf);
-  const terms = lessons.map((_, i) => fits.map(([, found]) => found[i]));
+  const terms = lessons.map((_, i) => fits.map((fit) => fit[1][i]));
   const estimates = lessons.map(({ fold }, i) => improvers.map((improve, c) => improve(terms[i][c], fold)));
   const residuals = channels.map(({ values }, c) => lessons.map(({ row }, i) => values[row] - estimates[i][c]));
 
   // The floor keeps the few errors that are all but zero from counting most.
-  const floor = residuals[0].map(Math.abs).sort((a, b) => a - b)[lessons.length >> 1] ** 2 / 10 + 1e-12;
+  const floor = new Float64Array(residuals[0]).map(Math.abs).sort()[lessons.length >> 1] ** 2 / 10 + 1e-12;
   const errors = lessons.map(({ window }, i) => ({
     terms: spreadTerms(window, channels[0], terms[i][0], estimates[i]),
     truth: Math.log(residuals[0][i] ** 2 + floor),

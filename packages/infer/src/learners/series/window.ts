@@ -1,8 +1,10 @@
 import { solve } from "../../encoding/matrix.js";
+import { fractions } from "./regression.js";
 import type { Track } from "./timeline.js";
 
 /** The known points on each side that a guess is built on, as places from the nearest. */
 const PLACES = [0, 1, 2, 3, 5, 8];
+export const MAX_POINTS = 2 * PLACES.length;
 
 /** A time in a track, and the known points around it. The track's points from `start` up to `end` are hidden. */
 export interface Window {
@@ -22,31 +24,31 @@ export interface Window {
   before: number;
   after: number;
   /** Whether the other groups are hidden too, as they are in a forecast. */
-  isAlone?: boolean;
+  isAlone: boolean;
 }
 
-export function windowAt(track: Track, group: number, time: number, start: number, end: number): Window {
-  const left = PLACES.filter((reach) => reach < start).map((reach) => start - 1 - reach);
-  const right = PLACES.filter((reach) => end + reach < track.rows.length).map((reach) => end + reach);
-  const places = left.reverse().concat(right);
-  const offsets = places.map((place) => track.times[place] - time);
-  const before = -(offsets[left.length - 1] ?? -Infinity);
-  const after = offsets[left.length] ?? Infinity;
+export function windowAt(
+  track: Track,
+  group: number,
+  time: number,
+  start: number,
+  end: number,
+  isAlone = false,
+): Window {
+  const before = start > 0 ? time - track.times[start - 1] : Infinity;
+  const after = end < track.times.length ? track.times[end] - time : Infinity;
   const share = before === after ? 0.5 : 1 / (1 + before / after);
-  const line = places.map((place) => (place === start - 1 ? share : place === end ? 1 - share : 0));
-  return {
-    group,
-    time,
-    track,
-    start,
-    end,
-    rows: places.map((place) => track.rows[place]),
-    offsets,
-    shape: offsets.join(),
-    line,
-    before,
-    after,
-  };
+  const rows: number[] = [];
+  const offsets = fractions();
+  const line = fractions();
+  for (let k = -PLACES.length; k < PLACES.length; k++) {
+    const place = k < 0 ? start - 1 - PLACES[~k] : end + PLACES[k];
+    if (place < 0 || place >= track.rows.length) continue;
+    rows.push(track.rows[place]);
+    offsets.push(track.times[place] - time);
+    line.push(k === -1 ? share : k === 0 ? 1 - share : 0);
+  }
+  return { group, time, track, start, end, rows, offsets, shape: offsets.join(), line, before, after, isAlone };
 }
 
 /** The variance of a random walk at the window's time, given its anchors, for a variance of 1 a step. */

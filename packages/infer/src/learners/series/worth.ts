@@ -23,7 +23,10 @@ export function isNeedless(data: TrainingSet): boolean {
     const cells = data.read(table, row);
     return target.encode(valueOf(row), 0) - (baseline?.estimate(cells, data.complete(table, row, cells), -1)[0] ?? 0);
   }
-  let [lineError, products, ownSquares, lineSquares] = [0, 0, 0, 0];
+  let lineError = 0;
+  let products = 0;
+  let ownSquares = 0;
+  let lineSquares = 0;
   for (const { row, window } of queries) {
     const rows = window!.rows.filter((_, i) => window!.line[i]);
     const line = window!.line.filter(Boolean);
@@ -35,7 +38,8 @@ export function isNeedless(data: TrainingSet): boolean {
       continue;
     }
     lineError += (target.encode(valueOf(row), 0) - target.encode(dot(line, rows.map(valueOf)), 0)) ** 2;
-    const [own, carried] = [residualOf(row), dot(line, rows.map(residualOf))];
+    const own = residualOf(row);
+    const carried = dot(line, rows.map(residualOf));
     products += own * carried;
     ownSquares += own * own;
     lineSquares += carried * carried;

@@ -24,19 +24,9 @@ export function isBaselineGood({ baseline, errors }: TrainingSet): boolean {
 export function usualObjective(data: TrainingSet, isFromBaseline: boolean): Objective {
   const { target } = data;
   const baseline = isFromBaseline ? data.baseline : undefined;
-  const found: Float64Array[][] = [];
-  function residualsOf(fold: number): Float64Array[] {
-    const residuals = target.forms.map((values) => values.slice());
-    for (let i = 0; baseline && i < data.count; i++) {
-      const cells = data.cellsOf(i);
-      const estimates = baseline.estimate(cells, data.completedOf(i, cells), fold);
-      for (let form = 0; form < estimates.length; form++) residuals[form][i] -= estimates[form];
-    }
-    return residuals;
-  }
   return {
     outputs: outputCount(data) || target.forms.length,
-    valuesOf: (form, fold) => (found[fold + 1] ??= residualsOf(fold))[form],
+    valuesOf: (form, fold) => (baseline?.residuals(fold) ?? target.forms)[form],
     report(query, scores, out) {
       if (target.classCount) return reportScores(data, query, scores, out);
       const offsets = baseline?.estimate(query.cells, query.completed, query.fold);

@@ -20,40 +20,37 @@ export interface BoostedTrees {
   steps: Int8Array | Int16Array;
 }
 
+/** A tree, each leaf's step in each output, and the unit of those. */
+export interface GrownTree {
+  tree: Tree;
+  steps: number[];
+  scale: number;
+}
+
 export function packTrees(
-  grown: [tree: Tree, steps: number[], scale: number][],
+  grown: GrownTree[],
   { width, ...rest }: Pick<BoostedTrees, "base" | "foldCount" | "numbers"> & { width: number },
 ): BoostedTrees {
   const gains = new Float32Array(width);
-  for (const [tree] of grown) tree.keys.forEach((key, s) => (gains[key >> 1] += tree.gains[s]));
+  for (const { tree } of grown) tree.keys.forEach((key, s) => (gains[key >> 1] += tree.gains[s]));
   function join<Joined extends Int8Array | Int16Array | Uint16Array | Int32Array>(
     Type: new (length: number) => Joined,
-    lists: number[][],
+    listOf: (own: GrownTree) => number[],
   ): Joined {
-    const joined = new Type(lists.reduce((sum, list) => sum + list.length, 0));
-    lists.reduce((at, list) => (joined.set(list, at), at + list.length), 0);
+    const joined = new Type(grown.reduce((sum, own) => sum + listOf(own).length, 0));
+    grown.reduce((at, own) => (joined.set(listOf(own), at), at + listOf(own).length), 0);
     return joined;
   }
-  const steps = grown.map(([, own]) => own);
-  const isSmall = steps.every((own) => own.every((step) => Math.abs(step) < 128));
+  const steps = join(Int16Array, (own) => own.steps);
   return {
     ...rest,
     gains,
-    splits: Uint8Array.from(grown, ([{ keys }]) => keys.length),
-    scales: Float32Array.from(grown, ([, , scale]) => scale),
-    keys: join(
-      Uint16Array,
-      grown.map(([{ keys }]) => keys),
-    ),
-    tests: join(
-      Int32Array,
-      grown.map(([{ tests }]) => tests),
-    ),
-    children: join(
-      Int8Array,
-      grown.map(([{ children }]) => children),
-    ),
-    steps: isSmall ? join(Int8Array, steps) : join(Int16Array, steps),
+    splits: Uint8Array.from(grown, ({ tree }) => tree.keys.length),
+    scales: Float32Array.from(grown, ({ scale }) => scale),
+    keys: join(Uint16Array, ({ tree }) => tree.keys),
+    tests: join(Int32Array, ({ tree }) => tree.tests),
+    children: join(Int8Array, ({ tree }) => tree.children),
+    steps: steps.every((step) => Math.abs(step) < 128) ? new Int8Array(steps) : steps,
   };
 }
 
@@ -61,7 +58,7 @@ export function packTrees(
 export function openTrees(trees: BoostedTrees): (bins: ArrayLike<number>, fold: number, out: Float64Array) => void {
   const { foldCount, numbers, base, splits, scales, keys, tests, children } = trees;
   const outputs = base.length;
-  const steps = Int16Array.from(trees.steps);
+  const steps = new Int16Array(trees.steps);
   // Every test becomes `(code & mask) > limit`, which needs no branch. A node is its key, mask, limit and two children.
   const nodes = new Int32Array(5 * keys.length);
   const roots = new Int32Array(splits.length);

@@ -1,4 +1,3 @@
-import type { Completed } from "../../encoding/completion.js";
 import type { TrainingSet } from "../learner.js";
 import { associations } from "../screening.js";
 import type { RidgeColumn } from "./ridge.js";
@@ -53,13 +52,15 @@ export function chooseBasis(data: TrainingSet, examples: Int32Array): BasisColum
       if (warp.isBent) curved.push([f, Shape.Warped, 0, 0, 0]);
       for (const knot of KNOTS) curved.push([f, Shape.Hinge, knot, 0, 0]);
     }
-    let [min, max] = [0, 0];
+    let min = 0;
+    let max = 0;
     for (let k = 0; k < examples.length; k++) {
       const cell = cells[examples[k] * features.length + f];
       if (cell < min) min = cell;
       if (cell > max) max = cell;
     }
-    [min, max] = [warp.straighten(min), warp.straighten(max)];
+    min = warp.straighten(min);
+    max = warp.straighten(max);
     // A trend is followed for one range beyond the data, and no further.
     return [f, Shape.Straight, 2 * min - max, 2 * max - min, 0];
   });
@@ -74,32 +75,3 @@ export const ridgeColumns = (basis: BasisColumn[]): RidgeColumn[] =>
     caution: shape === Shape.Hinge ? HINGE_CAUTION : 1,
     isIndicator: shape === Shape.Indicator,
   }));
-
-/** Gives a function that writes a row's columns. */
-export function expander(
-  { features }: TrainingSet,
-  basis: BasisColumn[],
-): (cells: Float32Array, completed: Completed, out: Float64Array) => void {
-  const [owners, shapes, places] = [0, 1, 4].map((k) => Int32Array.from(basis, (column) => column[k]));
-  const [firsts, seconds] = [2, 3].map((k) => Float64Array.from(basis, (column) => column[k]));
-  const scales = firsts.map((low, j) => 12 / (seconds[j] - low || 1));
-  const warps = basis.map(([f]) => features[f].warp!);
-  return (cells, { filled, notes }, out) => {
-    // With several folds, each example is expanded many times over.
-    const noted = notes?.get(basis);
-    if (noted) return out.set(noted);
-    for (let j = 0; j < owners.length; j++) {
-      const shape = shapes[j];
-      if (shape === Shape.Indicator) {
-        const cell = cells[owners[j]];
-        out[j] = cell === cell ? +(cell === firsts[j]) : places[j] < 0 ? seconds[j] : filled[places[j]];
-        continue;
-      }
-      const value = filled[owners[j]];
-      if (shape === Shape.Straight)
-        out[j] = scales[j] * Math.max(firsts[j], Math.min(seconds[j], warps[j].straighten(value)));
-      else out[j] = shape === Shape.Hinge ? Math.abs(value - firsts[j]) : value;
-    }
-    notes?.set(basis, out.slice(0, owners.length));
-  };
-}

@@ -51,8 +51,7 @@ export function* fitRidge(problem: RidgeProblem): Steps<RidgeFit> {
     parts.push(crossProducts(own.length, size + outputs, (k, row) => write(own[k], row)));
     yield;
   }
-  const total = parts[0].slice();
-  for (const part of parts.slice(1)) for (let at = 0; at < total.length; at++) total[at] += part[at];
+  const total = parts.reduce((sums, part) => addTo(sums, part, 1), new Float64Array(parts[0].length));
   const all = toMoments(total);
 
   // Held-out rows must not choose the penalties where that would show: then the rest do, once or fold by fold.
@@ -62,7 +61,7 @@ export function* fitRidge(problem: RidgeProblem): Steps<RidgeFit> {
   const shared = chooser && sets.map((set) => choosePenalties(columns, chooser, set));
   const fits: Float32Array[] = [];
   for (const part of parts) {
-    const moments = part === parts[0] ? all : toMoments(total.map((sum, at) => sum - part[at]));
+    const moments = part === parts[0] ? all : toMoments(addTo(total.slice(), part, -1));
     const fit = new Float32Array(outputs * (size + 1));
     sets.forEach((set, s) =>
       fitOutputs(moments, shared?.[s] ?? choosePenalties(columns, moments, set), set, fit, isDiscriminant),
@@ -86,14 +85,27 @@ export function* fitRidge(problem: RidgeProblem): Steps<RidgeFit> {
   return { coefficients, folds: fits.slice(1), effects };
 }
 
-/** Writes each output of a fit, for a row of columns. */
-export function applyRidge(coefficients: Float32Array, row: Float64Array, out: Float64Array): Float64Array {
+/** Writes each output of a fit, for the columns from `start` on. */
+export function applyRidge(fit: Float32Array, columns: Float64Array, start: number, out: Float64Array): Float64Array {
+  const size = ((fit.length / out.length) | 0) - 1;
   for (let c = 0, at = 0; c < out.length; c++) {
     let sum = 0;
-    for (let j = 0; j < row.length; j++) sum += coefficients[at++] * row[j];
-    out[c] = sum + coefficients[at++];
+    for (let j = 0; j < size; j++) sum += fit[at++] * columns[start + j];
+    out[c] = sum + fit[at++];
   }
   return out;
+}
+
+/** Adds `factor` times one array to another. */
+function addTo(sums: Float64Array, amounts: Float64Array, factor: number): Float64Array {
+  for (let at = 0; at < sums.length; at++) sums[at] += factor * amounts[at];
+  return sums;
+}
+
+/** Takes `factor` times the products of a vector's entries off a square matrix. */
+function subtractProducts(matrix: Float64Array, vector: Float64Array, factor: number): void {
+  const size = vector.length;
+  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) matrix[i * size + j] -= vector[i] * vector[j] * factor;
 }
 
 /** The coefficients of one output, whose moments follow those of the columns. */
@@ -126,7 +138,7 @@ function fitOutputs(
     // What is left of the scatter within the classes, and each class's mean.
     const members = Math.round(means[size + c] * count) || 1;
     const side = sides.subarray(c * size, (c + 1) * size);
-    for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) matrix[i * size + j] -= (side[i] * side[j]) / members;
+    subtractProducts(matrix, side, 1 / members);
     for (let j = 0; j < size; j++) side[j] *= count / members;
   }
   const solved = solve(matrix, size, sides);
@@ -175,7 +187,8 @@ export function choosePenalties(columns: RidgeColumn[], moments: Moments, set: n
     });
     const noise = Math.max(residual, 1e-10 * variation) / Math.max(1, count - 1 - used);
     columns.forEach(({ group, kind }, j) => {
-      const [own, pool] = [tallies.get(group)!, tallies.get(-1 - kind)!];
+      const own = tallies.get(group)!;
+      const pool = tallies.get(-1 - kind)!;
       const variance = (own.energy + (pooling * pool.energy) / pool.freedom) / (own.freedom + pooling);
       penalties[j] = Math.max(1e-7, Math.min(1e4 * count, noise / (variance + 1e-300))) * units[j];
     });

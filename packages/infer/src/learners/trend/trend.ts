@@ -3,8 +3,9 @@
 import type { Completed } from "../../encoding/completion.js";
 import { outputCount, reportScores } from "../common-classes.js";
 import type { Learner } from "../learner.js";
-import { type BasisColumn, chooseBasis, expander, ridgeColumns } from "./basis.js";
-import { applyRidge, fitRidge, type RidgeFit } from "./ridge.js";
+import { type BasisColumn, chooseBasis, ridgeColumns } from "./basis.js";
+import { designOf } from "./design.js";
+import { fitRidge, type RidgeFit } from "./ridge.js";
 
 /** With a few dozen rows for each column, more rows no longer move the fit. */
 const MAX_EXAMPLES = 6000;
@@ -24,12 +25,11 @@ export const trend: Learner<TrendState> = {
     const basis = chooseBasis(data, examples);
     const size = basis.length;
     if (size === 0) return undefined;
-    const expand = expander(data, basis);
+    const design = designOf(data, basis);
     const outputs = outputCount(data) || target.forms.length;
     const columns = ridgeColumns(basis);
     function write(i: number, row: Float64Array): void {
-      const cells = data.cellsOf(i);
-      expand(cells, data.completedOf(i, cells), row);
+      design.copy(i, row);
       for (let c = 0; c < outputs; c++) {
         row[size + c] = target.classCount ? +(c === Math.min(target.classes[i], outputs - 1)) : target.forms[c][i];
       }
@@ -40,13 +40,13 @@ export const trend: Learner<TrendState> = {
 
   open({ basis, coefficients, folds, effects }, data) {
     const { target, features } = data;
-    const expand = expander(data, basis);
-    const row = new Float64Array(basis.length);
+    const design = designOf(data, basis);
     const outputs = new Float64Array(outputCount(data) || target.forms.length);
-    function estimate(cells: Float32Array, completed: Completed, fold: number): Float64Array {
-      expand(cells, completed, row);
-      return applyRidge(fold < 0 ? coefficients : folds[fold], row, outputs);
-    }
+    const fitOf = (fold: number): Float32Array => (fold < 0 ? coefficients : folds[fold]);
+    const estimate = (cells: Float32Array, completed: Completed, fold: number): Float64Array =>
+      design.estimate(fitOf(fold), cells, completed, outputs);
+    const found: Float64Array[][] = [];
+    const residuals = (fold: number): Float64Array[] => (found[fold + 1] ??= design.residuals(fitOf(fold)));
     const sizes = new Float64Array(outputs.length);
     for (let i = 0; i < target.classes.length; i++) sizes[Math.min(target.classes[i], sizes.length - 1)]++;
     const logSizes = sizes.map(Math.log);
@@ -61,7 +61,7 @@ export const trend: Learner<TrendState> = {
 
     return {
       priors: target.classCount ? [0.2] : target.forms.map(() => 0.2 / outputs.length),
-      baseline: target.classCount ? undefined : { estimate, uncertainty },
+      baseline: target.classCount ? undefined : { estimate, residuals, uncertainty },
       predict(query, out) {
         estimate(query.cells, query.completed, query.fold);
         for (let c = 0; c < outputs.length; c++) {

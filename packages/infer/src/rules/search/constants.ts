@@ -40,7 +40,8 @@ export function findConstants(fields: Sampled[]): Constant[] {
 /** Stretches a sample's bands over the rows that fall beside them and have their value. */
 function widen(bands: Constant[], field: Field, by: Field, rowCount: number): Constant[] {
   for (let row = 0; row < rowCount; row++) {
-    const [value, number] = [cellAt(field, field.column, row), numberAt(by, by.column, row)];
+    const value = cellAt(field, field.column, row);
+    const number = numberAt(by, by.column, row);
     bands.forEach((band, i) => {
       if (band.value !== value || number <= +bands[i - 1]?.high || number >= +bands[i + 1]?.low) return;
       if (number < +band.low) band.low = number;

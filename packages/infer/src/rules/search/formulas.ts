@@ -84,7 +84,8 @@ function confirm(y: Term, xs: Term[], fit: Fit, isProduct: boolean, fieldCount: 
   // Nothing may have been rounded; or the result; or the decimals too; or, in a sum, everything.
   for (let level = 0; level < 4 - +isProduct; level++) {
     const errors = steps.map((step, j) => (level > (j === 0 ? 0 : step < 1 ? 1 : 2) ? ROUNDING * step : 0));
-    const [fields, rates] = [sources.map(({ name }) => name), terms.map(({ rate }) => rate)];
+    const fields = sources.map(({ name }) => name);
+    const rates = terms.map(({ rate }) => rate);
     // Decimals may have been kept to six digits, or as 32-bit floats. Otherwise only the arithmetic is inexact.
     const precision = level > 1 && steps[0] < 1e-3 ? 5e-6 : 1e-13;
     const formula: Formula = { kind: "formula", fields, isProduct, constant, weights, rates, errors, precision };
@@ -119,7 +120,8 @@ export function findFormulas(fields: Sampled[]): Formula[] {
   for (const isProduct of [false, true]) {
     const terms = fields.flatMap((source) => {
       if (!isProduct) return toTerm(source, rowCount, false, 0);
-      const [least, most] = [quantile(source.sorted, 0), quantile(source.sorted, 0.97)];
+      const least = quantile(source.sorted, 0);
+      const most = quantile(source.sorted, 0.97);
       const rate = least < 0 || source.levels.length > 30 ? 0 : most < 1 ? 1 : least === 0 && most < 100 ? 0.01 : 0;
       const rates = source.field.type === "date" ? [] : rate ? [0, rate, -rate] : [0];
       return rates.flatMap((each) => toTerm(source, rowCount, true, each));

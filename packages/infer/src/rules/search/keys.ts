@@ -40,7 +40,8 @@ export function findKeys(targets: Sampled[], sources: Sampled[], leastRepeats: n
   }
 
   function tryKey(keys: Sampled[]): void {
-    const [a, b] = [keys[0].codes, keys.at(-1)!.codes];
+    const a = keys[0].codes;
+    const b = keys.at(-1)!.codes;
     const needed = Math.min(MAX_REPEATS, leastRepeats * keys.length ** 2);
     let count = 0;
     let row = 0;

@@ -9,7 +9,8 @@ export function findOrders(fields: Sampled[]): Order[] {
   for (const a of fields) {
     for (const b of fields) {
       if (a === b || a.field.type !== b.field.type || !(quantile(a.sorted, 0.9) > quantile(b.sorted, 0.1))) continue;
-      const [low, high] = [a.numbers, b.numbers];
+      const low = a.numbers;
+      const high = b.numbers;
       const tryWith = (chance: number): number =>
         weigh(low.length, rivals, (i) => (low[i] <= high[i] ? chance : low[i] > high[i] ? -chance : 0));
       if (!tryWith(0.25)) continue;

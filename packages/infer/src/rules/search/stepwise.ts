@@ -60,7 +60,8 @@ function refit(y: Float64Array, xs: Float64Array[], trust: Float64Array, residua
   const heap = new Float64Array(size * (size + 1));
   for (let a = 0; a <= size; a++) {
     for (let b = 0; b <= a && b < size; b++) {
-      const [u, v] = [all[a], all[b]];
+      const u = all[a];
+      const v = all[b];
       let sum = 0;
       for (let i = 0; i < y.length; i++) if (trust[i] > 0) sum += trust[i] * u[i] * v[i];
       heap[a * size + b] = sum;
