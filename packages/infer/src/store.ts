@@ -152,8 +152,7 @@ export class Store {
     const columns = table.columns.filter((own) => live.has(own) || !own.values.subarray(0, kept).every(Number.isNaN));
     store.taught = this.taught;
     yield* copyRows(table, rows, store.table, columns);
-    store.recount();
-    yield;
+    yield* store.recountInSteps();
     if (kept === 0) return store.enroll(0);
     store.learnedRows = kept;
     store.open(structuredClone({ rules: this.#rules, targets: [...this.#states] }));

@@ -5,6 +5,7 @@ import { Levels } from "../schema/levels.js";
 import type { Steps } from "../steps.js";
 
 const MAX_MATCHES = 32;
+const STEP_ROWS = 2000;
 
 /**
  * Finds rows by the exact value of a key, such as a country's name. No held-out row meets its own key, so learning cannot
@@ -23,19 +24,20 @@ export class Lookup {
     this.#levels = new Levels(field.column);
   }
 
-  /** Takes in those of the stored `rows`, which ascend, that are new. */
-  #absorb(rows: readonly number[]): void {
-    for (let i = countBefore(rows, this.#last + 1); i < rows.length; i++) {
+  /** Takes in those of the stored `rows`, which ascend, that are new, up to the place `end`. */
+  #absorb(rows: readonly number[], end = rows.length): void {
+    for (let i = countBefore(rows, this.#last + 1); i < end; i++) {
       const code = this.#levels.adopt(this.field.column, (this.#last = rows[i]));
       if (code < 0) continue;
-      const matches = (this.#matches[code] = this.#matchesOf(code));
-      if (matches.length < MAX_MATCHES) matches.push(rows[i]);
+      const matches = this.#matchesOf(code);
+      // `push` would give each of many lone rows room for sixteen more.
+      this.#matches[code] = matches.length < MAX_MATCHES ? matches.concat(rows[i]) : matches;
     }
   }
 
   /** Builds in steps what the first query would otherwise build at once. */
   *prepare(rows: readonly number[]): Steps<void> {
-    yield this.#absorb(rows);
+    for (let end = 0; end < rows.length; yield) this.#absorb(rows, (end = Math.min(rows.length, end + STEP_ROWS)));
     yield* this.#levels.loosen();
   }
 

@@ -1,7 +1,8 @@
 import { getOwn, isMissing, setOwn } from "@ogive/kernel/internal/base";
 import { isRecord, type Table } from "@ogive/kernel/internal/table";
+import { finish, inSteps, type Steps } from "../steps.js";
 import type { FilledCell, FillOptions, Guess, SkippedCell } from "../types.js";
-import type { Gaps } from "./gaps.js";
+import { type Gaps, STEP_ITEMS } from "./gaps.js";
 import { needsGuesses } from "./thresholds.js";
 
 /** The names of the objects that hold fields: "a" and "a.b" for the field "a.b.c". */
@@ -56,29 +57,34 @@ export function writeField(row: object, path: readonly string[], value: unknown)
 }
 
 /** Copies of `rows` with the gaps filled. The results must be whole guesses if the options need those. */
-export function fillCopies<Row>(
+export function* copyInSteps<Row>(
   rows: readonly Row[],
   read: Table,
   stored: Table,
   gaps: readonly Gaps[],
   options: FillOptions = {},
   skipped: SkippedCell[] = [],
-): Row[] {
+): Steps<Row[]> {
   const { onFill, onSkip } = options;
   const isWhole = needsGuesses(options);
   const holders = holderNames(read);
-  const copies = rows.map((row) => copyRow(row as object, holders));
+  const copies: object[] = [];
+  yield* inSteps(rows.length, STEP_ITEMS, (row) => copies.push(copyRow(rows[row] as object, holders)));
   const cells: FilledCell[] = [];
   for (const { field, rows: lacking, results } of gaps) {
     const { path } = stored.column(field)!;
-    lacking.forEach((row, i) => {
+    yield* inSteps(lacking.length, STEP_ITEMS, (i) => {
+      const row = lacking[i];
       const guess = results[i] as Guess;
       const isWritten = writeField(copies[row], path, isWhole ? guess.value : results[i]);
       if (isWritten && onFill) cells.push({ row, field, ...guess });
       if (!isWritten && onSkip) skipped.push({ row, field, reason: "unfillable" });
     });
   }
-  for (const cell of cells.sort((a, b) => a.row - b.row)) onFill?.(cell);
-  for (const cell of skipped.sort((a, b) => a.row - b.row)) onSkip?.(cell);
+  for (const list of [cells, skipped]) list.sort((a, b) => a.row - b.row);
+  yield* inSteps(cells.length, STEP_ITEMS, (i) => onFill?.(cells[i]));
+  yield* inSteps(skipped.length, STEP_ITEMS, (i) => onSkip?.(skipped[i]));
   return copies as Row[];
 }
+
+export const fillCopies = <Row>(...job: Parameters<typeof copyInSteps<Row>>): Row[] => finish(copyInSteps(...job));

@@ -1,4 +1,4 @@
-import { checkOptions, nextTurn } from "@ogive/kernel/internal/base";
+import { checkOptions } from "@ogive/kernel/internal/base";
 import { isWithin, type Table, toArray } from "@ogive/kernel/internal/table";
 import { findUsedSeries, type UsedSeries } from "../learners/series/used.js";
 import { pace } from "../pace.js";
@@ -7,42 +7,20 @@ import { findUsedRules, type UsedRule } from "../rules/used.js";
 import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
 import type { FillMissingAsyncOptions, Guess, SkippedCell } from "../types.js";
 import { checkAsyncOptions, usualThreads } from "./async-options.js";
-import { fillCopies } from "./copies.js";
-import { type Detail, FILL_OPTIONS, findGaps, type Gaps, guessRows } from "./gaps.js";
-import { sift } from "./sift.js";
-import { isBlind } from "./skill.js";
+import { copyInSteps } from "./copies.js";
+import { type Detail, FILL_OPTIONS, findGaps, type Gaps } from "./gaps.js";
+import { siftInSteps } from "./sift.js";
 import { needsGuesses } from "./thresholds.js";
-import { learnAhead, readInSteps } from "./steps.js";
-
-const SLICE_ROWS = 16;
-const SLICE_MS = 20;
+import { guessInSteps, readInSteps } from "./steps.js";
 
 /** Does the work on the calling thread, and lets other events run between slices of it. */
-export async function fillInSlices(
+export const fillInSlices = (
   store: Store,
   gaps: Gaps[],
   detail: Detail,
   advance: (count: number) => void,
   signal?: AbortSignal,
-): Promise<void> {
-  let pause = 0;
-  for (const gap of gaps) {
-    const { field, rows, together, results } = gap;
-    await pace(learnAhead(store, field, together), signal);
-    for (let start = 0; start < rows.length; start += SLICE_ROWS) {
-      if (performance.now() >= pause) {
-        await nextTurn();
-        pause = performance.now() + SLICE_MS;
-      }
-      signal?.throwIfAborted();
-      const slice = rows.subarray(start, start + SLICE_ROWS);
-      results.push(...guessRows(store, store.table, { field, rows: slice, together }, detail));
-      advance(slice.length);
-    }
-    if (gap.isRated) gap.isBlind = isBlind(store, field);
-    store.forget(field);
-  }
-}
+): Promise<void> => pace(guessInSteps(store, gaps, detail, advance), signal);
 
 async function fillStore(
   caller: string,
@@ -52,7 +30,6 @@ async function fillStore(
   isRated = false,
 ): Promise<{ gaps: Gaps[]; notes: string[]; skipped: SkippedCell[] }> {
   const { signal, onProgress } = options;
-  checkAsyncOptions(caller, options);
   const threads = options.threads ?? usualThreads(store.table);
 
   const { gaps, notes, skipped } = findGaps(caller, store, store.table, options);
@@ -63,8 +40,7 @@ async function fillStore(
   advance(0);
   const isDone = threads > 1 && total > 0 && (await fillOnWorkers(store, gaps, detail, threads, advance, signal));
   if (!isDone) await fillInSlices(store, gaps, detail, advance, signal);
-  signal?.throwIfAborted();
-  sift(store, store.table, gaps, options, skipped);
+  await pace(siftInSteps(store, store.table, gaps, options, skipped), signal);
   return { gaps, notes, skipped };
 }
 
@@ -83,7 +59,7 @@ export async function fillMissingAsync<Row extends object>(
   checkAsyncOptions(caller, options);
   await pace(readInSteps(caller, store, list), options.signal);
   const { gaps, skipped } = await fillStore(caller, store, options, needsGuesses(options) ? "full" : "value");
-  return fillCopies(list, store.table, store.table, gaps, options, skipped);
+  return pace(copyInSteps(list, store.table, store.table, gaps, options, skipped), options.signal);
 }
 
 export interface FieldFill {
@@ -104,6 +80,7 @@ export async function fillTable(
 ): Promise<{ notes: string[]; fills: FieldFill[]; rules: UsedRule[]; series: UsedSeries | undefined }> {
   const caller = "fillMissing";
   const settings = readSettings(caller, options);
+  checkAsyncOptions(caller, options);
   const columns = table.columns.filter(({ name }) => !isWithin(name, settings.ignore));
   const store = new Store(settings, table.withColumns(columns)).recount(caller).checkAxes(caller);
   const isWhole = options.explain === true || needsGuesses(options);

@@ -12,6 +12,9 @@ export const FILL_OPTIONS = ["fields", "onFill", ...THRESHOLD_OPTIONS];
 export type Detail = "value" | "brief" | "full";
 const BRIEF_LENGTH = 5;
 
+/** The rows that are copied, or the cells that are written or handed to a callback, between two pauses. */
+export const STEP_ITEMS = 500;
+
 /** The rows that lack a field, and the guesses for them once they are made. */
 export interface Gaps {
   field: string;

@@ -1,7 +1,9 @@
 import { setOwn } from "@ogive/kernel/internal/base";
 import type { Table } from "@ogive/kernel/internal/table";
 import { writeField } from "../fill/copies.js";
-import type { Steps } from "../steps.js";
+import { inSteps, type Steps } from "../steps.js";
+
+const STEP_ROWS = 5000;
 
 /** Appends some rows of one table to another, a column at a time. */
 export function* copyRows(from: Table, rows: readonly number[], to: Table, columns = from.columns): Steps<Table> {
@@ -9,8 +11,7 @@ export function* copyRows(from: Table, rows: readonly number[], to: Table, colum
   to.setRowCount("upsert", start + rows.length);
   for (const column of columns) {
     const copy = to.addColumn(column.path);
-    rows.forEach((row, i) => copy.set(start + i, column.get(row)));
-    yield;
+    yield* inSteps(rows.length, STEP_ROWS, (i) => copy.set(start + i, column.get(rows[i])));
   }
   return to;
 }

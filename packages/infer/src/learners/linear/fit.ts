@@ -1,6 +1,6 @@
 import { type Random, shuffleInPlace } from "@ogive/kernel/internal/random";
 import { hash } from "../../encoding/text/tokens.js";
-import type { Steps } from "../../steps.js";
+import { inSteps, type Steps } from "../../steps.js";
 import type { TrainingSet } from "../learner.js";
 import type { Duals, Example } from "./descent.js";
 import { fitSlope, fitTemperature, type HeldOut } from "./gains.js";
@@ -21,7 +21,7 @@ const SPARE_BYTES = 75_000;
 const HELD_OUT = 400;
 
 /** The examples that are read or visited between two pauses. */
-const STEP_EXAMPLES = 256;
+export const STEP_EXAMPLES = 256;
 
 /** The weights that a fit ended with, so that opening it straight away need not build them again. */
 export const fitted = new WeakMap<LinearState, Weights>();
@@ -43,10 +43,9 @@ export function* fitLinear(data: TrainingSet, random: Random): Steps<LinearState
   const stepWork = (tokenCount * (isSpelled ? 16 : 2) + 8) * (outputCount + 50);
   const share = MAX_WORK / (count * (foldCount * foldPasses + fullPasses) * stepWork);
   const examples: (Example | undefined)[] = [];
-  for (let i = 0; i < count; i++) {
-    examples.push(hash(units[i], 0) < share * 2 ** 30 ? problem.exampleAt(i) : undefined);
-    if (i % STEP_EXAMPLES === 0) yield;
-  }
+  yield* inSteps(count, STEP_EXAMPLES, (i) =>
+    examples.push(hash(units[i], 0) < share * 2 ** 30 ? problem.exampleAt(i) : undefined),
+  );
   const usable = [...examples.keys()].filter((i) => examples[i]);
 
   const weights = problem.createWeights();

@@ -1,8 +1,9 @@
 import { hash } from "../../encoding/text/tokens.js";
-import { finish, type Steps } from "../../steps.js";
+import { finish, inSteps, type Steps } from "../../steps.js";
 import type { Estimates, Model, Query, TrainingSet } from "../learner.js";
+import { countBefore } from "../series/timeline.js";
 import { contribute, type Duals, type Example } from "./descent.js";
-import { fitted } from "./fit.js";
+import { fitted, STEP_EXAMPLES } from "./fit.js";
 import { toChances } from "./gains.js";
 import { Problem } from "./problem.js";
 import { isMostlyText } from "./screen.js";
@@ -33,9 +34,11 @@ export class LinearModel implements Model {
   readonly #levels: number[];
   /** The appended rows that became examples. They are numbered after the training set's. */
   readonly #added: number[] = [];
-  /** Of the fit on all examples, once it changes. A forgotten example has none. */
-  #duals: (Duals | undefined)[] | undefined;
-  #examplesOf: Map<number, number[]> | undefined;
+  /** The coefficients of the fit on all examples: as learned, and those changed since. A forgotten example has none. */
+  readonly #learned: (example: number) => Duals;
+  readonly #changed = new Map<number, Duals | null>();
+  /** A row's examples as a chain: one more than the last example of each row, and than the one before each example. */
+  #chains: [last: Int32Array, before: Int32Array] | undefined;
   #end: number;
 
   constructor(state: LinearState, data: TrainingSet) {
@@ -46,6 +49,7 @@ export class LinearModel implements Model {
     this.#chances = new Float64Array(this.#problem.outputCount);
     this.#levels = [...data.target.levelOf];
     this.#end = data.rowCount;
+    this.#learned = unpack(state.final);
     const isText = isMostlyText(state);
     this.priors = state.gains.map(() => (isText ? 0.6 : 0.3) / state.gains.length);
     this.neighborScale = isText ? NEIGHBOR_SCALE : 1;
@@ -75,29 +79,23 @@ export class LinearModel implements Model {
       const row = this.#end;
       if (Number.isNaN(outcome.field.column.values[row])) continue;
       const weights = this.#fit(foldCount);
-      const duals = this.#liveDuals();
       const last = count + this.#added.push(row) - 1;
-      duals.push([]);
-      this.#examplesOf?.set(row, [last]);
+      this.#changed.set(last, []);
       for (let turn = 0; turn <= REPLAYS; turn++) {
         const i = turn ? hash(row, turn) % last : last;
-        const example = duals[i] && this.#exampleAt(i);
-        if (example) duals[i] = this.#problem.step(weights, example, duals[i]!);
+        const duals = this.#dualsOf(i);
+        const example = duals && this.#exampleAt(i);
+        if (example) this.#changed.set(i, this.#problem.step(weights, example, duals));
       }
     }
   }
 
   forget(row: number): void {
-    const { rows, foldCount } = this.#problem.data;
-    const weights = this.#fit(foldCount);
-    const duals = this.#liveDuals();
-    if (!this.#examplesOf) {
-      const index = (this.#examplesOf = new Map<number, number[]>());
-      [...rows, ...this.#added].forEach((own, i) => index.get(own)?.push(i) ?? index.set(own, [i]));
-    }
-    for (const i of this.#examplesOf.get(row) ?? []) {
-      if (duals[i]?.length) contribute(weights, this.#exampleAt(i)!, duals[i], -1);
-      duals[i] = undefined;
+    const weights = this.#fit(this.#problem.data.foldCount);
+    for (const i of this.#examplesOf(row)) {
+      const duals = this.#dualsOf(i);
+      if (duals?.length) contribute(weights, this.#exampleAt(i)!, duals, -1);
+      this.#changed.set(i, null);
     }
   }
 
@@ -105,19 +103,37 @@ export class LinearModel implements Model {
     this.#weights.release();
   }
 
-  #liveDuals(): (Duals | undefined)[] {
-    return (this.#duals ??= unpack(this.#state.final));
+  #dualsOf(example: number): Duals | null {
+    const changed = this.#changed.get(example);
+    return changed === undefined ? this.#learned(example) : changed;
+  }
+
+  #examplesOf(row: number): number[] {
+    const { rows, rowCount, count } = this.#problem.data;
+    const place = countBefore(this.#added, row);
+    if (row >= rowCount) return this.#added[place] === row ? [count + place] : [];
+    if (!this.#chains) {
+      const [last, before] = (this.#chains = [new Int32Array(rowCount), new Int32Array(count)]);
+      rows.forEach((own, i) => {
+        before[i] = last[own];
+        last[own] = i + 1;
+      });
+    }
+    const examples: number[] = [];
+    for (let next = this.#chains[0][row]; next > 0; next = this.#chains[1][next - 1]) examples.push(next - 1);
+    return examples;
   }
 
   /** Builds a fit's weights from its duals. */
   *prepare(index = this.#problem.data.foldCount): Steps<void> {
     if (this.#isBuilt[index]) return;
-    const { final, folds } = this.#state;
+    const { count, foldCount } = this.#problem.data;
     this.#weights.fit = index;
-    for (const [i, duals] of unpack(index < this.#problem.data.foldCount ? folds[index] : final).entries()) {
+    const dualsOf = index < foldCount ? unpack(this.#state.folds[index]) : this.#learned;
+    yield* inSteps(count, STEP_EXAMPLES, (i) => {
+      const duals = dualsOf(i);
       if (duals.length > 0) contribute(this.#weights, this.#exampleAt(i)!, duals, 1);
-      if (i % 256 === 0) yield;
-    }
+    });
     this.#isBuilt[index] = true;
   }
 

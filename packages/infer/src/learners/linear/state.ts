@@ -36,11 +36,13 @@ export function pack(duals: Duals[], outputCount: number): PackedDuals {
   };
 }
 
-export function unpack({ counts, outputs, amounts }: PackedDuals): Duals[] {
-  let at = 0;
-  return Array.from(counts, (count) => {
+/** Gives a function from an example to its coefficients. */
+export function unpack({ counts, outputs, amounts }: PackedDuals): (example: number) => Duals {
+  const starts = new Int32Array(counts.length + 1);
+  counts.forEach((count, i) => (starts[i + 1] = starts[i] + count));
+  return (example) => {
     const own: number[] = [];
-    for (const end = at + count; at < end; at++) own.push(outputs[at], amounts[at]);
+    for (let at = starts[example]; at < starts[example + 1]; at++) own.push(outputs[at], amounts[at]);
     return own;
-  });
+  };
 }
