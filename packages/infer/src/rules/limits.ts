@@ -1,7 +1,7 @@
 // What one field's values can be: the bounds that the user gave, and what its own values show.
 import { invalidOption } from "@ogive/kernel/internal/base";
 import { isRecord } from "@ogive/kernel/internal/table";
-import type { Outcome } from "../schema/outcome.js";
+import { type Field, numberAt } from "../schema/field.js";
 import { quantile } from "./search/sample.js";
 
 export type Range = [low: number, high: number];
@@ -37,18 +37,23 @@ export interface Limits {
 }
 
 /** Reads a number field's limits from its values in the first `rowCount` rows. */
-export function findLimits(outcome: Outcome, rowCount: number): Limits {
-  const rows = outcome.rows.slice(0, outcome.rows.findLastIndex((row) => row < rowCount) + 1);
-  const length = Math.min(rows.length, 1000);
-  const isBinary = outcome.countDistinct(rows, 2) === 2;
+export function findLimits(field: Field, rowCount: number): Limits {
+  const present = new Float64Array(rowCount);
+  const distinct = new Set<number>();
+  let count = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const value = numberAt(field, field.column, row);
+    if (value === value) present[count++] = value;
+    if (value === value && distinct.size < 3) distinct.add(value);
+  }
+  const length = Math.min(count, 1000);
+  const isBinary = distinct.size === 2;
   if (length < MIN_ROWS) return { ceiling: Infinity, values: [], isBinary };
-  const sorted = Float64Array.from({ length }, (_, i) =>
-    outcome.numberAt(rows[Math.floor((i * rows.length) / length)]),
-  ).sort();
+  const sorted = Float64Array.from({ length }, (_, i) => present[Math.floor((i * count) / length)]).sort();
   const [least, low, middle, high, most] = [0, 0.1, 0.5, 0.9, 1].map((share) => quantile(sorted, share));
   const top = most > 1 ? 100 : 1;
   // Values crowd up against a ceiling. Evenly spread ones that happen to stop there would give a ratio of 4.
-  const isShare = SHARE_NAME.test(outcome.field.name) || middle - low > 5 * (top - high);
+  const isShare = SHARE_NAME.test(field.name) || middle - low > 5 * (top - high);
   const counts = new Map<number, number>();
   for (const value of sorted) counts.set(value, (counts.get(value) ?? 0) + 1);
   const values = [...counts.keys()].filter((value) => counts.get(value)! > 1);

@@ -26,7 +26,7 @@ export class Reconciler {
   ) {}
 
   limitsOf(name: string): Limits {
-    if (!this.#limits.has(name)) this.#limits.set(name, findLimits(this.book.outcome(name), this.rowCount));
+    if (!this.#limits.has(name)) this.#limits.set(name, findLimits(this.book.fields.get(name)!, this.rowCount));
     return this.#limits.get(name)!;
   }
 

@@ -1,7 +1,7 @@
 import { f32, f64, i32, openWorkspace, type Workspace } from "../wasm/index.js";
 import { BLOCK, type NeighborFunctions } from "./functions.js";
 import { neighborKernel } from "./kernel.js";
-import { partition, permute } from "./partition.js";
+import { partition } from "./partition.js";
 import { blockFloats, cellOf, placePoint, type PointShape } from "./points.js";
 
 /** Small leaves prune best, until the tree outgrows the cache and each step down it is a miss. */
@@ -79,7 +79,6 @@ export class NearestPoints {
     const order = this.order.subarray(0, this.size);
     const padded = query.length;
     yield* partition(blocks, this.#options, weights, order, starts);
-    yield* permute(blocks, width + 1, order);
     for (let leaf = 0; leaf < this.#leaves; leaf++) {
       this.#settle(leaf);
       if (leaf % 16 === 15) yield;

@@ -34,25 +34,25 @@ function select(keys: Float32Array, order: Int32Array, low: number, end: number,
   }
 }
 
-function gather(points: Float32Array, stride: number, at: number, order: Int32Array, keys: Float32Array, first: number, end: number): void {
-  for (let i = first; i < end; i++) keys[i] = points[order[i] * stride + at];
+/** A k-d tree's points while they are being arranged. `order` is carried along with them. */
+interface Cloud extends PointShape {
+  points: Float32Array;
+  order: Int32Array;
+  /** Room for a key and a place for each point. */
+  keys: Float32Array;
+  places: Int32Array;
 }
 
-/** The slot in which a sample of the `members` differ most. */
-function widestSlot(
-  points: Float32Array,
-  { numbers, width }: PointShape,
-  weights: Float32Array,
-  members: Int32Array,
-): number {
-  const step = members.length / (2 * SPREAD_PAIRS);
+/** The slot in which a sample of the points from `first` to `end` differ most. */
+function widestSlot({ points, numbers, width }: Cloud, weights: Float32Array, first: number, end: number): number {
+  const step = (end - first) / (2 * SPREAD_PAIRS);
   let widest = 0;
   let most = 0;
   for (let slot = 0; slot < width; slot++) {
     let spread = 0;
     for (let pair = 0; pair < SPREAD_PAIRS; pair++) {
-      const a = members[(pair * step) | 0] * (width + 1) + 1;
-      const b = members[((pair + SPREAD_PAIRS) * step) | 0] * (width + 1) + 1;
+      const a = ((first + pair * step) | 0) * (width + 1) + 1;
+      const b = ((first + (pair + SPREAD_PAIRS) * step) | 0) * (width + 1) + 1;
       const difference = Math.abs(points[a + slot] - points[b + slot]);
       spread += weights[slot] * (slot < numbers ? difference : Math.min(difference, 1));
     }
@@ -62,52 +62,54 @@ function widestSlot(
   return widest;
 }
 
+function readKeys({ points, width, keys, places }: Cloud, slot: number, first: number, end: number): void {
+  for (let i = first; i < end; i++) keys[(places[i] = i)] = points[i * (width + 1) + 1 + slot];
+}
+
+/** Swaps the points that `places` has on the other side of `middle`. */
+function exchange({ points, width, order, places }: Cloud, first: number, middle: number): void {
+  for (let i = first, j = middle; i < middle; i++) {
+    const a = places[i];
+    if (a < middle) continue;
+    while (places[j] >= middle) j++;
+    const b = places[j++];
+    const number = order[a];
+    order[a] = order[b];
+    order[b] = number;
+    for (let from = a * (width + 1), to = b * (width + 1), end = from + width; from <= end; from++, to++) {
+      const value = points[from];
+      points[from] = points[to];
+      points[to] = value;
+    }
+  }
+}
+
 /**
- * Arranges `order`, a shuffled list of points, as the leaves of a k-d tree, with pauses. Each node
- * halves its points along the slot in which they differ most under `weights`. Leaf i gets the blocks from `starts[i]`. Going
- * depth first keeps all but the top levels within the cache. O(n log n).
+ * Arranges shuffled points in place as the leaves of a k-d tree, with pauses, and carries `order` along. Each node halves its
+ * points along the slot in which they differ most under `weights`. Leaf i gets the blocks from `starts[i]`. Going depth first
+ * keeps all but the top levels within the cache. O(n log n).
  */
 export function* partition(
   points: Float32Array,
-  shape: PointShape,
+  { numbers, width }: PointShape,
   weights: Float32Array,
   order: Int32Array,
   starts: Int32Array,
 ): Generator<void> {
-  const keys = new Float32Array(order.length);
+  const { length } = order;
+  const cloud = { points, numbers, width, order, keys: new Float32Array(length), places: new Int32Array(length) };
   const leaves = starts.length - 1;
   for (let leaf = 0; leaf < leaves; leaf++) {
     // The nodes that begin at this leaf, from the largest down.
-    for (let span = leaf & -leaf || leaves; span > 1; span /= 2) {
+    for (let span = leaf & -leaf || leaves; span > 1; span >>= 1) {
       const first = starts[leaf] * BLOCK;
-      const end = Math.min(starts[leaf + span] * BLOCK, order.length);
-      const slot = widestSlot(points, shape, weights, order.subarray(first, end));
-      gather(points, shape.width + 1, 1 + slot, order, keys, first, end);
-      select(keys, order, first, end, starts[leaf + span / 2] * BLOCK);
+      const middle = starts[leaf + (span >> 1)] * BLOCK;
+      const end = Math.min(starts[leaf + span] * BLOCK, length);
+      readKeys(cloud, widestSlot(cloud, weights, first, end), first, end);
+      select(cloud.keys, cloud.places, first, end, middle);
       if (end - first > PAUSE_POINTS) yield;
+      exchange(cloud, first, middle);
     }
     if (leaf % 16 === 15) yield;
   }
-}
-
-/** Moves point `order[i]` to place i, for every i, by following the cycles. A copy would double a large index's memory. */
-export function* permute(points: Float32Array, stride: number, order: Int32Array): Generator<void> {
-  const isMoved = new Uint8Array(order.length);
-  let start = 0;
-  let place = 0;
-  function advance(steps: number): void {
-    for (; steps > 0 && start < order.length; steps--) {
-      const from = order[place];
-      if (isMoved[place]++ || from === start) place = ++start;
-      else {
-        for (let a = place * stride, b = from * stride, end = a + stride; a < end; a++, b++) {
-          const own = points[a];
-          points[a] = points[b];
-          points[b] = own;
-        }
-        place = from;
-      }
-    }
-  }
-  for (; start < order.length; yield) advance(PAUSE_POINTS / 10);
 }
