@@ -68,8 +68,8 @@ export function submatrix(matrix: Float64Array, size: number, kept: ArrayLike<nu
  * `diagonal`, if asked, for a sixth of what the whole inverse costs.
  */
 export function solve(matrix: Float64Array, size: number, sides?: Float64Array, diagonal?: Float64Array): Float64Array {
-  const layout = { factor: f64(size * size), out: f64(sides?.length ?? size * size) };
-  return withWorkspace(denseKernel, layout, (run, { factor, out }) => {
+  const layout = { factor: f64(size * size), out: f64(sides?.length ?? size * size), columns: f64(8 * size), squares: f64(size + 7) };
+  return withWorkspace(denseKernel, layout, (run, { factor, out, columns, squares }) => {
     factor.set(matrix);
     // Callers add a ridge, but rounding can still spoil a nearly singular matrix. A heavier diagonal always cures it.
     for (let jitter = 1e-10; run.cholesky(factor.byteOffset, size) < size && jitter < 1e6; jitter *= 100) {
@@ -79,29 +79,8 @@ export function solve(matrix: Float64Array, size: number, sides?: Float64Array, 
     if (sides) out.set(sides);
     else for (let i = 0; i < size; i++) out[i * (size + 1)] = 1;
     for (let at = 0; at < out.length; at += size) run.choleskySolve(factor.byteOffset, size, out.byteOffset + 8 * at);
-    if (diagonal) invertDiagonal(factor, diagonal);
+    if (diagonal) run.inverseDiagonal(factor.byteOffset, size, columns.byteOffset, squares.byteOffset);
+    diagonal?.set(squares.subarray(0, size));
     return out.slice();
   });
-}
-
-/** Each entry is the squared length of a column of the factor's inverse. */
-function invertDiagonal(factor: Float64Array, diagonal: Float64Array): void {
-  const size = diagonal.length;
-  const column = new Float64Array(size);
-  for (let c = 0; c < size; c++) {
-    let squares = 0;
-    for (let i = c; i < size; i++) {
-      let even = +(i === c);
-      let odd = 0;
-      let j = c;
-      for (const start = i * size; j + 1 < i; j += 2) {
-        even -= factor[start + j] * column[j];
-        odd -= factor[start + j + 1] * column[j + 1];
-      }
-      if (j < i) odd -= factor[i * size + j] * column[j];
-      column[i] = (even + odd) / factor[i * (size + 1)];
-      squares += column[i] * column[i];
-    }
-    diagonal[c] = squares;
-  }
 }
