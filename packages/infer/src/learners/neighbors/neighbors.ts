@@ -1,6 +1,6 @@
 // The nearest rows under a learned distance. They are also the evidence that every guess shows.
 import type { Random } from "@ogive/kernel/internal/random";
-import { Evidence, tryModel } from "../../ensemble/evidence.js";
+import { Evidence, STEP_QUERIES, tryModel } from "../../ensemble/evidence.js";
 import { inSteps, type Steps } from "../../steps.js";
 import type { Learner, Query, TrainingSet } from "../learner.js";
 import { screenFeatures } from "../screening.js";
@@ -21,6 +21,8 @@ const CONTRASTS = [1, 0.55, 0.25];
 const CONTRAST_ROWS = 500;
 /** Flatter weights are safer, so they win when they are worse by no more than this many rows' error. */
 const FLAT_BONUS = 3;
+/** Where so many nearest rows have one class, no contrast is likely to change the guess. */
+const UNANIMOUS = 8;
 
 /** The models that fitting has already indexed. */
 const opened = new WeakMap<NeighborState, Kriging>();
@@ -70,16 +72,28 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
   return folds;
 }
 
+/** The held-out rows that can tell contrasts apart. Where most classes are plain, the first so many would hold few such. */
+function* findContested(model: Kriging, { heldOut, target }: TrainingSet): Steps<Query[]> {
+  const contested: Query[] = [];
+  yield* inSteps(heldOut.length, STEP_QUERIES, (i) => {
+    if (contested.length === CONTRAST_ROWS) return;
+    const { values } = model.find(heldOut[i]);
+    if (!target.classCount || values.some((value, k) => k < UNANIMOUS && value !== values[0])) contested.push(heldOut[i]);
+  });
+  return contested;
+}
+
 /**
  * Weights are learned among a few hundred rows, and from few rows they are noisy. Both make them more uneven than is best for
  * the whole table, so ever flatter ones are tried while the neighbours do better for it.
  */
 function* chooseContrast(model: Kriging, data: TrainingSet): Steps<void> {
-  const queries = data.heldOut.slice(0, CONTRAST_ROWS);
+  for (const query of data.heldOut) query.neighbors = undefined;
+  const queries = yield* findContested(model, data);
   let best = { contrast: 1, error: Infinity, found: [] as Query["neighbors"][] };
   for (const contrast of CONTRASTS) {
     model.setContrast(contrast);
-    for (const query of queries) query.neighbors = undefined;
+    if (contrast < 1) for (const query of queries) query.neighbors = undefined;
     const error = Math.min(
       ...(yield* tryModel(
         model,
@@ -92,6 +106,7 @@ function* chooseContrast(model: Kriging, data: TrainingSet): Steps<void> {
     best = { contrast, error, found: queries.map(({ neighbors }) => neighbors) };
   }
   model.setContrast(best.contrast);
+  if (best.contrast < 1) for (const query of data.heldOut) query.neighbors = undefined;
   queries.forEach((query, i) => (query.neighbors = best.found[i]));
 }
 
