@@ -1,14 +1,17 @@
-// A guesser in an application: the cost of an edit, memory, first answers after loading, and the example service's worst wait.
+// A guesser in an application: the cost of an edit, memory, first answers after loading, and the longest waits.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { get, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Guesser, loadModel } from "@ogive/infer";
+import { monitorEventLoopDelay } from "node:perf_hooks";
+import { setTimeout } from "node:timers/promises";
+import { fillMissingAsync, Guesser, loadModel } from "@ogive/infer";
 import { createRandom } from "@ogive/kernel/internal/random";
 import { openPayments } from "../examples/server/payments.mjs";
 import { createService } from "../examples/server/routes.mjs";
 import { time } from "./lib/race.mjs";
+import { makeRow } from "./lib/scale-table.mjs";
 
 const random = createRandom(1);
 const pick = (count) => Math.floor(count * random());
@@ -95,5 +98,25 @@ async function service() {
   rmSync(folder, { recursive: true });
 }
 
+/** The longest that `fillMissingAsync` keeps the calling thread to itself. */
+async function pauses() {
+  for (const [count, threads] of [
+    [3000, 1],
+    [50_000, 1],
+    [200_000, 1],
+    [200_000, 2],
+  ]) {
+    const rows = Array.from({ length: count }, makeRow).map((row) => (random() < 0.05 ? { ...row, x1: null } : row));
+    const delays = monitorEventLoopDelay({ resolution: 1 });
+    delays.enable();
+    await setTimeout(20);
+    const filled = await fillMissingAsync(rows, { threads });
+    await setTimeout(20);
+    delays.disable();
+    if (filled.some(({ x1 }) => x1 === null)) throw new Error("A gap was left");
+    console.log(`${count} rows, ${threads} thread(s): the longest stall is ${(delays.max / 1e6).toFixed(0)} ms`);
+  }
+}
+
 const named = process.argv.slice(2).map((flag) => flag.slice(2));
-for (const part of [edits, loading, service]) if (named.length === 0 || named.includes(part.name)) await part();
+for (const part of [edits, loading, service, pauses]) if (named.length === 0 || named.includes(part.name)) await part();

@@ -6,7 +6,8 @@ import { turnOf } from "./ensemble/angle.js";
 import { cutGaps } from "./learners/series/gaps.js";
 import { numberAt } from "./schema/field.js";
 import type { TargetModel } from "./ensemble/target-model.js";
-import { readSettings, Store } from "./store.js";
+import { readSettings } from "./settings.js";
+import { Store } from "./store.js";
 import type { GuesserOptions, GuessEvaluation } from "./types.js";
 
 /** Testing stops here. The score's standard error is then below 0.004. */

@@ -16,7 +16,8 @@ import { listRules } from "./rules/text.js";
 import { type SavedGuesser, saveStore } from "./saved.js";
 import { publicField } from "./schema/field.js";
 import { finish } from "./steps.js";
-import { GUESSER_OPTIONS, readSettings, Store } from "./store.js";
+import { GUESSER_OPTIONS, readSettings } from "./settings.js";
+import { Store } from "./store.js";
 import type {
   FieldItem,
   FieldValue,

@@ -10,4 +10,4 @@ export type { UsedRule } from "./rules/used.js";
 export type { UsedSeries } from "./learners/series/used.js";
 export { suspectsIn } from "./suspects/find-suspects.js";
 export { listRules } from "./rules/text.js";
-export { readSettings } from "./store.js";
+export { readSettings } from "./settings.js";

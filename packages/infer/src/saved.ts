@@ -5,7 +5,8 @@ import type { Column } from "@ogive/kernel/internal/table";
 import { LEARNING_VERSION, packLearning, unpackLearning } from "./live/learning.js";
 import type { Range } from "./rules/limits.js";
 import { MAX_TIME } from "./schema/spelling.js";
-import { FIELD_TYPES, Store } from "./store.js";
+import { FIELD_TYPES } from "./settings.js";
+import { Store } from "./store.js";
 import type { FieldType } from "./types.js";
 
 export const GUESSER_VERSION = 2;

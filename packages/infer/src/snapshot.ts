@@ -4,8 +4,8 @@ import { findAxes } from "./learners/series/detect.js";
 import type { SeriesSettings } from "./learners/series/settings.js";
 import { Timeline } from "./learners/series/timeline.js";
 import { Roster } from "./live/roster.js";
-import { emptyCensus, extendCensus } from "./schema/census.js";
 import { describeField, type Field } from "./schema/field.js";
+import { Tally } from "./schema/tally.js";
 import { finish, type Steps } from "./steps.js";
 import type { FieldType } from "./types.js";
 
@@ -16,16 +16,16 @@ export interface Settings extends SeriesSettings {
 }
 
 /** The fields of a table's first `rowCount` rows. The key only names a row, unless it is a time or is given a type. */
-export function* describeFields(table: Table, rowCount: number, settings: Settings): Steps<Map<string, Field>> {
+export function* describeFields(
+  table: Table,
+  rowCount: number,
+  settings: Settings,
+  tally = new Tally(),
+): Steps<Map<string, Field>> {
   const fields = new Map<string, Field>();
   for (const column of table.columns) {
     const { name } = column;
-    const field = describeField(
-      column,
-      rowCount,
-      extendCensus(emptyCensus(), column, 0, rowCount),
-      settings.types.get(name),
-    );
+    const field = describeField(column, rowCount, tally.censusOf(column, rowCount), settings.types.get(name));
     const isName = name === settings.key && name !== settings.time && !field.declared && field.type !== "date";
     fields.set(name, isName && field.count > 0 ? { ...field, type: "identifier", kind: "key", sentinels: [] } : field);
     yield;

@@ -1,61 +1,25 @@
-import { checkChoice, checkNames, invalidOption } from "@ogive/kernel/internal/base";
-import { checkSeed } from "@ogive/kernel/internal/random";
-import { type Column, isRecord, readTable, Table } from "@ogive/kernel/internal/table";
-import { checkQueryWords, checkStrayWords } from "./schema/strays.js";
-import { type Census, emptyCensus, extendCensus, hasNovelty } from "./schema/census.js";
+import { checkNames } from "@ogive/kernel/internal/base";
+import { type Column, readTable, Table } from "@ogive/kernel/internal/table";
+import { checkQueryWords } from "./schema/strays.js";
+import { Tally } from "./schema/tally.js";
 import { type Field, isQuantitative, numberAt, whyUnfilled } from "./schema/field.js";
 import { type Answer, type Ask, guessByRules } from "./rules/guess.js";
-import { type Range, readBounds } from "./rules/limits.js";
 import { Reconciler } from "./rules/reconcile.js";
 import type { Rule } from "./rules/rule.js";
 import { Rulebook } from "./rules/rulebook.js";
 import { findRules } from "./rules/search/find.js";
-import { describeFields, type Settings, Snapshot } from "./snapshot.js";
+import { describeFields, Snapshot } from "./snapshot.js";
 import { finish, type Steps } from "./steps.js";
-import { HANDFUL } from "./encoding/encoding.js";
 import { TargetModel, type TargetState } from "./ensemble/target-model.js";
 import type { Learning } from "./live/learning.js";
 import { type Key, Roster, toKey } from "./live/roster.js";
 import { copyRows } from "./live/rows.js";
-import { checkAxes, readSeriesSettings } from "./learners/series/settings.js";
-import type { FieldType, LiveGuesserOptions } from "./types.js";
+import { ALWAYS_RELEARN, isStale, isVoid } from "./live/staleness.js";
+import { checkAxes } from "./learners/series/settings.js";
+import type { StoreSettings } from "./settings.js";
 
-export const FIELD_TYPES: readonly FieldType[] = ["number", "category", "text", "date", "angle"];
-export const LEARNING_OPTIONS = ["types", "ignore", "seed"];
-export const GUESSER_OPTIONS = [...LEARNING_OPTIONS, "rules", "bounds", "time", "by"];
-
-/** All is learned anew once a field has grown by this factor, so that the total cost of inserting stays linear. */
-const RELEARN_GROWTH = 1.25;
-/** Counting this many cells takes under a millisecond. */
-const STEP_ROWS = 2000;
-/** Up to this many rows, all is learned anew after every insertion. */
-const ALWAYS_RELEARN = 32;
 /** Removed rows are dropped once the table has this many rows for each that counts, so that an edit's mean cost is constant. */
 const MAX_SLACK = 1.5;
-
-export interface StoreSettings extends Settings {
-  ignore: readonly string[];
-  rules: boolean;
-  isManual?: boolean;
-  bounds: ReadonlyMap<string, Range>;
-}
-
-export function readSettings(caller: string, options: LiveGuesserOptions): StoreSettings {
-  const { types = {}, ignore = [], seed, key, relearn = "auto" } = options;
-  if (key !== undefined && typeof key !== "string") throw invalidOption(caller, "key", "a field's name", key);
-  if (!isRecord(types)) throw invalidOption(caller, "types", 'an object such as { zip: "category" }', types);
-  const entries = Object.entries(types).filter(([, type]) => type !== undefined);
-  return {
-    types: new Map(entries.map(([name, type]) => [name, checkChoice(caller, `types.${name}`, type, FIELD_TYPES)])),
-    ignore: checkNames(caller, "ignore", ignore).filter((name) => name !== key),
-    key,
-    isManual: checkChoice(caller, "relearn", relearn, ["auto", "manual"]) === "manual",
-    seed: checkSeed(caller, seed),
-    rules: checkChoice(caller, "rules", options.rules ?? true, [true, false]),
-    bounds: readBounds(caller, options.bounds),
-    ...readSeriesSettings(caller, options),
-  };
-}
 
 /** An edit: some rows of a table were stored, or some keys were removed. */
 export type Change = { table: Table; start: number; end: number } | { keys: readonly Key[] };
@@ -69,10 +33,7 @@ export class Store {
   taught: readonly string[] = [];
   /** Lists that each edit is added to. */
   readonly watchers = new Set<Change[]>();
-  #census = new Map<Column, Census>();
-  #counted = 0;
-  /** How many of each column's cells are in removed rows. */
-  #gone = new Map<Column, number>();
+  #tally = new Tally();
   #snapshot: Snapshot | undefined;
   /** A later snapshot that nothing is learned from, for those who only look at the fields. */
   #preview: Snapshot | undefined;
@@ -97,7 +58,7 @@ export class Store {
 
   /** The table's columns, without those that only removed rows had. */
   get columns(): Column[] {
-    return this.table.columns.filter((column) => this.count(column) > 0 || !this.#gone.has(column));
+    return this.table.columns.filter((column) => !this.#tally.isGone(column));
   }
 
   /** With `replaces`, a row takes the place of the stored one that has its key. */
@@ -132,9 +93,7 @@ export class Store {
     const { roster, table } = this;
     roster.removed.add(row);
     roster.removals.push([row, table.rowCount]);
-    for (const column of table.columns) {
-      if (!Number.isNaN(column.values[row])) this.#gone.set(column, (this.#gone.get(column) ?? 0) + 1);
-    }
+    this.#tally.remove(table, row);
   }
 
   #record(change: Change): void {
@@ -165,15 +124,16 @@ export class Store {
   /** Becomes another store, which is not to be used again. */
   takeOver(other: Store): void {
     this.release();
-    [this.table, this.roster, this.learnedRows, this.taught] = [
-      other.table,
-      other.roster,
-      other.learnedRows,
-      other.taught,
-    ];
-    [this.#census, this.#counted, this.#gone] = [other.#census, other.#counted, other.#gone];
-    [this.#snapshot, this.#rules, this.#reconciler] = [other.#snapshot, other.#rules, other.#reconciler];
-    [this.#states, this.#models] = [other.#states, other.#models];
+    this.table = other.table;
+    this.roster = other.roster;
+    this.learnedRows = other.learnedRows;
+    this.taught = other.taught;
+    this.#tally = other.#tally;
+    this.#snapshot = other.#snapshot;
+    this.#rules = other.#rules;
+    this.#reconciler = other.#reconciler;
+    this.#states = other.#states;
+    this.#models = other.#models;
   }
 
   /** Counts the rows that the table has gained. Given a `caller` to blame, it refuses stray words among them. */
@@ -182,18 +142,9 @@ export class Store {
     return this;
   }
 
-  *recountInSteps(caller?: string): Steps<void> {
-    const { columns, rowCount } = this.table;
-    const counts = new Map<Column, Census>();
-    for (const column of columns) {
-      const census = extendCensus(this.#census.get(column) ?? emptyCensus(), column, this.#counted, rowCount);
-      if (caller && !this.settings.types.has(column.name) && column.name !== this.settings.key)
-        checkStrayWords(caller, column, census, this.#counted, this.#census.get(column));
-      counts.set(column, census);
-      if (rowCount - this.#counted > STEP_ROWS) yield;
-    }
-    this.#census = counts;
-    this.#counted = rowCount;
+  recountInSteps(caller?: string): Steps<void> {
+    const { types, key } = this.settings;
+    return this.#tally.extend(this.table, ({ name }) => (types.has(name) || name === key ? undefined : caller));
   }
 
   /** Refuses a `time` or a `by` that none of the rows has, once there are rows. */
@@ -204,7 +155,7 @@ export class Store {
   }
 
   count(column: Column): number {
-    return (this.#census.get(column)?.count ?? 0) - (this.#gone.get(column) ?? 0);
+    return this.#tally.count(column);
   }
 
   /** Whether no row has come or gone since all was last learned. */
@@ -214,32 +165,15 @@ export class Store {
 
   /** Whether the rows have changed enough to learn again, for any of the fields learned so far. */
   get isStale(): boolean {
-    const isStale = (target?: string): boolean => this.#isStale(this.#learned(), target);
-    return this.learnedRows > 0 && (isStale() || [...this.#states.keys()].some(isStale));
+    return (
+      this.learnedRows > 0 &&
+      [undefined, ...this.#states.keys()].some((target) => isStale(this.#learned(), this.#tally, target))
+    );
   }
 
-  #isStale(snapshot: Snapshot, target: string | undefined): boolean {
-    const { columns, rowCount } = this.table;
-    const { size } = this;
-    if (rowCount === snapshot.rowCount && size === rowCount) return false;
-    if (size <= ALWAYS_RELEARN || rowCount > size * RELEARN_GROWTH || this.#isVoid(snapshot, target)) return true;
-    return columns.some((column) => {
-      const [before, now] = [snapshot.fields.get(column.name)?.census ?? emptyCensus(), this.#census.get(column)!];
-      // A rare field waits its turn unless it is the one asked for: rows that each bring a new key must stay cheap.
-      if (now.count < rowCount / 100 && column.name !== target) return false;
-      if (now.count > before.count * RELEARN_GROWTH) return true;
-      return column.name !== this.settings.key && hasNovelty(before, now);
-    });
-  }
-
-  /** Whether the old learning has nothing to answer with, since the field then had next to no rows, or now has. */
-  #isVoid({ fields, rowCount }: Snapshot, target: string | undefined): boolean {
-    const column = this.table.column(target!);
-    if (rowCount <= HANDFUL) return this.size !== rowCount || this.table.rowCount > rowCount;
-    if (!column) return false;
-    const [before, now] = [fields.get(column.name)?.count ?? 0, this.count(column)];
-    if (now <= HANDFUL && before > HANDFUL) return true;
-    return before <= HANDFUL && (now > ALWAYS_RELEARN || (now === 0) !== (before === 0));
+  /** Whether a guess at `target` will take a new snapshot. */
+  #isOutgrown(target: string | undefined): boolean {
+    return (this.settings.isManual ? isVoid : isStale)(this.#learned(), this.#tally, target);
   }
 
   #learned(): Snapshot {
@@ -251,15 +185,13 @@ export class Store {
     if (this.size < this.table.rowCount) this.takeOver(yield* this.copy());
     this.release();
     const { table, settings, roster } = this;
-    const fields = yield* describeFields(table, (this.learnedRows = table.rowCount), settings);
+    const fields = yield* describeFields(table, (this.learnedRows = table.rowCount), settings, this.#tally);
     this.#snapshot = new Snapshot(table, this.learnedRows, settings, roster, fields);
   }
 
   /** The fields' types and scales, brought up to date if they are stale. */
   snapshot(target?: string): Snapshot {
-    const learned = this.#learned();
-    if (this.settings.isManual ? this.#isVoid(learned, target) : this.#isStale(learned, target))
-      finish(this.describe());
+    if (this.#isOutgrown(target)) finish(this.describe());
     this.#snapshot!.absorb();
     return this.#snapshot!;
   }
@@ -267,9 +199,8 @@ export class Store {
   /** The fields as a guess at `target` would find them. Looking at them changes no later guess. */
   fields(target?: string): Map<string, Field> {
     const { table, settings, roster } = this;
-    if (!this.#isStale(this.#learned(), target)) return this.#learned().fields;
-    if (settings.isManual && !this.#isVoid(this.#learned(), target)) return this.#learned().fields;
-    if (!this.#preview || (this.#preview.rowCount < table.rowCount && this.#isStale(this.#preview, target))) {
+    if (!this.#isOutgrown(target)) return this.#learned().fields;
+    if (!this.#preview || (this.#preview.rowCount < table.rowCount && isStale(this.#preview, this.#tally, target))) {
       this.#preview = new Snapshot(table, table.rowCount, settings, roster);
     }
     return this.#preview.fields;

@@ -10,7 +10,8 @@ import { linear } from "../src/learners/linear/linear.js";
 import { SCORE_UNIT, Weights } from "../src/learners/linear/weights.js";
 import { Outcome } from "../src/schema/outcome.js";
 import { finish } from "../src/steps.js";
-import { readSettings, Store } from "../src/store.js";
+import { readSettings } from "../src/settings.js";
+import { Store } from "../src/store.js";
 
 afterEach(() => setBackend("wasm-simd"));
 

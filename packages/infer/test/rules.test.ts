@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { fillMissing, fillMissingAsync, Guesser, loadModel } from "@ogive/infer";
-import { readSettings, Store } from "../src/store.js";
+import { readSettings } from "../src/settings.js";
+import { Store } from "../src/store.js";
 import { errorOf, makeRows } from "./tables.js";
 
 const DAY = 86_400_000;

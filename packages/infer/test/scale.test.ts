@@ -80,6 +80,16 @@ describe("fillMissingAsync", () => {
     expect(fit.mock.contexts.map(({ state }) => state.overall.shares)).toEqual([[]]);
   });
 
+  test.each(["accept", "onFill"])("an abort takes effect while cells are still being handed to %s", async (name) => {
+    const controller = new AbortController();
+    const many = makeRows(3000, ({ normal, i }) => ({ x: normal(), y: i % 3 ? null : normal() }));
+    const callback = vi.fn(() => controller.abort(new Error("enough")) ?? true);
+    await expect(fillMissingAsync(many, { threads: 1, signal: controller.signal, [name]: callback })).rejects.toThrow(
+      "enough",
+    );
+    expect(callback.mock.calls.length).toBeLessThan(many.filter(({ y }) => y === null).length);
+  });
+
   test("refuses a bad number of threads", async () => {
     await expect(fillMissingAsync(rows, { threads: 0 })).rejects.toMatchObject({ code: "INVALID_OPTION" });
   });

@@ -5,7 +5,8 @@ import { fillMissing, fillMissingAsync, Guesser, loadModel } from "../src/index.
 import { findAxes } from "../src/learners/series/detect.js";
 import { gapLengths } from "../src/learners/series/run-length.js";
 import { countBefore } from "../src/learners/series/timeline.js";
-import { readSettings, Store } from "../src/store.js";
+import { readSettings } from "../src/settings.js";
+import { Store } from "../src/store.js";
 import { dataset, errorOf, makeRows, mean } from "./tables.js";
 
 const HOUR = 3_600_000;

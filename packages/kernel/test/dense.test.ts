@@ -52,6 +52,32 @@ test.each(["wasm-simd", "js"])("Cholesky on %s solves a system, and names the ro
   });
 });
 
+test("the inverse's diagonal is what solving for each unit vector gives, and the same on both back ends", () => {
+  function invert(name, columns) {
+    setBackend(name);
+    const size = columns.length;
+    const layout = { factor: f64(size * size), room: f64(8 * size), out: f64(size + 7), unit: f64(size) };
+    return withWorkspace(denseKernel, layout, (run, { factor, room, out, unit }) => {
+      factor.set(columns.flatMap((a, i) => columns.map((b, j) => dot(a, b) + +(i === j))));
+      run.cholesky(factor.byteOffset, size);
+      run.inverseDiagonal(factor.byteOffset, size, room.byteOffset, out.byteOffset);
+      return columns.map((_, i) => {
+        unit.fill(0)[i] = 1;
+        run.choleskySolve(factor.byteOffset, size, unit.byteOffset);
+        expect(out[i]).toBeCloseTo(unit[i], 12);
+        return out[i];
+      });
+    });
+  }
+  const check = (columns) => void expect(invert("wasm-simd", columns)).toEqual(invert("js", columns));
+  fc.assert(
+    fc.property(
+      fc.array(fc.array(whole, { minLength: 5, maxLength: 5 }), { minLength: 1, maxLength: 20, size: "max" }),
+      check,
+    ),
+  );
+});
+
 test("symmetricEigen gives orthonormal vectors that the matrix only stretches, repeated and zero values included", () => {
   const check = (columns) => {
     const matrix = columns.map((a) => columns.map((b) => dot(a, b)));

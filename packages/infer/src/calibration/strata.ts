@@ -11,8 +11,28 @@ const LOSS_ENDS = [0.08, 0.25, 0.5, 0.75];
 const MAX_FEW = 2;
 export const FEW = LOSS_ENDS.length + 1;
 export const LOSS_STRATA = FEW + 1;
-export const COPIES = LOSS_STRATA;
-export const STRATA = COPIES + 1;
+const COPIES = LOSS_STRATA;
+
+/** A way to divide queries. */
+export interface Strata {
+  count: number;
+  /** The stratum of the queries that repeat a stored row, if there is one. */
+  copies?: number;
+  of(query: Query, importance: Float64Array, data: TrainingSet): number;
+  /**
+   * Up to `count` held-out queries made to lie in a stratum, from the examples that are not `taken`. With `isRecut` a series'
+   * gaps are cut anew, which hides the further rows from the series alone.
+   */
+  makeQueries: (
+    stratum: number,
+    data: TrainingSet,
+    importance: Float64Array,
+    taken: ReadonlySet<number>,
+    count: number,
+    random: Random,
+    isRecut: boolean,
+  ) => Query[];
+}
 
 function lossOf(importance: Float64Array, cells: Float32Array): number {
   let loss = 0;
@@ -68,15 +88,12 @@ export function maskToStratum(
   return cells;
 }
 
-/** Up to `count` held-out queries made to lie in a stratum, from the examples that are not `taken`. */
-export function makeQueries(
-  stratum: number,
-  data: TrainingSet,
-  importance: Float64Array,
-  taken: ReadonlySet<number>,
-  count: number,
-  random: Random,
-): Query[] {
+/** Gives a row the gaps of another. */
+export function maskLike(cells: Float32Array, pattern: Float32Array): void {
+  for (let f = 0; f < cells.length; f++) if (pattern[f] !== pattern[f]) cells[f] = NaN;
+}
+
+const makeQueries: Strata["makeQueries"] = (stratum, data, importance, taken, count, random) => {
   const patterns = data.waiting.filter((cells) => lossStratum(importance, cells) === stratum);
   const queries: Query[] = [];
   for (const { example, row, hidden } of data.heldOut) {
@@ -89,12 +106,19 @@ export function makeQueries(
       continue;
     }
     // The rows that wait for the target show best how a stratum's queries come by their loss.
-    if (patterns.length > 0) {
-      patterns[queries.length % patterns.length].forEach((cell, f) => cell === cell || (cells[f] = NaN));
-    } else maskToStratum(stratum, data.features, importance, cells, random);
+    if (patterns.length > 0) maskLike(cells, patterns[queries.length % patterns.length]);
+    else maskToStratum(stratum, data.features, importance, cells, random);
     const reached = lossStratum(importance, cells);
     if (reached <= stratum && reached > stratum - 2 && !cells.every(Number.isNaN))
       queries.push(data.query(example, cells));
   }
   return queries;
-}
+};
+
+export const lossStrata: Strata = {
+  count: COPIES + 1,
+  copies: COPIES,
+  of: ({ cells, hidden }, importance, { grouping }) =>
+    hidden.length === 0 && grouping.hasCopy(cells) ? COPIES : lossStratum(importance, cells),
+  makeQueries,
+};

@@ -2,11 +2,9 @@ import { createRandom } from "@ogive/kernel/internal/random";
 import { classTask } from "../calibration/classes.js";
 import { numberTask } from "../calibration/numbers.js";
 import type { Combiner, Predictive, Task } from "../calibration/predictive.js";
-import { COPIES, lossStratum, makeQueries, STRATA } from "../calibration/strata.js";
+import { lossStrata, type Strata } from "../calibration/strata.js";
 import type { Learner, Model, Query, TrainingSet } from "../learners/learner.js";
 import { LEARNERS } from "../learners/list.js";
-import { anchorsOf, series } from "../learners/series/learner.js";
-import { makeSeriesQueries, SERIES_STRATA, seriesStratum } from "../learners/series/strata.js";
 import type { Outcome } from "../schema/outcome.js";
 import { finish, type Steps } from "../steps.js";
 import { Evidence, STEP_QUERIES, tryModel } from "./evidence.js";
@@ -43,6 +41,7 @@ export class Ensemble {
   readonly #entries: Entry[] = [];
   readonly #priors: number[] = [];
   readonly #task: Task;
+  readonly #strata: Strata;
   /** The evidence on the held-out queries. It is dropped once every stratum is calibrated. */
   #trials: Evidence[] = [];
   /** How many of the removals have been taken in, or -1 before the first edit. */
@@ -56,6 +55,7 @@ export class Ensemble {
   ) {
     this.state = state ?? { learners: {}, importance: new Float64Array(0), overall: { shares: [] }, strata: [] };
     this.#task = data.target.classCount ? classTask : numberTask;
+    this.#strata = data.series?.strata ?? lossStrata;
     for (const learner of LEARNERS) if (this.state.learners[learner.name]) this.#open(learner);
   }
 
@@ -74,7 +74,8 @@ export class Ensemble {
   *fit(isPointless?: () => boolean): Steps<boolean> {
     const { data, state } = this;
     this.#trials = data.heldOut.map((query) => new Evidence(query));
-    for (const learner of data.features.length > 0 ? LEARNERS : [series]) {
+    for (const learner of LEARNERS) {
+      if (data.features.length === 0 && !learner.standsAlone) continue;
       // Each learner draws its own numbers, so that adding one changes no other.
       const seed = [...learner.name].reduce((sum, letter) => sum + letter.charCodeAt(0), this.seed);
       const learned = yield* learner.fit(data, createRandom(seed));
@@ -116,32 +117,27 @@ export class Ensemble {
     return this.#entries.flatMap(({ model }) => model.priors.map(() => (model.finder ? scale : 1)));
   }
 
-  #stratumOf(query: Query): number {
-    const { cells, window } = query;
-    if (window) return seriesStratum(this.state.importance, query);
-    const seesCopy = query.hidden.length === 0 && this.data.grouping.hasCopy(cells);
-    return seesCopy ? COPIES : lossStratum(this.state.importance, cells);
+  /** The learner that guesses from neighbouring times. */
+  get #timed(): Entry | undefined {
+    return this.#entries.find(({ model }) => model.anchors);
   }
 
   *#calibrate(stratum: number): Steps<void> {
     const { data, state } = this;
     const { importance, overall } = state;
-    const stratumOf = (query: Query): number =>
-      data.series ? seriesStratum(importance, query) : lossStratum(importance, query.cells);
-    const trials = this.#trials.filter(({ query }) => stratumOf(query) === stratum);
+    const trials = this.#trials.filter(({ query }) => this.#strata.of(query, importance, data) === stratum);
     const taken = new Set(trials.map(({ query }) => query.example));
     const random = createRandom(this.seed + stratum);
     const wanted = (data.isLinear ? 2 * MIN_STRATUM_QUERIES : STRATUM_QUERIES) - trials.length;
-    const make = data.series ? makeSeriesQueries : makeQueries;
+    const make = this.#strata.makeQueries;
     let queries = make(stratum, data, importance, taken, wanted, random, false);
     // Where few cut gaps have this reach, new ones are cut. The other learners would see into those, so they get no share.
     const isRecut =
-      Boolean(state.learners.series) &&
-      trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
+      Boolean(this.#timed) && trials.length + queries.length < Math.min(MIN_CUT_QUERIES, this.#trials.length / 2);
     if (isRecut) queries = make(stratum, data, importance, taken, wanted, random, true);
     const hasOwn = this.#entries.some(({ model }) => model.stratum === stratum);
     const entries = this.#entries.filter(({ model }) =>
-      isRecut ? model.isSeries : hasOwn ? model.stratum === stratum || model.finder || model.absorb : !model.stratum,
+      isRecut ? model.anchors : hasOwn ? model.stratum === stratum || model.finder || model.absorb : !model.stratum,
     );
     for (const query of queries) {
       const evidence = new Evidence(query);
@@ -154,13 +150,13 @@ export class Ensemble {
     const isOpen = (p: number): boolean =>
       entries.some(({ model, offset }) => p >= offset && p < offset + model.priors.length);
     const priors = this.#priors.map((prior, p) => (+isOpen(p) * (prior + 3 * overall.shares[p])) / 4);
-    const scales = stratum === COPIES && !data.series ? [] : this.#scales();
+    const scales = stratum === this.#strata.copies ? [] : this.#scales();
     state.strata[stratum] = isOverall ? overall : this.#task.calibrate(trials, priors, data, scales);
   }
 
   /** Calibrates every stratum that has not been needed yet. Nothing is left to learn afterwards. */
   *complete(): Steps<void> {
-    for (let stratum = 0; stratum < (this.data.series ? SERIES_STRATA : STRATA); stratum++)
+    for (let stratum = 0; stratum < this.#strata.count; stratum++)
       if (!this.state.strata[stratum]) yield* this.#calibrate(stratum);
     this.#trials = [];
     for (const { model } of this.#entries) if (model.prepare) yield* model.prepare();
@@ -182,22 +178,16 @@ export class Ensemble {
   /** Whether most of a stack's weight lies on the series learner, or on what the others make of the time and the groups. */
   #restsOnTime(combiner: Combiner): boolean {
     const { series, features, finder } = this.data;
-    if (!series || !this.state.learners.series) return false;
+    if (!series || !this.#timed) return false;
     const sum = (amounts: readonly number[]): number => amounts.reduce((total, amount) => total + amount, 0);
-    const own =
-      sum(
-        sharesOf(
-          this.#entries.find(({ model }) => model.isSeries)!,
-          combiner,
-        ),
-      ) / sum(combiner.shares);
+    const own = sum(sharesOf(this.#timed, combiner)) / sum(combiner.shares);
     const ofTime = sum(features.map(({ field }, f) => (series.timeline.has(field) ? this.state.importance[f] : 0)));
     return !finder || Math.max(own, ofTime) > 0.5;
   }
 
   predict(query: Query, outcome: Outcome): Predictive {
     const { data, state } = this;
-    const stratum = this.#stratumOf(query);
+    const stratum = this.#strata.of(query, state.importance, data);
     if (!state.strata[stratum]) finish(this.#calibrate(stratum));
     const combiner = state.strata[stratum];
     const evidence = new Evidence(query);
@@ -206,9 +196,9 @@ export class Ensemble {
     const weighNeighbors = (): number[] => {
       const entry = this.#entries.find(({ model }) => model.finder)!;
       // An interval needs the very scatter that it was calibrated on, even from a learner with no share.
-      const source = this.#entries.find(({ model }) => model.isSeries) ?? entry;
+      const source = this.#timed ?? entry;
       if (!hasShare(source, combiner) && !data.target.classCount) evidence.consult(source.model, source.offset);
-      if (isSeries) return anchorsOf(query, data);
+      if (isSeries) return source.model.anchors!(query);
       const total = combiner.shares.reduce((sum, share) => sum + share, 1e-300);
       return data.finder!.weigh(
         query,

@@ -1,6 +1,7 @@
 import { checkOptions } from "@ogive/kernel/internal/base";
 import { toArray } from "@ogive/kernel/internal/table";
-import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
+import { GUESSER_OPTIONS, readSettings } from "../settings.js";
+import { Store } from "../store.js";
 import type { FillMissingOptions } from "../types.js";
 import { fillCopies } from "./copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "./gaps.js";

@@ -2,7 +2,7 @@ import { checkOptions } from "@ogive/kernel/internal/base";
 import { createRandom, sampleIndexes } from "@ogive/kernel/internal/random";
 import { type Column, readTable } from "@ogive/kernel/internal/table";
 import { Snapshot } from "../snapshot.js";
-import { LEARNING_OPTIONS, readSettings } from "../store.js";
+import { LEARNING_OPTIONS, readSettings } from "../settings.js";
 import { binField } from "./bins.js";
 import { findPatterns } from "./patterns.js";
 import { findPredictors } from "./predictors.js";

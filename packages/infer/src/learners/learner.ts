@@ -10,6 +10,8 @@ export type { TrainingSet };
 
 export interface Learner<State = unknown> {
   name: string;
+  /** Whether it can do without any feature. */
+  standsAlone?: true;
   /**
    * Fits all folds at once, so that they can share work. Undefined means that it has nothing to add. The state is plain data
    * and typed arrays, so that it can be saved or sent to a thread. A member `folds`, at any depth, must serve only
@@ -23,8 +25,8 @@ export interface Learner<State = unknown> {
 export interface Model {
   /** For each estimate that it gives: the weight in the stack before any row is seen. */
   readonly priors: readonly number[];
-  /** Whether it guesses from neighbouring times. */
-  readonly isSeries?: true;
+  /** For a model that guesses from neighbouring times: makes those a query's neighbours, and gives their weights. */
+  anchors?(query: Query): number[];
   /** The one stratum that it is made for. There it answers with the learners that know single rows, and elsewhere it has no share. */
   readonly stratum?: number;
   predict(query: Query, out: Estimates): void;

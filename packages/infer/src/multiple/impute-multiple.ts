@@ -5,7 +5,8 @@ import { fillCopies } from "../fill/copies.js";
 import { FILL_OPTIONS, findGaps, guessRows } from "../fill/gaps.js";
 import { sift } from "../fill/sift.js";
 import { needsGuesses } from "../fill/thresholds.js";
-import { GUESSER_OPTIONS, readSettings, Store } from "../store.js";
+import { GUESSER_OPTIONS, readSettings } from "../settings.js";
+import { Store } from "../store.js";
 import type { FillMissingOptions } from "../types.js";
 import { drawGaps } from "./draw-rows.js";
 

@@ -2,7 +2,7 @@ import type { Backend } from "@ogive/kernel";
 import type { Column } from "@ogive/kernel/internal/table";
 import type { Detail } from "../fill/gaps.js";
 import type { Rule } from "../rules/rule.js";
-import type { StoreSettings } from "../store.js";
+import type { StoreSettings } from "../settings.js";
 
 /** The first message to a worker, once it has said that it is ready. */
 export interface Setup {

@@ -9,7 +9,7 @@ import {
 } from "@ogive/kernel/internal/base";
 import { createRandom } from "@ogive/kernel/internal/random";
 import { isRecord } from "@ogive/kernel/internal/table";
-import { readSettings, type StoreSettings } from "../store.js";
+import { readSettings, type StoreSettings } from "../settings.js";
 import { type Fetched, toFetched } from "./cells.js";
 import { clickhouse } from "./dialects/clickhouse.js";
 import type { Dialect, Scan, SqlColumn, Statement } from "./dialects/dialect.js";

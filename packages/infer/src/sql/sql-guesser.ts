@@ -6,7 +6,7 @@ import { FILL_OPTIONS, type Gaps } from "../fill/gaps.js";
 import { sift } from "../fill/sift.js";
 import { checkThresholds, needsGuesses } from "../fill/thresholds.js";
 import { publicField, whyUnfilled } from "../schema/field.js";
-import { LEARNING_OPTIONS } from "../store.js";
+import { LEARNING_OPTIONS } from "../settings.js";
 import type { FieldValue, Filled, FillOptions, Guess, GuesserField, KnownFields, SkippedCell } from "../types.js";
 import type { SqlColumn } from "./dialects/dialect.js";
 import { fillAll } from "./fill-all/fill-all.js";

@@ -8,7 +8,7 @@ import { emptyCensus, extendCensus } from "../schema/census.js";
 import { describeField, type Field, isQuantitative, numberAt } from "../schema/field.js";
 import { Outcome } from "../schema/outcome.js";
 import { findStrayWords } from "../schema/strays.js";
-import type { StoreSettings } from "../store.js";
+import type { StoreSettings } from "../settings.js";
 import type { Guess } from "../types.js";
 import { numberDensity } from "./density.js";
 import { FAR_OUT } from "./reasons.js";

@@ -4,7 +4,8 @@ import { TrainingSet } from "../../src/ensemble/training-set.js";
 import { Query } from "../../src/learners/learner.js";
 import { Outcome } from "../../src/schema/outcome.js";
 import { finish } from "../../src/steps.js";
-import { readSettings, Store } from "../../src/store.js";
+import { readSettings } from "../../src/settings.js";
+import { Store } from "../../src/store.js";
 
 /** The examples for the field `y`. */
 export function trainingSet(rows) {

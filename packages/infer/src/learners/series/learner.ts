@@ -18,7 +18,7 @@ export interface SeriesState {
 }
 
 /** Makes the known points around a query its neighbours, and gives their weights: mostly those of the straight line. */
-export function anchorsOf(query: Query, { table, target }: TrainingSet): number[] {
+function anchorsOf(query: Query, { table, target }: TrainingSet): number[] {
   const { rows, line, offsets } = query.window!;
   const nearness = offsets.map((offset) => 1 / (1 + offset * offset));
   const total = nearness.reduce((sum, near) => sum + near);
@@ -60,6 +60,7 @@ const prepared = new WeakMap<TrainingSet, Channel[]>();
 
 export const series: Learner<SeriesState> = {
   name: "series",
+  standsAlone: true,
 
   *fit(data, random) {
     if (!data.series || isNeedless(data)) return undefined;
@@ -81,7 +82,7 @@ export const series: Learner<SeriesState> = {
     }
 
     return {
-      isSeries: true,
+      anchors: (query) => anchorsOf(query, data),
       priors: target.classCount ? [0.2, 0.2, 0.3] : [0.2, ...Array<number>(2 * count).fill(0.5 / count)],
       predict({ window, cells, fold }, out) {
         const { rows, line } = window!;

@@ -7,6 +7,7 @@ import { DAY } from "../../schema/spelling.js";
 import { YEAR } from "./clock.js";
 import { cutGaps, listRuns, runLengths } from "./gaps.js";
 import { findPeriods } from "./periods.js";
+import { seriesStrata } from "./strata.js";
 import { countBefore, snap, Timeline, type Track } from "./timeline.js";
 import { OPEN, type Window, windowAt } from "./window.js";
 
@@ -25,6 +26,7 @@ export class Series implements Units {
   /** The lengths of the real gaps, ascending. */
   readonly runs: number[];
   readonly periods: number[] = [];
+  readonly strata = seriesStrata;
   /** Whether time says anything about the field. */
   readonly isUseful: boolean;
   /** Whether it never falls, as a running total does not. */
