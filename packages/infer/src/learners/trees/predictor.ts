@@ -1,5 +1,20 @@
 import type { Tree } from "./grower.js";
 
+type Integers = Int8Array | Uint8Array | Int16Array | Int32Array;
+
+/** The same numbers in the smallest type that holds them, since trees are most of a saved guesser. */
+function narrow(values: Int32Array): Integers {
+  let least = 0;
+  let most = 0;
+  for (let i = 0; i < values.length; i++) {
+    least = Math.min(least, values[i]);
+    most = Math.max(most, values[i]);
+  }
+  const reach = Math.max(most, ~least);
+  if (least === 0 && most < 256) return new Uint8Array(values);
+  return reach < 2 ** 7 ? new Int8Array(values) : reach < 2 ** 15 ? new Int16Array(values) : values;
+}
+
 /** Boosted trees as plain data, in the order grown: one for each fold in turn. */
 export interface BoostedTrees {
   foldCount: number;
@@ -13,11 +28,11 @@ export interface BoostedTrees {
   splits: Uint8Array;
   scales: Float32Array;
   /** For each split, as the kernel's `findSplit` gives them, and its two children. */
-  keys: Uint16Array;
-  tests: Int32Array;
-  children: Int8Array;
+  keys: Integers;
+  tests: Integers;
+  children: Integers;
   /** For each leaf: a step for each output. */
-  steps: Int8Array | Int16Array;
+  steps: Integers;
 }
 
 /** A tree, each leaf's step in each output, and the unit of those. */
@@ -33,30 +48,27 @@ export function packTrees(
 ): BoostedTrees {
   const gains = new Float32Array(width);
   for (const { tree } of grown) tree.keys.forEach((key, s) => (gains[key >> 1] += tree.gains[s]));
-  function join<Joined extends Int8Array | Int16Array | Uint16Array | Int32Array>(
-    Type: new (length: number) => Joined,
-    listOf: (own: GrownTree) => number[],
-  ): Joined {
-    const joined = new Type(grown.reduce((sum, own) => sum + listOf(own).length, 0));
+  function join(listOf: (own: GrownTree) => number[]): Integers {
+    const joined = new Int32Array(grown.reduce((sum, own) => sum + listOf(own).length, 0));
     grown.reduce((at, own) => (joined.set(listOf(own), at), at + listOf(own).length), 0);
-    return joined;
+    return narrow(joined);
   }
-  const steps = join(Int16Array, (own) => own.steps);
   return {
     ...rest,
     gains,
     splits: Uint8Array.from(grown, ({ tree }) => tree.keys.length),
     scales: Float32Array.from(grown, ({ scale }) => scale),
-    keys: join(Uint16Array, ({ tree }) => tree.keys),
-    tests: join(Int32Array, ({ tree }) => tree.tests),
-    children: join(Int8Array, ({ tree }) => tree.children),
-    steps: steps.every((step) => Math.abs(step) < 128) ? new Int8Array(steps) : steps,
+    keys: join(({ tree }) => tree.keys),
+    tests: join(({ tree }) => tree.tests),
+    children: join(({ tree }) => tree.children),
+    steps: join(({ steps }) => steps),
   };
 }
 
 /** Gives a function that writes a row's scores from its bins: by one fold's trees, or with -1 the mean of all folds. */
 export function openTrees(trees: BoostedTrees): (bins: ArrayLike<number>, fold: number, out: Float64Array) => void {
-  const { foldCount, numbers, base, splits, scales, keys, tests, children } = trees;
+  const { foldCount, numbers, base, splits, scales } = trees;
+  const [keys, tests, children] = [trees.keys, trees.tests, trees.children].map((own) => new Int32Array(own));
   const outputs = base.length;
   const steps = new Int16Array(trees.steps);
   // Every test becomes `(code & mask) > limit`, which needs no branch. A node is its key, mask, limit and two children.
