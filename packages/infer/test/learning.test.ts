@@ -80,8 +80,10 @@ describe("saved learning", () => {
   });
 
   // If this fails after a learner has changed, its old states are misread: raise LEARNING_VERSION, and keep the file.
-  test("a file with a key and learning opens whole, and guesses well", () => {
-    const guesser = loadModel(readFileSync(new URL("fixtures/guesser-2-learned.json", import.meta.url), "utf8"));
+  test.each([1, 2])("a file with a key and version %d of learning opens whole, and guesses well", (version) => {
+    const guesser = loadModel(
+      readFileSync(new URL(`fixtures/guesser-2-learning-${version}.json`, import.meta.url), "utf8"),
+    );
     expect(guesser.toJSON()).toMatchObject({ key: "id", relearn: "manual", rowCount: 120 });
     expect(guesser.get(1000).to).toEqual(parcel(0).to);
     for (const truth of [504, 507, 509].map(parcel)) {

@@ -303,3 +303,27 @@ test("any small table that is called a series gets well-formed guesses", () => {
   );
   fc.assert(property, { seed: 1, numRuns: 25 });
 });
+
+test("in a panel whose groups move together, intervals hold both in an outage of all and in one group's own gap", () => {
+  const weather = makeRows(900, ({ normal, i }) => 4 * Math.sin(i / 6) + 1.5 * normal(), 3);
+  const truth = makeRows(2700, ({ normal, i }) => {
+    const [step, site] = [i % 900, Math.floor(i / 900)];
+    return { at: day(step), site: `s${site}`, heat: 10 + 5 * site + weather[step] + 0.2 * normal() };
+  });
+  const isOutage = (i) => (i % 900) % 37 > 32;
+  const cells = refill(
+    truth,
+    "heat",
+    (i) => isOutage(i) || Math.floor(((i % 900) % 37) / 4) === 1 + 2 * Math.floor(i / 900),
+  );
+  // The weather's noise cannot be known in an outage. Otherwise two other sites give it to 0.2 / √2, beside a site's own 0.2.
+  for (const [wanted, noise] of [
+    [true, Math.hypot(1.5, 0.2)],
+    [false, 0.2 * Math.sqrt(1.5)],
+  ]) {
+    const own = cells.filter(({ row }) => isOutage(row) === wanted);
+    const held = mean(own.map(({ truth, interval: [low, high] }) => low <= truth && truth <= high));
+    expect(Math.abs(held - 0.9)).toBeLessThan(0.07);
+    expect(rms(errorsOf(own))).toBeLessThan(1.4 * noise);
+  }
+});

@@ -3,7 +3,7 @@ import type { TargetState } from "../ensemble/target-model.js";
 import type { Rule } from "../rules/rule.js";
 
 /** Raise it whenever a state saved by the last release would be opened or read differently. Those are then learned anew. */
-export const LEARNING_VERSION = 1;
+export const LEARNING_VERSION = 2;
 
 /** All that has been learned from one snapshot, as plain data and typed arrays. */
 export interface Learning {

@@ -8,7 +8,7 @@ import { type Channel, channelsOf } from "./channels.js";
 import { dot } from "./regression.js";
 import { curvesOf } from "./regressors.js";
 import { fitSide, type OpenSide, openSide, type Side, spreadTerms, treeColumns } from "./side.js";
-import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
+import { BETWEEN, BEYOND, distanceOf, OUTAGE, sideOf, type Window } from "./window.js";
 import { isNeedless } from "./worth.js";
 
 export interface SeriesState {
@@ -66,7 +66,7 @@ export const series: Learner<SeriesState> = {
     if (!data.series || isNeedless(data)) return undefined;
     const channels = channelsOf(data);
     prepared.set(data, channels);
-    return { sides: [yield* fitSide(data, channels, 0, random)], seed: Math.floor(random() * 2 ** 31) };
+    return { sides: [yield* fitSide(data, channels, BETWEEN, random)], seed: Math.floor(random() * 2 ** 31) };
   },
 
   open(state, data) {
@@ -74,6 +74,7 @@ export const series: Learner<SeriesState> = {
     const channels = prepared.get(data) ?? channelsOf(data);
     const count = channels.length;
     const sides: (OpenSide | null)[] = [];
+    const possible = [BETWEEN, BEYOND, ...(data.series!.hasCompany ? [OUTAGE] : [])];
     function sideAt(side: number): OpenSide | null {
       if (state.sides[side] === undefined)
         state.sides[side] = finish(fitSide(data, channels, side, createRandom(state.seed)));
@@ -86,7 +87,7 @@ export const series: Learner<SeriesState> = {
       priors: target.classCount ? [0.2, 0.2, 0.3] : [0.2, ...Array<number>(2 * count).fill(0.5 / count)],
       predict({ window, cells, fold }, out) {
         const { rows, line } = window!;
-        const side = sideAt(+(reachOf(window!) === OPEN));
+        const side = sideAt(sideOf(window!));
         const lines = channels.map(({ values }) =>
           dot(
             line,
@@ -133,7 +134,7 @@ export const series: Learner<SeriesState> = {
           ({ field, isDerived }) => +(!isDerived && data.series!.timeline.has(field)),
         );
         // A covariate counts by the share of the departures' variance that it alone would explain.
-        const { regressors = [], products } = state.sides[0]?.courses[0] ?? {};
+        const { regressors = [], products } = state.sides[BETWEEN]?.courses[0] ?? {};
         const width = Math.sqrt(products?.length ?? 0);
         let j = 3;
         for (const [kind, argument] of regressors) {
@@ -147,11 +148,11 @@ export const series: Learner<SeriesState> = {
         return amounts;
       },
       *prepare() {
-        for (const side of [0, 1]) yield void sideAt(side);
+        for (const side of possible) yield void sideAt(side);
       },
       absorb(end) {
         // What is learned keeps to the snapshot's rows, whenever it is needed.
-        sideAt(1);
+        possible.forEach(sideAt);
         data.series!.absorb(end);
         for (const channel of channels) channel.absorb();
       },

@@ -21,6 +21,17 @@ export interface Sources {
 /** How many cycles on each side, and how many other groups, are averaged. Twice the cycles gained under 1%. */
 const CYCLES = 4;
 const GROUPS = 24;
+/** A point within so many steps of a time counts as being at it. */
+const SAME_TIME = 0.75;
+
+/** Whether any of the groups that one may follow has a known point at a time. */
+export function isAccompanied(known: Track[], group: number, time: number): boolean {
+  for (let other = Math.max(0, group - 2 * GROUPS); other <= group + 2 * GROUPS && other < known.length; other++) {
+    const times = other === group ? undefined : (known[other] as Track | undefined)?.times;
+    if (times && times[countBefore(times, time - SAME_TIME)] <= time + SAME_TIME) return true;
+  }
+  return false;
+}
 
 /** Room for the donors of one window, end to end, and for their weights. */
 const donors = /* @__PURE__ */ new Float64Array((GROUPS + 1) * (MAX_POINTS + 1));
@@ -48,7 +59,7 @@ function addDonor(window: Window, track: Track | undefined, shift: number, value
     const right = isHidden ? end : place;
     const before = left < 0 ? Infinity : at - times[left];
     const after = right < times.length ? times[right] - at : Infinity;
-    if (i === size && Math.min(before, after) > 0.75) return count;
+    if (i === size && Math.min(before, after) > SAME_TIME) return count;
     const share = 1 / (1 + before / after);
     donors[count * (size + 1) + i] =
       (share > 0 ? share * values[rows[left]] : 0) + (share < 1 ? (1 - share) * values[rows[right]] : 0);

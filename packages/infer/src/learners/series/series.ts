@@ -1,5 +1,6 @@
 import { createRandom, type Random } from "@ogive/kernel/internal/random";
 import type { Table } from "@ogive/kernel/internal/table";
+import type { Strata } from "../../calibration/strata.js";
 import type { Units } from "../../ensemble/repeats.js";
 import { isQuantitative } from "../../schema/field.js";
 import type { Outcome } from "../../schema/outcome.js";
@@ -7,6 +8,7 @@ import { DAY } from "../../schema/spelling.js";
 import { YEAR } from "./clock.js";
 import { cutGaps, listRuns, runLengths } from "./gaps.js";
 import { findPeriods } from "./periods.js";
+import { isAccompanied } from "./regressors.js";
 import { seriesStrata } from "./strata.js";
 import { countBefore, snap, Timeline, type Track } from "./timeline.js";
 import { OPEN, type Window, windowAt } from "./window.js";
@@ -15,6 +17,7 @@ import { OPEN, type Window, windowAt } from "./window.js";
 const USUAL_GAPS = [1, 1, 2, 4];
 /** How many steps are looked at to see whether neighbours are alike. */
 const SAMPLE = 1000;
+const COMPANY_SAMPLE = 100;
 
 /** One field along a timeline: its known points, its cycles, and the gaps that are cut into it to learn from. */
 export class Series implements Units {
@@ -26,7 +29,9 @@ export class Series implements Units {
   /** The lengths of the real gaps, ascending. */
   readonly runs: number[];
   readonly periods: number[] = [];
-  readonly strata = seriesStrata;
+  /** Whether other groups mostly have the field when one does. A time at which none has it is then an outage. */
+  readonly hasCompany: boolean;
+  readonly strata: Strata;
   /** Whether time says anything about the field. */
   readonly isUseful: boolean;
   /** Whether it never falls, as a running total does not. */
@@ -85,6 +90,11 @@ export class Series implements Units {
     });
     this.isRising = isNumber && rises >= 20 && falls <= rises / 200;
 
+    const sample = rows.filter((row, i) => i % Math.ceil(rows.length / COMPANY_SAMPLE) === 0 && this.#cuts[row]);
+    const accompanied = sample.filter((row) => isAccompanied(this.known, timeline.groups[row], timeline.times[row]));
+    this.hasCompany = accompanied.length > sample.length / 2;
+    this.strata = seriesStrata(this.hasCompany);
+
     const isCalendar = axes.clock.length > 1 || axes.clock[0]?.type === "date";
     const calendar = (isCalendar ? [DAY, 7 * DAY, YEAR] : axes.clock.length ? [1] : []).map((period) =>
       snap(period / step),
@@ -140,7 +150,8 @@ export class Series implements Units {
     const [group, time] = this.timeline.locate(table, row) ?? [-1, 0];
     const track = this.known[group] as Track | undefined;
     const place = track ? countBefore(track.times, time) : 0;
-    return track?.rows.length ? windowAt(track, group, time, place, place) : undefined;
+    if (!track?.rows.length) return undefined;
+    return windowAt(track, group, time, place, place, this.hasCompany && !isAccompanied(this.known, group, time));
   }
 
   /** A known row's window, with its cut gap hidden. Given a `reach`, a gap of about that reach is cut anew. */

@@ -1,4 +1,5 @@
-// Gaps between two anchors are one side of a series, and those beyond the last anchor are the other. Each is learned apart.
+// Gaps between two anchors are one side of a series, and those beyond the last anchor another. In a panel, gaps that all groups
+// have at once are a third. Each is learned apart.
 import type { Random } from "@ogive/kernel/internal/random";
 import { mix } from "../../ensemble/training-set.js";
 import type { Steps } from "../../steps.js";
@@ -10,10 +11,10 @@ import type { Channel } from "./channels.js";
 import { type Course, fitCourse, type Lesson, termsUnder } from "./course.js";
 import { fractions, productsOf, regressionOf } from "./regression.js";
 import type { Regressor } from "./regressors.js";
-import { distanceOf, OPEN, reachOf, type Window } from "./window.js";
+import { BEYOND, distanceOf, OPEN, OUTAGE, reachOf, type Window } from "./window.js";
 
-/** The most rows that are learned from, between anchors and beyond them. Twice as many gained about 1% on long series. */
-const MAX_LESSONS = [3500, 1000];
+/** The most rows that are learned from on each side. Twice as many gained about 1% on long series. */
+const MAX_LESSONS = [3500, 1000, 2000];
 /** The share of the cut gaps between anchors that are cut anew, and longer. */
 const LONG_SHARE = 0.06;
 const MIN_LESSONS = 4;
@@ -21,7 +22,7 @@ const MIN_TREE_LESSONS = 150;
 const MAX_TREE_FEATURES = 30;
 const BINS = 32;
 
-/** What is learned of the gaps between two anchors, or of those beyond the last. */
+/** What is learned of the gaps of one side. */
 export interface Side {
   courses: Course[];
   /** The cross products from which the logarithm of a squared error is predicted. */
@@ -42,15 +43,17 @@ export interface OpenSide extends Side {
 /** The examples in their cut gaps. Some are cut anew, so that long gaps and forecasts are learned even where the table has none. */
 function lessonsFor(data: TrainingSet, side: number, random: Random): Lesson[] {
   const series = data.series!;
+  const isOpen = side === BEYOND;
   const lessons: Lesson[] = [];
   const examples = mix(data.spread(2 * MAX_LESSONS[side]));
   for (const example of examples) {
     const row = data.rows[example];
     let window = series.hide(row);
-    const isOwn = window && +(reachOf(window) === OPEN) === side;
-    if (side ? !isOwn : !isOwn || random() < LONG_SHARE)
-      window = series.hide(row, side ? OPEN : isOwn ? 1 + +(random() < 0.5) : 0, random);
-    if (!window || +(reachOf(window) === OPEN) !== side) continue;
+    const isOwn = window && (reachOf(window) === OPEN) === isOpen;
+    if (!isOwn || (!isOpen && random() < LONG_SHARE))
+      window = series.hide(row, isOpen ? OPEN : isOwn ? 1 + +(random() < 0.5) : 0, random);
+    if (!window || (reachOf(window) === OPEN) !== isOpen) continue;
+    window.isAlone ||= side === OUTAGE;
     if (lessons.push({ row, window, cells: data.cellsOf(example), fold: data.folds[example] }) === MAX_LESSONS[side])
       break;
   }
@@ -97,7 +100,7 @@ export function* fitSide(data: TrainingSet, channels: Channel[], side: number, r
   const lessons = lessonsFor(data, side, random);
   if (lessons.length < MIN_LESSONS) return null;
   const candidates: Regressor[] = [
-    ["groups", +(series!.known.length > 1)],
+    ["groups", +(series!.known.length > 1 && side !== OUTAGE)],
     ...series!.periods.map((period): Regressor => ["cycle", period]),
     ...channels[0].covariates.flatMap((_, c) =>
       (["level", "change", "total"] as const).map((kind): Regressor => [kind, c]),
@@ -120,7 +123,7 @@ export function* fitSide(data: TrainingSet, channels: Channel[], side: number, r
   }));
   const spread = productsOf(errors, errors[0].terms.length);
   const distances = Float64Array.from(lessons, ({ window }) => distanceOf(window)).sort();
-  const nearest = side ? 0 : 0.7 * distances[lessons.length >> 6];
+  const nearest = side === BEYOND ? 0 : 0.7 * distances[lessons.length >> 6];
   if (lessons.length < MIN_TREE_LESSONS) return { courses, spread, nearest, cuts: [], trees: undefined };
 
   const rows = lessons.map(({ window, cells }, i) => treeColumns(window, cells, terms[i], estimates[i]));

@@ -23,7 +23,7 @@ export interface Window {
   /** How far the anchors are. One is infinite at either end of the track. */
   before: number;
   after: number;
-  /** Whether the other groups are hidden too, as they are in a forecast. */
+  /** Whether the other groups are hidden too, as they are in a forecast or an outage. */
   isAlone: boolean;
 }
 
@@ -63,6 +63,14 @@ export function reachOf(window: Window): number {
   const distance = distanceOf(window);
   return window.before + window.after === Infinity ? OPEN : +(distance > 1) + +(distance > 4);
 }
+
+/** The kinds of gap that are learned apart: between two anchors, beyond the last, and between two while all groups are out. */
+export const BETWEEN = 0;
+export const BEYOND = 1;
+export const OUTAGE = 2;
+
+export const sideOf = (window: Window): number =>
+  reachOf(window) === OPEN ? BEYOND : window.isAlone ? OUTAGE : BETWEEN;
 
 /** Half the variance of the change over a lag h is `nugget + h ** power`. A power of 1 is a random walk, and 2 is smooth. */
 export type Variogram = [power: number, nugget: number];
