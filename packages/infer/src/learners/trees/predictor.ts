@@ -96,11 +96,31 @@ export function openTrees(trees: BoostedTrees): (bins: ArrayLike<number>, fold: 
     }
     out.set(base);
     const stride = fold < 0 ? 1 : foldCount;
-    for (let t = Math.max(0, fold); t < roots.length; t += stride) {
-      let node = roots[t];
-      while (node >= 0) node = nodes[node + 3 + ((nodes[node + 2] - (codes[nodes[node]] & nodes[node + 1])) >>> 31)];
-      const scale = (scales[t] * stride) / foldCount;
-      for (let j = 0; j < outputs; j++) out[j] += scale * steps[~node + j];
+    // Each step waits for the last, so four trees are walked at once.
+    const rootOf = (t: number): number => (t < roots.length ? roots[t] : -1);
+    for (let t = Math.max(0, fold); t < roots.length; t += 4 * stride) {
+      let a = roots[t];
+      let b = rootOf(t + stride);
+      let c = rootOf(t + 2 * stride);
+      let d = rootOf(t + 3 * stride);
+      while ((a & b & c & d) >= 0) {
+        a = descend(nodes, codes, a);
+        b = descend(nodes, codes, b);
+        c = descend(nodes, codes, c);
+        d = descend(nodes, codes, d);
+      }
+      for (let k = 0, own = t; k < 4 && own < roots.length; k++, own += stride) {
+        const leaf = ~(k < 2 ? (k ? b : a) : k < 3 ? c : d);
+        const scale = (scales[own] * stride) / foldCount;
+        for (let j = 0; j < outputs; j++) out[j] += scale * steps[leaf + j];
+      }
     }
   };
+}
+
+/** A node's child, or a leaf itself. */
+function descend(nodes: Int32Array, codes: Int32Array, node: number): number {
+  const isLeaf = node >> 31;
+  const at = node & ~isLeaf;
+  return (node & isLeaf) | (nodes[at + 3 + ((nodes[at + 2] - (codes[nodes[at]] & nodes[at + 1])) >>> 31)] & ~isLeaf);
 }
