@@ -28,24 +28,23 @@ interface Support {
 
 const supports = new WeakMap<TrainingSet, Support[]>();
 
-function findSupport({ features, rowCount, outcome }: TrainingSet, f: number): Support {
-  const { field, warp, counts, read } = features[f];
-  const { column } = field;
-  const columns = [column];
+function findSupport(data: TrainingSet, f: number): Support {
+  const { field, warp, counts } = data.features[f];
+  const { values } = data.outcome.field.column;
   const [having, lacking] = [0, 1].map(() => new Int32Array(warp ? 257 : counts.length));
   let min = Infinity;
   let max = -Infinity;
   const others: number[] = [];
-  for (let row = 0; row < rowCount; row++) {
-    const value = warp ? numberAt(field, column, row) : read(columns, row);
-    if (value !== value) continue;
-    const isLacking = Number.isNaN(outcome.field.column.values[row]);
-    (isLacking ? lacking : having)[warp ? groupOf(warp.apply(value)) : value]++;
+  for (let row = 0; row < data.rowCount; row++) {
+    const cell = data.storedCell(row, f);
+    if (cell !== cell) continue;
+    const isLacking = values[row] !== values[row];
+    (isLacking ? lacking : having)[warp ? groupOf(cell) : cell]++;
+    if (!warp) continue;
+    const value = numberAt(field, field.column, row);
     if (isLacking) others.push(value);
-    else {
-      min = Math.min(min, value);
-      max = Math.max(max, value);
-    }
+    if (!isLacking && value < min) min = value;
+    if (!isLacking && value > max) max = value;
   }
   const beyond = [others.filter((value) => value < min).length, others.filter((value) => value > max).length];
   return { having, lacking, ends: [min, max], beyond };

@@ -96,10 +96,15 @@ export class Completion {
     return this.#spare.subarray(this.#used, (this.#used += length));
   }
 
+  /** A row with nothing estimated. */
+  asKnown(cells: Float32Array): Completed {
+    return { filled: cells, doubt: this.#noDoubt };
+  }
+
   /** With `isFleeting`, the result lasts only until the next such call. */
   complete(cells: Float32Array, isFleeting = false): Completed {
     const { length } = cells;
-    if (!hasNaN(cells)) return { filled: cells, doubt: this.#noDoubt };
+    if (!hasNaN(cells)) return this.asKnown(cells);
 
     const terms = this.#terms;
     const completed = (isFleeting && this.#fleeting) || {

@@ -72,6 +72,11 @@ export class Encoding {
     }
   }
 
+  /** One of the cells that `prepare` has encoded. */
+  storedCell(row: number, place: number): number {
+    return this.#cells[row * this.features.length + place];
+  }
+
   #columnsOf(table: Table): (Column[] | undefined)[] {
     let columns = this.#columns.get(table);
     if (!columns) {

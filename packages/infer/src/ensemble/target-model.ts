@@ -123,7 +123,6 @@ export class TargetModel {
   *#fit(masking?: TrainingOptions["masking"]): Steps<Ensemble> {
     const { encoding, settings } = this.#snapshot;
     const options = this.#options;
-    yield* encoding.prepare();
     const data = yield* TrainingSet.draw(encoding, { ...options, masking }, createRandom(settings.seed));
     const saved = masking ? this.state.sparse : this.state.usual;
     yield;

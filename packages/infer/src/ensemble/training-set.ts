@@ -108,6 +108,7 @@ export class TrainingSet {
 
   static *draw(encoding: Encoding, options: TrainingOptions, random: Random): Steps<TrainingSet> {
     const { outcome, isNumber, series } = options;
+    yield* encoding.prepare();
     const data = new TrainingSet(encoding, options);
     const scratch = new Float32Array(data.features.length);
     const { values } = outcome.field.column;
@@ -186,6 +187,11 @@ export class TrainingSet {
   /** The cells of a row of any table. */
   read(table: Table, row: number, out: Float32Array = new Float32Array(this.#places.length)): Float32Array {
     return this.#encoding.read(table, row, this.#places, out);
+  }
+
+  /** One cell of a row that counts. */
+  storedCell(row: number, f: number): number {
+    return this.#encoding.storedCell(row, this.#places[f]);
   }
 
   cellsOf(example: number): Float32Array {

@@ -16,7 +16,6 @@ export class CrossFit {
 
   constructor(store: Store, options: TrainingOptions) {
     const { encoding, rowCount, settings } = store.snapshot();
-    finish(encoding.prepare());
     const data = finish(TrainingSet.draw(encoding, options, createRandom(settings.seed)));
     finish((this.#ensemble = new Ensemble(data, settings.seed)).fit());
     this.#exampleOf = new Int32Array(rowCount);

@@ -194,7 +194,8 @@ export class Kriging implements Model, NeighborFinder {
   }
 
   #residualsOf(fold: number): Float32Array {
-    return (this.#residuals[fold + 1] ??= startResiduals(this.#data, fold));
+    // Held-out queries need most rows' residuals, and a guesser that was only loaded may need very few.
+    return (this.#residuals[fold + 1] ??= startResiduals(this.#data, fold, fold >= 0 || this.#residuals.length > 1));
   }
 
   #keepResiduals(table: Table, row: number, cells: Float32Array, completed: Completed, fold: number): void {
@@ -214,10 +215,14 @@ export class Kriging implements Model, NeighborFinder {
 }
 
 /** Room for the rows' residuals. Where the examples are few and are the rows themselves, the baseline has them all at once. */
-function startResiduals({ rowCount, target, baseline, rows, keptCount }: TrainingSet, fold: number): Float32Array {
+function startResiduals(
+  { rowCount, target, baseline, rows, keptCount }: TrainingSet,
+  fold: number,
+  isEager: boolean,
+): Float32Array {
   const { length } = target.forms;
   const residuals = new Float32Array((rowCount + 1) * length);
-  for (let form = 0; form < length && keptCount > 0; form++) {
+  for (let form = 0; form < length && isEager && keptCount > 0; form++) {
     const own = baseline!.residuals(fold)[form];
     for (let i = 0; i < keptCount; i++) residuals[rows[i] * length + form] = own[i];
   }

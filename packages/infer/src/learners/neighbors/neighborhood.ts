@@ -86,7 +86,8 @@ export class Neighborhood {
   #write(row: number, out: Float32Array, at: number, visit?: Visitor): void {
     const data = this.#data;
     const cells = data.read(this.#table, row, this.#cells);
-    const completed = data.complete(this.#table, row, cells);
+    const isWhole = !visit && this.#space.hasNumbers(cells);
+    const completed = isWhole ? data.completion.asKnown(cells) : data.complete(this.#table, row, cells);
     this.#space.write(this.#table, row, cells, completed, this.#weights, out, at);
     visit?.(row, cells, completed);
   }

@@ -27,6 +27,12 @@ export class Space implements PointShape {
     this.width = this.starts[kept.length];
   }
 
+  /** Whether a row has all the numbers that are compared, so that its point needs no estimate. */
+  hasNumbers(cells: Float32Array): boolean {
+    for (let k = 0; k < this.numbers; k++) if (Number.isNaN(cells[this.kept[k]])) return false;
+    return true;
+  }
+
   /** Writes the point of a row, from `at`. With `weights`, an estimated number keeps it a little further from every other. */
   write(
     table: Table,
