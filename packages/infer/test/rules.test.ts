@@ -406,3 +406,16 @@ describe("evidence", () => {
     expect(fixture.guess("size", { kind: "mouse" }).value).toBe(5);
   });
 });
+
+test("a line between two fields carries a caution far beyond the rows that confirmed it, and a sum does not", () => {
+  const line = new Guesser(makeRows(200, ({ i }) => ({ x: (37 * i) % 101, y: 3 * ((37 * i) % 101) + 7 })));
+  const guesses = [50, 120, 9000].map((x) => line.guess("y", { x }));
+  expect(guesses.map(({ value, basis, caution }) => [value, basis, caution])).toEqual([
+    [157, "rule", undefined],
+    [367, "rule", undefined],
+    [27_007, "rule", "out-of-range"],
+  ]);
+  const parts = makeRows(200, ({ uniform }) => ({ a: Math.floor(100 * uniform()), b: Math.floor(100 * uniform()) }));
+  const sum = new Guesser(parts.map(({ a, b }) => ({ a, b, total: a + b }))).guess("total", { a: 9000, b: 1 });
+  expect([sum.value, sum.caution]).toEqual([9001, undefined]);
+});

@@ -91,7 +91,9 @@ test.each([
     fc.property(scenes, (scene) => {
       const { distances, found, [name]: shares } = search(scene);
       const alike = (i, j) =>
-        i === j ? 1 + nugget : Math.exp(-(naiveDistance(scene, scene.point(i), scene.point(j)) + scene.point(i)[0]) / 3);
+        i === j
+          ? 1 + nugget
+          : Math.exp(-(naiveDistance(scene, scene.point(i), scene.point(j)) + scene.point(i)[0]) / 3);
       // Every equation is off by the same Lagrange multiplier. The kernel's exponential is good to 5e-6.
       const offsets = found.map((i, a) =>
         found.reduce((sum, j, b) => sum + shares[b] * alike(i, j), -Math.exp(-distances[a] / 3)),

@@ -6,7 +6,7 @@ import type { Guess } from "../types.js";
 import type { Grounds } from "./predictive.js";
 
 /** A number is far out from this share of the stored range beyond it. A normal sample of 30 seldom falls so short. */
-const FAR = 0.5;
+export const FAR = 0.5;
 /** A feature with less of the importance than this hardly moves the guess. */
 const MIN_IMPORTANCE = 0.1;
 /** A text is unfamiliar if stored rows have less than this share of its words. */

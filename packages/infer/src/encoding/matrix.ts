@@ -68,7 +68,12 @@ export function submatrix(matrix: Float64Array, size: number, kept: ArrayLike<nu
  * `diagonal`, if asked, for a sixth of what the whole inverse costs.
  */
 export function solve(matrix: Float64Array, size: number, sides?: Float64Array, diagonal?: Float64Array): Float64Array {
-  const layout = { factor: f64(size * size), out: f64(sides?.length ?? size * size), columns: f64(8 * size), squares: f64(size + 7) };
+  const layout = {
+    factor: f64(size * size),
+    out: f64(sides?.length ?? size * size),
+    columns: f64(8 * size),
+    squares: f64(size + 7),
+  };
   return withWorkspace(denseKernel, layout, (run, { factor, out, columns, squares }) => {
     factor.set(matrix);
     // Callers add a ridge, but rounding can still spoil a nearly singular matrix. A heavier diagonal always cures it.

@@ -1,5 +1,6 @@
 // Asks the rules first, then the learners, and holds what those say to the rules.
 import { type Column, Table } from "@ogive/kernel/internal/table";
+import { FAR } from "../calibration/cautions.js";
 import { isQuantitative } from "../schema/field.js";
 import type { Guess } from "../types.js";
 import { deduce, type Deduction } from "./deduce.js";
@@ -57,7 +58,9 @@ export function ruledGuess(reconciler: Reconciler, name: string, deduction: Dedu
   const isFormula = rule.kind === "formula";
   const rounding = isFormula && rule.errors.some(Boolean) ? (+high - +low) / 2 : 0;
   // A line between two fields was confirmed only within their range, and may bend beyond it.
-  const margin = rounding + (isFormula && rule.fields.length === 2 ? Math.max(0, min - +cell, +cell - max) / 10 : 0);
+  const beyond = isFormula && rule.fields.length === 2 ? Math.max(0, min - +cell, +cell - max) : 0;
+  if (beyond > FAR * (max - min)) guess.caution = "out-of-range";
+  const margin = rounding + beyond / 10;
   const [least, most] = reconciler.bounds.get(name) ?? [-Infinity, Infinity];
   return { ...guess, interval: [Math.max(least, +cell - margin), Math.min(most, +cell + margin)] };
 }

@@ -78,7 +78,8 @@ function* findContested(model: Kriging, { heldOut, target }: TrainingSet): Steps
   yield* inSteps(heldOut.length, STEP_QUERIES, (i) => {
     if (contested.length === CONTRAST_ROWS) return;
     const { values } = model.find(heldOut[i]);
-    if (!target.classCount || values.some((value, k) => k < UNANIMOUS && value !== values[0])) contested.push(heldOut[i]);
+    if (!target.classCount || values.some((value, k) => k < UNANIMOUS && value !== values[0]))
+      contested.push(heldOut[i]);
   });
   return contested;
 }
@@ -102,7 +103,7 @@ function* chooseContrast(model: Kriging, data: TrainingSet): Steps<void> {
         data,
       )),
     );
-    if (!(error < best.error * (1 + FLAT_BONUS / queries.length)) && contrast < 1) break;
+    if (!(error < best.error * (1 + FLAT_BONUS / Math.min(CONTRAST_ROWS, data.heldOut.length))) && contrast < 1) break;
     best = { contrast, error, found: queries.map(({ neighbors }) => neighbors) };
   }
   model.setContrast(best.contrast);
