@@ -11,19 +11,18 @@ export class Runs extends Vocabulary<number> {
     readonly longest: number,
   ) {
     super(words.rowCount);
-    this.#catchUp();
   }
 
   /** The runs of a stored word, by its number; or those runs of another word that stored words have. */
   of(word: number | string): number[] {
-    this.#catchUp();
+    this.catchUp();
     return typeof word === "number" ? this.#byWord[word] : this.#spell(word, false, 0);
   }
 
-  #catchUp(): void {
+  /** Takes in the words below `end`. */
+  catchUp(end = this.words.keys.length): void {
     const { keys, counts } = this.words;
-    for (let id = this.#byWord.length; id < keys.length; id++)
-      this.#byWord.push(this.#spell(keys[id], true, counts[id]));
+    for (let id = this.#byWord.length; id < end; id++) this.#byWord.push(this.#spell(keys[id], true, counts[id]));
   }
 
   #spell(word: string, adds: boolean, count: number): number[] {

@@ -21,7 +21,7 @@ const SPARE_BYTES = 75_000;
 const HELD_OUT = 400;
 
 /** The examples that are read or visited between two pauses. */
-export const STEP_EXAMPLES = 256;
+export const STEP_EXAMPLES = 64;
 
 /** The weights that a fit ended with, so that opening it straight away need not build them again. */
 export const fitted = new WeakMap<LinearState, Weights>();

@@ -127,7 +127,11 @@ export class LinearModel implements Model {
   /** Builds a fit's weights from its duals. */
   *prepare(index = this.#problem.data.foldCount): Steps<void> {
     if (this.#isBuilt[index]) return;
-    const { count, foldCount } = this.#problem.data;
+    const { count, foldCount, features } = this.#problem.data;
+    for (const [f, { corpus }] of features.entries()) {
+      if (this.#state.readings[f].depth === "letters")
+        yield* inSteps(corpus!.words.keys.length, STEP_EXAMPLES, (word) => corpus!.runs.catchUp(word + 1));
+    }
     this.#weights.fit = index;
     const dualsOf = index < foldCount ? unpack(this.#state.folds[index]) : this.#learned;
     yield* inSteps(count, STEP_EXAMPLES, (i) => {

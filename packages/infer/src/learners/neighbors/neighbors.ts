@@ -75,6 +75,7 @@ function* learnDistance(data: TrainingSet, space: Space, random: Random): Steps<
 /** The held-out rows that can tell contrasts apart. Where most classes are plain, the first so many would hold few such. */
 function* findContested(model: Kriging, { heldOut, target }: TrainingSet): Steps<Query[]> {
   const contested: Query[] = [];
+  yield* model.prepare();
   yield* inSteps(heldOut.length, STEP_QUERIES, (i) => {
     if (contested.length === CONTRAST_ROWS) return;
     const { values } = model.find(heldOut[i]);
