@@ -6,7 +6,7 @@ import type { Estimates, Model, NeighborFinder, Neighbors, Query, TrainingSet } 
 import { Neighborhood, NEIGHBORS, type Visitor } from "./neighborhood.js";
 import { Space } from "./space.js";
 
-/** Past this many rows, the residuals are worked out while indexing: in stored order that costs a fifth of what it does on demand. */
+/** Past this many rows, the residuals are worked out while indexing, which reads the rows in order and has completed each already. */
 const LAZY_ROWS = 50_000;
 
 export interface NeighborState {
